@@ -1,0 +1,44 @@
+using System.CommandLine;
+using System.CommandLine.Invocation;
+using Headpin.Cli.Scoring;
+using Headpin.Cli.Simulation;
+
+namespace Headpin.Cli;
+
+/// <summary>Parses the arguments, runs the command they name, and turns failures into exit statuses.</summary>
+internal static class HeadpinCommand
+{
+    public static int Run(string[] args, Terminal terminal)
+    {
+        var root = new Command("headpin", "A 3D bowling game with real physics, a scorekeeper, and a scorer for game logs.")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+        };
+        foreach (var command in ScoringCommands.Create(terminal).Concat(SimulationCommands.Create(terminal)))
+            root.Add(command);
+
+        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        if (parsed.Action is ParseErrorAction)
+        {
+            foreach (var error in parsed.Errors)
+                terminal.Complain(error.Message);
+            terminal.Error.WriteLine("See 'headpin --help'.");
+            return ExitStatus.BadUsage;
+        }
+
+        try
+        {
+            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Text, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception problem) when (problem is BadInputException or IOException or UnauthorizedAccessException)
+        {
+            terminal.Complain(problem.Message);
+            return ExitStatus.BadInput;
+        }
+        finally
+        {
+            terminal.Text.Flush();
+        }
+    }
+}

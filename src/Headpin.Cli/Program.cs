@@ -1,0 +1,3 @@
+using Headpin.Cli;
+
+return HeadpinCommand.Run(args, Terminal.OfProcess());

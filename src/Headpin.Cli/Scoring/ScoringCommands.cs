@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace Headpin.Cli.Scoring;
+
+internal static class ScoringCommands
+{
+    public static Command[] Create(Terminal _) => [];
+}
