@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using Headpin.Cli.Scoring;
+using Headpin.Cli.Serving;
 using Headpin.Cli.Simulation;
 
 namespace Headpin.Cli;
@@ -10,13 +11,19 @@ internal static class HeadpinCommand
 {
     public static int Run(string[] args, Terminal terminal)
     {
+        var play = PlayCommand.Create(terminal);
         var root = new Command("headpin", "A 3D bowling game with real physics, a scorekeeper, and a scorer for game logs.")
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
+            play,
+            ExportSiteCommand.Create(terminal),
         };
         foreach (var command in ScoringCommands.Create(terminal).Concat(SimulationCommands.Create(terminal)))
             root.Add(command);
+
+        if (args.Length == 0 || play.Options.Any(option => option.Name == args[0].Split('=')[0]))
+            args = [play.Name, .. args];
 
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         if (parsed.Action is ParseErrorAction)

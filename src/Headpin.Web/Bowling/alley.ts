@@ -1,0 +1,87 @@
+// Joins the scene to the physics worker, for Alley.cs. Footage goes straight from one to the other.
+
+import type { Celebration, Stage } from "../Scene/contract";
+import { PhysicsWorker } from "../Worker/client";
+import type { Job } from "../Worker/messages";
+import { screenPixels } from "./Input/pointer";
+
+export { listen } from "./Input/input";
+
+let stage: Stage | undefined;
+let worker: PhysicsWorker | undefined;
+
+const physics = () => {
+  worker ??= new PhysicsWorker();
+  return worker;
+};
+
+/** Gives the scene the part of the page that the playfield has. */
+function frame(playfield: Element): void {
+  const { top, right, bottom, left } = playfield.getBoundingClientRect();
+  if (playfield.isConnected) stage?.setInsets({ top, left, right: innerWidth - right, bottom: innerHeight - bottom });
+}
+
+const framing = new ResizeObserver(([entry]) => entry && frame(entry.target));
+
+export async function build(
+  blueprint: string,
+  look: string,
+  onEvent: (kind: string, prop: number) => void,
+): Promise<void> {
+  const host = document.getElementById("stage");
+  if (!host) throw new Error("the page has no stage");
+  const { createStage } = await import("../Scene/stage");
+  stage = await createStage(host, JSON.parse(blueprint), JSON.parse(look), {
+    onEvent: ({ kind, prop }) => {
+      // From a microtask, because a skip reports events while the C# that asked for it is still running.
+      if (kind === "Prop" || kind === "Jukebox") queueMicrotask(() => onEvent(kind, prop));
+    },
+  });
+}
+
+export function showRoom(): void {
+  framing.disconnect();
+  stage?.setInsets({ top: 0, right: 0, bottom: 0, left: 0 });
+  stage?.showRoom();
+}
+
+export async function setOut(layout: string, sweep: boolean): Promise<void> {
+  const playfield = document.querySelector(".playfield");
+  if (playfield) {
+    framing.disconnect();
+    framing.observe(playfield);
+    frame(playfield);
+  }
+  await stage?.setOut(JSON.parse(layout), sweep);
+}
+
+/** Plays a throw as the worker works it out, and gives its result once it has been seen. The marks are for benchmarks. */
+export async function bowl(json: string): Promise<string> {
+  performance.clearMarks();
+  const playback = stage?.play();
+  const result = await physics().run("Bowl", json, (footage) => {
+    performance.mark("footage");
+    playback?.add(footage);
+  });
+  performance.mark("result", { detail: result });
+  await playback?.finish();
+  return result;
+}
+
+export function aim(x: number, z: number, headingDegrees: number, path: number[], advice: number[]): void {
+  stage?.aim({ from: { x, z }, headingDegrees, path: [...path], advice: [...advice] });
+  performance.clearMarks("aim");
+  performance.mark("aim");
+}
+
+export const work = (job: Job, json: string) => physics().run(job, json);
+export const setLook = (look: string) => stage?.setLook(JSON.parse(look));
+export const setVolumes = (music: number, effects: number) => stage?.setVolumes(music, effects);
+export const setPaused = (paused: boolean) => stage?.setPaused(paused);
+export const clock = () => stage?.clock() ?? 0;
+export const replay = async () => stage?.replay();
+export const skip = () => stage?.skip();
+export const celebrate = (celebration: Celebration) => stage?.celebrate(celebration);
+export const nextTrack = () => stage?.nextTrack() ?? "";
+export const meters = () => stage?.meters();
+export const metresPerScreen = () => screenPixels() / (stage?.ballOnPage().pixelsPerMetre ?? 1);

@@ -1,0 +1,9 @@
+using Headpin.Web.Shell;
+using Headpin.Web.Storage;
+using Microsoft.AspNetCore.Components.WebAssembly.Hosting;
+
+var builder = WebAssemblyHostBuilder.CreateDefault(args);
+builder.RootComponents.Add<App>("#app");
+builder.Services.AddSingleton<Shelf>();
+
+await builder.Build().RunAsync();

@@ -1,0 +1,39 @@
+using System.Runtime.InteropServices.JavaScript;
+
+namespace Headpin.Web.Shell;
+
+/// <summary>The browser page: Host/page.ts.</summary>
+internal static partial class Page
+{
+    [JSImport("globalThis.headpin.page.route")]
+    public static partial string Route();
+
+    /// <summary>The whole address of a route, to give to someone else.</summary>
+    [JSImport("globalThis.headpin.page.linkTo")]
+    public static partial string LinkTo(string route);
+
+    /// <param name="replace">Whether Back skips the screen that is being left.</param>
+    [JSImport("globalThis.headpin.page.go")]
+    public static partial void Go(string route, bool replace = false);
+
+    [JSImport("globalThis.headpin.page.onRoute")]
+    public static partial void OnRoute([JSMarshalAs<JSType.Function<JSType.String>>] Action<string> listener);
+
+    [JSImport("globalThis.headpin.page.setBetweenGames")]
+    public static partial void SetBetweenGames(bool between);
+
+    [JSImport("globalThis.headpin.page.showDialog")]
+    public static partial void ShowDialog(string id);
+
+    [JSImport("globalThis.headpin.page.focus")]
+    public static partial void Focus(string selector);
+
+    [JSImport("globalThis.headpin.page.matches")]
+    public static partial bool Matches(string mediaQuery);
+
+    [JSImport("globalThis.headpin.page.download")]
+    public static partial void Download(string fileName, string type, byte[] content);
+
+    [JSImport("globalThis.headpin.page.copy")]
+    public static partial Task<bool> Copy(string text);
+}

@@ -1,0 +1,12 @@
+import type { Footage } from "../Scene/contract";
+
+/** The jobs that Worker/PhysicsJobs.cs does. Each takes JSON and gives JSON. */
+export type Job = "Bowl";
+
+export interface Request {
+  id: number;
+  job: Job;
+  json: string;
+}
+
+export type Reply = { id: number } & ({ footage: Footage } | { result: string } | { failure: string });
