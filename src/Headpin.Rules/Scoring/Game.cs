@@ -95,6 +95,6 @@ public sealed partial class Game
         return refusal is null;
     }
 
-    /// <summary>The game in marks, such as <c>X 7/ 9-</c>.</summary>
-    public override string ToString() => string.Join(' ', Frames).TrimEnd();
+    /// <summary>The game as <see cref="Notation.Print(Game)"/> writes it, such as <c>X 7/ 9-</c>.</summary>
+    public override string ToString() => Notation.Print(this);
 }
