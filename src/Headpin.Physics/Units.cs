@@ -13,4 +13,6 @@ public static class Units
     public const double Mph = 0.44704;
     public const double Rpm = 2 * Math.PI / 60;
     public const double Degree = Math.PI / 180;
+
+    internal const double Gravity = 9.81;
 }

@@ -11,6 +11,9 @@ public static class Lane
 
     /// <summary>Where a delivery's target board is read.</summary>
     public const double TargetDistance = 15 * Foot;
+
+    /// <summary>Where a shot's entry is read: just before a ball can touch the head pin.</summary>
+    public const double EntryDistance = HeadPinDistance - 7 * Inch;
     public const double HeadPinDistance = 60 * Foot;
     public const double PitDistance = HeadPinDistance + 34.1875 * Inch;
     public const double CushionDistance = PitDistance + 30 * Inch;

@@ -11,6 +11,10 @@ public static class Pin
     public const double CrownRadius = 1.273 * Inch;
     public const double BellyRadius = 4.766 / 2 * Inch;
 
+    /// <summary>The squares of the radii of gyration, across the pin and about its length.</summary>
+    internal const double TransverseGyration = 13.9 * Inch * Inch;
+    internal const double AxialGyration = 1.9 * Inch * Inch;
+
     /// <summary>The outline from the base to where the crown's arc takes over.</summary>
     public static IReadOnlyList<(double Height, double Radius)> Profile { get; } =
     [

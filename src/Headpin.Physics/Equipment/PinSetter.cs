@@ -1,0 +1,22 @@
+using Headpin.Rules;
+
+namespace Headpin.Physics;
+
+public static class PinSetter
+{
+    /// <summary>The pins of a rack, each a little off its spot. A pin's place depends only on its number and the seed.</summary>
+    public static StandingPin[] Spot(Rack rack, int seed)
+    {
+        var random = new SeededRandom(seed);
+        var pins = new List<StandingPin>();
+        for (var number = 1; number <= Rack.Full.Count; number++)
+        {
+            var spot = Lane.Spot(number);
+            var miss = Tuning.SpottingTolerance * Math.Sqrt(random.NextDouble());
+            var bearing = random.NextDouble(0, 2 * Math.PI);
+            if (rack.Contains(number))
+                pins.Add(new(number, new(spot.X + miss * PortableMath.Cos(bearing), spot.Z + miss * PortableMath.Sin(bearing))));
+        }
+        return [.. pins];
+    }
+}

@@ -1,0 +1,24 @@
+namespace Headpin.Physics;
+
+/// <summary>A unit quaternion.</summary>
+internal readonly record struct Rotation(double X, double Y, double Z, double W)
+{
+    public static Rotation None => new(0, 0, 0, 1);
+
+    /// <summary>Where this turns straight up to.</summary>
+    public Vec3 Up => new(2 * (X * Y - W * Z), 1 - 2 * (X * X + Z * Z), 2 * (Y * Z + W * X));
+
+    /// <summary>This, followed by a turn about <paramref name="turn"/> through its length.</summary>
+    public Rotation Then(Vec3 turn)
+    {
+        var half = turn.Length / 2;
+        if (half == 0)
+            return this;
+
+        var axis = turn * (PortableMath.Sin(half) / (2 * half));
+        var w = PortableMath.Cos(half);
+        var mine = new Vec3(X, Y, Z);
+        var vector = axis.Cross(mine).Plus(mine, w).Plus(axis, W);
+        return new Rotation(vector.X, vector.Y, vector.Z, w * W - axis.Dot(mine));
+    }
+}

@@ -1,0 +1,117 @@
+namespace Headpin.Physics;
+
+/// <summary>The ball or a pin, while a shot is played out.</summary>
+internal sealed class Piece
+{
+    private static readonly double BaseRadius = Pin.Profile[0].Radius;
+    private static readonly Spindle[] BallParts = [Spindle.OfBall];
+    private static readonly Spindle[] PinParts = [Spindle.Belly, Spindle.Head];
+
+    // Fields, which the browser's interpreter reads in place where a property would copy.
+    public Vec3 Position;
+    public Vec3 Velocity;
+    public Vec3 Spin;
+    public Vec3 Axis = Vec3.Up;
+
+    public Piece(Ball ball, BallState state)
+    {
+        (Position, Velocity, Spin) = state;
+        (IsBall, Parts, Reach) = (true, BallParts, Ball.Radius);
+        (Mass, AxialGyration, TransverseGyration) = (ball.Mass, ball.MeanGyration, ball.MeanGyration);
+    }
+
+    /// <param name="id">From 1; the ball is 0.</param>
+    public Piece(int id, FloorPoint at)
+    {
+        Position = new Vec3(at.X, Pin.CentreOfGravity, at.Z);
+        (Id, Parts, Reach) = (id, PinParts, Pin.Height - Pin.CentreOfGravity);
+        (Mass, AxialGyration, TransverseGyration) = (Pin.Mass, Pin.AxialGyration, Pin.TransverseGyration);
+    }
+
+    public int Id { get; }
+
+    public bool IsBall { get; }
+
+    public Spindle[] Parts { get; }
+
+    /// <summary>From the centre of gravity to the furthest point.</summary>
+    public double Reach { get; }
+
+    public double Mass { get; }
+
+    public double AxialGyration { get; }
+
+    public double TransverseGyration { get; }
+
+    /// <summary>Its index among the throw's props, or -1.</summary>
+    public int Prop { get; init; } = -1;
+
+    /// <summary>Whether it follows a set course, and yields to nothing.</summary>
+    public bool IsDriven { get; init; }
+
+    public Rotation Rotation { get; set; } = Rotation.None;
+
+    /// <summary>Whether the solver is moving it. A pin costs nothing until it is touched, nor after it comes to rest.</summary>
+    public bool IsAwake { get; set; }
+
+    /// <summary>Whether it is out of play, and can touch no other piece.</summary>
+    public bool IsGone { get; private set; }
+
+    public Vec3 LeftAt { get; private set; }
+
+    public bool IsGrounded { get; set; }
+
+    public bool IsTouched { get; set; }
+
+    public double StillSeconds { get; set; }
+
+    /// <summary>The most that any part of it can move in this step.</summary>
+    public double Travel { get; set; }
+
+    public Vec3 Base => Position.Plus(Axis, -Pin.CentreOfGravity);
+
+    public BallState State => new(Position, Velocity, Spin);
+
+    /// <summary>Its energy of motion, for a unit of mass.</summary>
+    public double Motion
+    {
+        get
+        {
+            var axial = Spin.Dot(Axis);
+            return (Velocity.Dot(Velocity) + TransverseGyration * Spin.Dot(Spin) + (AxialGyration - TransverseGyration) * axial * axial) / 2;
+        }
+    }
+
+    public void LeavePlay() => (IsGone, LeftAt) = (true, Position);
+
+    /// <summary>Lists the parts that can be first to touch a plane with this normal, and gives their number, at most 3.</summary>
+    public int Extremes(in Vec3 normal, Sphere[] found)
+    {
+        if (IsBall)
+        {
+            found[0] = new Sphere(default, Ball.Radius);
+            return 1;
+        }
+
+        var (rise, count) = (Axis.Dot(normal), 0);
+        if (rise < 0.2)
+            found[count++] = Spindle.Head.SphereAt(Spindle.Head.Lowest(rise), Axis);
+        if (rise is > -0.5 and < 0.7)
+            found[count++] = Spindle.Belly.SphereAt(Spindle.Belly.Lowest(rise), Axis);
+        if (rise < 0.4)
+            return count;
+
+        var downhill = (Axis * rise - normal) is { Length: > 1e-6 } lean ? lean : Axis.Cross(new Vec3(normal.Y, normal.Z, normal.X));
+        var rim = downhill * (BaseRadius / downhill.Length);
+        var centre = Axis * -Pin.CentreOfGravity;
+        found[count++] = new Sphere(centre + rim, 0);
+        if (rise > 0.997)
+        {
+            // Nearly flat on its base, which stands on the lowest point of the rim and two more, evenly spaced.
+            var (back, side) = (centre.Plus(rim, -0.5), Axis.Cross(rim) * (Math.Sqrt(3) / 2));
+            found[count++] = new Sphere(back + side, 0);
+            found[count++] = new Sphere(back - side, 0);
+        }
+        return count;
+    }
+}

@@ -1,0 +1,144 @@
+namespace Headpin.Physics;
+
+/// <summary>The rigid-body part of a shot: the ball, the pins and the solid props in a venue, from step to step.</summary>
+internal sealed class Playout : IDisposable
+{
+    public const int DefaultHertz = 240;
+
+    /// <summary>Below this energy of motion, for a unit of mass, a piece is still.</summary>
+    private const double StillEnergy = 1e-4;
+
+    private readonly Setting setting;
+    private readonly Venue venue;
+    private readonly ShotLog log;
+    private readonly Solver solver;
+    private readonly Contacts contacts;
+    private bool exploded;
+
+    public Playout(Setting setting, BallState ball, Venue venue, ShotLog log, int hertz = DefaultHertz)
+    {
+        (this.setting, this.venue, this.log, StepSeconds) = (setting, venue, log, 1.0 / hertz);
+        var pieces = new List<Piece> { new(setting.Ball, ball) };
+        foreach (var pin in setting.Pins)
+            pieces.Add(new Piece(pieces.Count, pin.At));
+        foreach (var (index, prop) in setting.Props.Index())
+        {
+            if (prop.IsSolid)
+                pieces.Add(new Piece(pieces.Count, setting.PlaceOf(index, log.Seconds)) { Prop = index, IsDriven = prop.Kind == PropKind.Mover });
+        }
+
+        Pieces = [.. pieces];
+        solver = new Solver(Pieces, venue.Centre);
+        contacts = new Contacts(solver, log, StepSeconds);
+        solver.Wake(Ball);
+    }
+
+    public double StepSeconds { get; }
+
+    /// <summary>The ball, the pins that score, then the solid props.</summary>
+    public Piece[] Pieces { get; }
+
+    public Piece Ball => Pieces[0];
+
+    public ReadOnlySpan<Piece> Pins => Pieces.AsSpan(1, setting.Pins.Count);
+
+    public void Step()
+    {
+        var before = Ball.State;
+        DriveProps();
+        solver.Begin();
+        FindContacts();
+        solver.Step(StepSeconds);
+        log.Seconds += StepSeconds;
+        foreach (var piece in Pieces)
+        {
+            if (piece.IsAwake)
+                Settle(piece);
+        }
+
+        if (Ball.IsGone)
+            return;
+        venue.Follow(Ball, before, contacts.BallHitPin || exploded, StepSeconds);
+        log.MeetProps(setting, before.Position.OnFloor, Ball.Position.OnFloor);
+        if (setting.Explodes && !exploded && (contacts.BallHitPin || venue.SetsOffBlast))
+            Explode();
+    }
+
+    /// <summary>For tests, which set a pin moving without a ball.</summary>
+    public void Wake(Piece piece) => solver.Wake(piece);
+
+    public void Dispose() => solver.Dispose();
+
+    private void DriveProps()
+    {
+        for (var id = 1 + setting.Pins.Count; id < Pieces.Length; id++)
+        {
+            if (Pieces[id] is not { IsDriven: true } mover)
+                continue;
+            var (now, next) = (setting.PlaceOf(mover.Prop, log.Seconds), setting.PlaceOf(mover.Prop, log.Seconds + StepSeconds));
+            mover.Position = mover.Position with { X = now.X };
+            mover.Velocity = new Vec3((next.X - now.X) / StepSeconds, 0, 0);
+        }
+    }
+
+    private void FindContacts()
+    {
+        foreach (var piece in Pieces)
+        {
+            piece.IsGrounded = piece.IsTouched = false;
+            piece.Travel = !piece.IsAwake && !piece.IsDriven ? 0
+                : (piece.Velocity.Length + (piece.IsBall ? 0 : piece.Spin.Length * piece.Reach)) * StepSeconds;
+        }
+
+        for (var first = 0; first < Pieces.Length; first++)
+        {
+            var a = Pieces[first];
+            if (a.IsGone)
+                continue;
+            var (x, z, reachOfA) = (a.Position.X, a.Position.Z, a.Reach + a.Travel);
+            for (var second = first + 1; second < Pieces.Length; second++)
+            {
+                var b = Pieces[second];
+                if (b.IsGone || !(a.IsAwake || b.IsAwake))
+                    continue;
+                var (dx, dz, reach) = (b.Position.X - x, b.Position.Z - z, reachOfA + b.Reach + b.Travel);
+                if (dx * dx + dz * dz < reach * reach)
+                    contacts.Between(a, b);
+            }
+        }
+
+        // After the pairs, so that a pin which was just woken has a floor.
+        foreach (var piece in Pieces)
+        {
+            if (piece.IsAwake)
+                venue.Touch(piece, contacts);
+        }
+    }
+
+    private void Settle(Piece piece)
+    {
+        if (piece.IsGrounded && !piece.IsBall && piece.Spin.Length is > 0 and var spin)
+            piece.Spin *= Math.Max(0, 1 - (Tuning.PinSpinDamping + Tuning.PinRollingDrag / spin) * StepSeconds);
+
+        // A pin at the top of a wobble is slow too, but is neither flat on its base nor lying down nor propped up.
+        var isSupported = piece.IsBall || piece.IsTouched || piece.Axis.Y is > 0.9999 or < 0.95;
+        piece.StillSeconds = isSupported && piece.Motion < StillEnergy ? piece.StillSeconds + StepSeconds : 0;
+        if (!piece.IsGone && venue.IsOutOfPlay(piece))
+            piece.LeavePlay();
+
+        // What is out of play moves on only for the camera. It touches no other piece, so that changes no outcome.
+        if ((piece.IsGone && !log.IsFilming) || (piece.StillSeconds > Referee.RestSeconds && !piece.IsTouched && !piece.IsBall))
+            solver.Rest(piece);
+    }
+
+    private void Explode()
+    {
+        exploded = true;
+        log.Add(ShotEventKind.Explosion, Ball.Position.OnFloor, 1);
+        foreach (var piece in Pieces)
+        {
+            if (!piece.IsBall && !piece.IsDriven && !piece.IsGone)
+                venue.Blast.Strike(piece, Ball.Position, solver);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+using Headpin.Rules;
+
+namespace Headpin.Physics;
+
+/// <summary>One cell of the USBC's Bowlscore grid: a 15 lb ball rolled straight into a full rack.</summary>
+/// <param name="OffsetInches">From the head pin's centre towards a right-hander's pocket, at contact.</param>
+/// <param name="AngleDegrees">The entry angle, positive for a right-hander's hook.</param>
+public sealed record CarryTest(double OffsetInches, double AngleDegrees, double SpeedMph = 17, int Hertz = Simulator.Hertz)
+{
+    public static Limits OffsetLimits => new(-20, 20);
+
+    public static Limits AngleLimits => new(-20, 20);
+
+    public static IReadOnlyList<double> GridOffsets { get; } = [.. Enumerable.Range(0, 23).Select(quarters => quarters / 4.0)];
+
+    public static IReadOnlyList<double> GridAngles { get; } = [.. Enumerable.Range(0, 11).Select(degrees => (double)degrees)];
+
+    /// <summary>Why this cannot be run, naming the figure at fault, or null if it can.</summary>
+    public string? Refusal() =>
+        OffsetLimits.Refusal("offset", OffsetInches, " in")
+        ?? AngleLimits.Refusal("angle", AngleDegrees, " degrees")
+        ?? Delivery.SpeedLimits.Refusal("speed", SpeedMph, " mph")
+        ?? Simulator.HertzLimits.Refusal("hz", Hertz);
+
+    /// <summary>The ball a little before it reaches the head pin.</summary>
+    public BallState Start()
+    {
+        const double Touching = Ball.Radius + Pin.BellyRadius;
+        const double RunUp = 0.06;
+        var offset = OffsetInches * Units.Inch;
+        var contact = new FloorPoint(offset, Math.Sqrt(Math.Max(0, Touching * Touching - offset * offset)) - Lane.HeadPinDistance);
+        var ball = BallState.Rolling(contact, -AngleDegrees, SpeedMph);
+        return ball with { Position = ball.Position.Plus(ball.Velocity, -RunUp / ball.Velocity.Length) };
+    }
+
+    /// <summary>What each of so many shots leaves. Every shot of every cell has a rack of its own, which the seed fixes.</summary>
+    public IEnumerable<Rack> Leaves(int shots, int seed)
+    {
+        var racks = new SeededRandom(((long)seed << 32) + (long)Math.Round(OffsetInches * 1000) * 50_000 + (long)Math.Round(AngleDegrees * 1000));
+        for (var shot = 0; shot < shots; shot++)
+            yield return Simulator.Launch(Start(), Balls.Reactive, PinSetter.Spot(Rack.Full, racks.Next(0, int.MaxValue)), Hertz).Leave();
+    }
+}

@@ -1,0 +1,155 @@
+using System.Globalization;
+
+namespace Headpin.Physics;
+
+/// <summary>One shot from release to result: the roll down the lane, the playout, the verdict, and the film of it all.</summary>
+internal sealed class ShotRun
+{
+    /// <summary>How long the pins get once the ball is spent. One that still spins or wobbles then is judged as it is.</summary>
+    private const double PinSeconds = 3;
+
+    /// <summary>The slowest legal ball takes about a minute to reach the pins.</summary>
+    private const double MostSeconds = 75;
+
+    /// <summary>The ball leaves the hand this far above the lane. The lane model starts at the foul line, so only the film shows it.</summary>
+    private const double ReleaseHeight = 0.04;
+
+    private readonly Setting setting;
+    private readonly Camera? camera;
+
+    public ShotRun(Setting setting, Action<Footage>? onFootage)
+    {
+        this.setting = setting;
+        Log = new ShotLog(isFilming: onFootage is not null);
+        camera = onFootage is null ? null : new Camera(setting, Log, onFootage);
+    }
+
+    public ShotLog Log { get; }
+
+    /// <summary>Rolls the ball down the lane, and gives its state a step before it can touch anything or leave.</summary>
+    public BallState Roll(LaneRoll roll, LaneVenue venue, Hand hand)
+    {
+        var before = roll.State;
+        while (true)
+        {
+            var arrival = LanePath.Step(roll, hand);
+            var after = roll.State;
+            var (from, to) = (before.Position.OnFloor, after.Position.OnFloor);
+            if (arrival is not null)
+                venue.Entry = arrival.Entry;
+            if (arrival is not null || roll.IsOverGutter || roll.IsDead || IsNearSolid(from, to))
+                return before;
+
+            camera?.Take(Lofted(before.Position, Log.Seconds), before.Spin, []);
+            camera?.Take(Lofted((before.Position + after.Position) * 0.5, Log.Seconds + Camera.FrameSeconds), after.Spin, []);
+            if (Loft(Log.Seconds) > 0 && Loft(roll.Seconds) == 0)
+                Log.Add(ShotEventKind.Landing, to, Math.Min(1, 0.3 + after.Velocity.Length / 15));
+            Log.Seconds = roll.Seconds;
+            Log.Impact(Tuning.BallOnBumper, to, roll.BumperSpeed);
+            Log.MeetProps(setting, from, to);
+            venue.Track.Add(to);
+            before = after;
+        }
+    }
+
+    public Shot PlayOut(BallState ball, Venue venue, int hertz = Playout.DefaultHertz)
+    {
+        using var playout = new Playout(setting, ball, venue, Log, hertz);
+        var deadline = MostSeconds;
+        while (!venue.IsGutterBall && Log.Seconds < deadline)
+        {
+            Advance(playout);
+            if (!playout.Ball.IsGone && !venue.IsBallSpent)
+                continue;
+            if (Referee.IsDecided(playout.Pins, playout.Pieces, venue))
+                break;
+            deadline = Math.Min(deadline, Log.Seconds + PinSeconds);
+        }
+
+        var shot = new Shot(Standing(playout, venue), venue.IsGutterBall, venue.Entry, [.. Log.PropsMet], [.. Log.Events], null, Hash(playout));
+        if (camera is not null)
+            FilmTheRest(playout, venue, camera);
+        return shot;
+    }
+
+    private static double Loft(double seconds) => Math.Max(0, ReleaseHeight - Units.Gravity * seconds * seconds / 2);
+
+    private static Vec3 Lofted(Vec3 position, double seconds) => position.Plus(Vec3.Up, Loft(seconds));
+
+    // FNV-1a, a word at a time.
+    private static string Hash(Playout playout)
+    {
+        var hash = 0xCBF29CE484222325;
+        foreach (var piece in playout.Pieces)
+        {
+            // Where a piece that is out of play ends up depends on whether it was filmed.
+            var (at, axis) = piece.IsGone ? (piece.LeftAt, default) : (piece.Position, piece.Axis);
+            foreach (var value in (ReadOnlySpan<double>)[at.X, at.Y, at.Z, axis.X, axis.Y, axis.Z])
+            {
+                hash = (hash ^ BitConverter.DoubleToUInt64Bits(value)) * 0x100000001B3;
+                hash ^= hash >> 32;
+            }
+        }
+        return hash.ToString("x16", CultureInfo.InvariantCulture);
+    }
+
+    private bool IsNearSolid(FloorPoint from, FloorPoint to)
+    {
+        const double Reach = Ball.Radius + Pin.BellyRadius + Contacts.Margin;
+        for (var index = 0; index < setting.Pins.Count; index++)
+        {
+            if (setting.Pins[index].At is var at && to.Z - at.Z < Reach && at.DistanceTo(from, to) < Reach)
+                return true;
+        }
+        for (var index = 0; index < setting.Props.Count; index++)
+        {
+            if (setting.Props[index] is { IsSolid: true } prop && prop.IsPassed(from, to, setting.ClockSeconds + Log.Seconds + LaneRoll.StepSeconds))
+                return true;
+        }
+        return false;
+    }
+
+    // One frame's worth of steps.
+    private void Advance(Playout playout)
+    {
+        camera?.Take(playout.Ball.Position, playout.Ball.Spin, playout.Pieces);
+        for (var steps = Math.Max(1, Math.Round(Camera.FrameSeconds / playout.StepSeconds)); steps > 0; steps--)
+            playout.Step();
+    }
+
+    private StandingPin[] Standing(Playout playout, Venue venue)
+    {
+        if (venue.IsGutterBall)
+            return [.. setting.Pins];
+
+        var standing = new List<StandingPin>();
+        foreach (var piece in playout.Pins)
+        {
+            if (Referee.Stands(piece, venue))
+                standing.Add(setting.Pins[piece.Id - 1] with { At = piece.Base.OnFloor });
+        }
+        return [.. standing];
+    }
+
+    // Until a gutter ball has run its length, and then until the pins in view have stopped flying.
+    private void FilmTheRest(Playout playout, Venue venue, Camera camera)
+    {
+        const double GutterSeconds = 8;
+        const double LeastSeconds = 0.45;
+        const double CalmingSeconds = 1.6;
+        const double CalmEnergy = 0.04;
+
+        var end = Log.Seconds + GutterSeconds;
+        while (venue.IsGutterBall && !playout.Ball.IsGone && !venue.IsBallSpent && Log.Seconds < end)
+            Advance(playout);
+
+        var decided = Log.Seconds;
+        while (Log.Seconds < decided + LeastSeconds || (Log.Seconds < decided + CalmingSeconds && playout.Pieces.Any(IsLively)))
+            Advance(playout);
+        camera.Take(playout.Ball.Position, playout.Ball.Spin, playout.Pieces);
+        camera.HandOver();
+
+        static bool IsLively(Piece piece) =>
+            piece.IsAwake && !piece.IsBall && (piece.IsGone ? piece.Position.Y > 0 : piece.Motion > CalmEnergy || !(piece.IsGrounded || piece.IsTouched));
+    }
+}

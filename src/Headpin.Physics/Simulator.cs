@@ -1,0 +1,75 @@
+namespace Headpin.Physics;
+
+/// <summary>Throws in, shots out. The same throw gives the same bits on every platform.</summary>
+/// <remarks>A throw that has a <see cref="Throw.Refusal()"/> is an <see cref="ArgumentException"/> here.</remarks>
+public static class Simulator
+{
+    /// <summary>Steps a second among the pins.</summary>
+    public const int Hertz = Playout.DefaultHertz;
+
+    public static Limits HertzLimits => new(120, 3840);
+
+    /// <param name="onFootage">Given the motion in stretches, as it is worked out. Without it nothing is filmed, which is faster.</param>
+    public static Shot Bowl(Throw bowled, Action<Footage>? onFootage = null)
+    {
+        Refuse(bowled.Refusal());
+        return bowled switch
+        {
+            LaneThrow lane => BowlLane(lane, onFootage),
+            ArenaThrow arena => BowlFloor(new Setting(arena.Ball, arena.Pins, arena.Props, arena.Explodes), arena.Release(), Floor.OfArena, onFootage),
+            _ => BowlFloor(new Setting(bowled.Ball, [], []), ((RoomThrow)bowled).Release(), Floor.OfLounge, onFootage),
+        };
+    }
+
+    /// <summary>The aim line. On a lane it is the path that <see cref="Bowl"/> gives, until the ball touches something.</summary>
+    public static Prediction Predict(Throw bowled)
+    {
+        Refuse(bowled.Refusal());
+        return bowled switch
+        {
+            LaneThrow lane => LanePath.Predict(lane),
+            ArenaThrow arena => BankedPath.Predict(arena.Release(), Floor.OfArena),
+            _ => BankedPath.Predict(((RoomThrow)bowled).Release(), Floor.OfLounge),
+        };
+    }
+
+    /// <summary>The lane model alone, which is the cheapest question. Null if the ball drops into the gutter or stops short.</summary>
+    public static Arrival? Arrive(Delivery delivery, Ball ball, Oil oil, bool bumpers = false)
+    {
+        Refuse(delivery.Refusal() ?? ball.Refusal());
+        return LanePath.Arrive(new LaneRoll(delivery, ball, oil, bumpers), delivery.Hand);
+    }
+
+    /// <summary>
+    /// The pin action alone, on a dry lane without bumpers. From an <see cref="Arrival"/> it fells the pins that
+    /// <see cref="Bowl"/> does. The shot's seconds count from the launch, and its entry is a right-hander's.
+    /// </summary>
+    public static Shot Launch(BallState state, Ball ball, IReadOnlyList<StandingPin> pins, int hertz = Hertz)
+    {
+        Refuse(ball.Refusal() ?? HertzLimits.Refusal("hz", hertz));
+        Refuse(double.IsFinite((state.Position + state.Velocity + state.Spin).Length) ? null : "the ball's state must be finite.");
+        var run = new ShotRun(new Setting(ball, pins, []), null);
+        return run.PlayOut(state, new LaneVenue(run.Log, ball.Cover, null, Hand.Right, bumpers: false), hertz);
+    }
+
+    private static Shot BowlLane(LaneThrow lane, Action<Footage>? onFootage)
+    {
+        var run = new ShotRun(new Setting(lane.Ball, lane.Pins, lane.Props, lane.Explodes, lane.ClockSeconds), onFootage);
+        var venue = new LaneVenue(run.Log, lane.Ball.Cover, lane.Oil, lane.Delivery.Hand, lane.Bumpers);
+        var ball = run.Roll(new LaneRoll(lane.Delivery, lane.Ball, lane.Oil, lane.Bumpers), venue, lane.Delivery.Hand);
+        return run.PlayOut(ball, venue) with { Oil = lane.Oil.WornBy(lane.Ball.Cover, venue.Track) };
+    }
+
+    private static Shot BowlFloor(Setting setting, BallState ball, Floor floor, Action<Footage>? onFootage)
+    {
+        var run = new ShotRun(setting, onFootage);
+        run.Log.Add(ShotEventKind.Landing, ball.Position.OnFloor, 0.5);
+        return run.PlayOut(ball, new FloorVenue(floor));
+    }
+
+    private static void Refuse(string? refusal)
+    {
+        if (refusal is not null)
+            throw new ArgumentException(refusal);
+    }
+}

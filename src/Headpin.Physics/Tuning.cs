@@ -1,0 +1,64 @@
+using static Headpin.Physics.ShotEventKind;
+
+namespace Headpin.Physics;
+
+/// <summary>How two things meet, and the event that their meeting is heard as.</summary>
+internal sealed record Material(double Friction, double Restitution, ShotEventKind? Sound);
+
+/// <summary>
+/// Every constant that was fitted or chosen rather than looked up, with its plausible range and its reason; the covers are in
+/// <see cref="Balls"/>. Changing one moves the carry table in docs/physics.md and every stored Challenge solution.
+/// </summary>
+internal static class Tuning
+{
+    /// <summary>Friction 0.02 to 0.3: an oily ball on a nylon coat. Restitution 0.605 to 0.735: the USBC's limits for a pin.</summary>
+    public static readonly Material BallOnPin = new(0.1, 0.67, BallHitsPin);
+
+    /// <summary>Friction 0.1 to 0.4: plastic on plastic. Restitution 0.45 to 0.735: two soft coats lose more than one does.</summary>
+    public static readonly Material PinOnPin = new(0.2, 0.6, PinHitsPin);
+
+    /// <summary>Friction 0.1 to 0.5: plastic on a laminate. Restitution 0.1 to 0.5: the deck is laid on timber, which deadens it.</summary>
+    public static readonly Material PinOnDeck = new(0.25, 0.3, PinHitsWood);
+
+    /// <summary>Friction 0.1 to 0.5. Restitution 0.2 to 0.7, from dead wood to lively plates: it sets how many messengers come back.</summary>
+    public static readonly Material PinOnKickback = new(0.2, 0.45, PinHitsWood);
+
+    /// <summary>Friction 0.05 to 0.3, restitution 0 to 0.3: a hollow plastic channel, which must not throw the ball back out.</summary>
+    public static readonly Material BallOnGutter = new(0.08, 0.1, null);
+
+    /// <summary>Friction 0 to 0.2, restitution 0.4 to 0.8: a sprung rail, which returns a beginner's ball to the middle.</summary>
+    public static readonly Material BallOnBumper = new(0, 0.65, Bumper);
+
+    /// <summary>Friction 0.4 to 1, restitution 0 to 0.2: carpet and a padded cushion, made to stop things.</summary>
+    public static readonly Material Padding = new(0.6, 0.08, Pit);
+
+    /// <summary>Restitution 0.7 to 0.95, as a billiard cushion's, so that banking is worth trying.</summary>
+    public static readonly Material BallOnArenaWall = new(0, 0.88, Bounce);
+
+    /// <summary>Restitution 0.3 to 0.7: enough for a ball to come back from the furniture.</summary>
+    public static readonly Material BallOnFurniture = new(0, 0.6, Bounce);
+
+    /// <summary>In rad/s², 1 to 10: how fast a pin's coat damps its rolling on the floor. It ends a wobble in a second or two.</summary>
+    public const double PinRollingDrag = 0.4;
+
+    /// <summary>In 1/s, 0 to 3: the part of that damping which grows with the spin.</summary>
+    public const double PinSpinDamping = 0.8;
+
+    /// <summary>1/16 to 1/4 in: how far off its spot a pinsetter may leave a pin. It is all that differs between seeds.</summary>
+    public const double SpottingTolerance = 0.125 * Units.Inch;
+
+    /// <summary>In units of oil, 1 to 3: the film that takes away half of a cover's dry grip. Fitted to the USBC robot's ranges.</summary>
+    public const double HalfGripOil = 1.5;
+
+    /// <summary>0.4 to 1.5: microlitres on a foot of one board for each unit of oil. A house pattern then reads about 60 units.</summary>
+    public const double MicrolitresPerUnit = 0.6;
+
+    /// <summary>0.1 to 0.3: the grip that a flaring ball gains by rolling on clean cover. It brings the reactives to the USBC's dry 0.2.</summary>
+    public const double FlareGrip = 0.2;
+
+    /// <summary>0.2 to 0.6 in: how far the track must move in one revolution to miss its own ring of oil.</summary>
+    public const double TrackWidth = 0.5 * Units.Inch;
+
+    /// <summary>20° to 60°: the layout, as the angle from the core's axis to the release axis. 45° flares the most.</summary>
+    public const double LayoutAngle = 45 * Units.Degree;
+}
