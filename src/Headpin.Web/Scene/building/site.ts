@@ -1,0 +1,143 @@
+import {
+  type BufferGeometry,
+  Color,
+  Float32BufferAttribute,
+  Group,
+  type Material,
+  Matrix4,
+  Mesh,
+  MeshBasicMaterial,
+  type Texture,
+  Vector3,
+} from "three";
+import { mergeGeometries, mergeVertices } from "three/addons/utils/BufferGeometryUtils.js";
+import { breathe } from "../breathe";
+import type { Look } from "../contract";
+import { reflected } from "../drawing/mirror";
+import { enamel } from "../materials/gloss";
+import { tint } from "../materials/palette";
+import { type ByMood, bake, type Lighting } from "./lighting";
+import type { Span, Triple } from "./shapes";
+
+/** Everything with the same surface is drawn in one call. */
+export interface Surface {
+  material: Material;
+  /** The metres across and along after which its texture repeats. Without it, each shape shows the whole texture. */
+  tile?: Span;
+  /** At or below floor level, so never seen in the floor. */
+  underfoot?: boolean;
+}
+
+export const matte = (map: Texture | null = null, options: Omit<Surface, "material"> = {}): Surface => ({
+  material: new MeshBasicMaterial({ map, vertexColors: true }),
+  ...options,
+});
+
+/** The light that a thing gives off by day and by night. */
+export type Glow = readonly [afternoon: number, evening: number];
+
+/** A built place, which can be lit for either mood. */
+export interface Place {
+  group: Group;
+  setMood(mood: Look["mood"]): void;
+}
+
+export function fill(shape: BufferGeometry, name: string, values: readonly number[]): BufferGeometry {
+  const attribute = new Float32BufferAttribute(shape.getAttribute("position").count * values.length, values.length);
+  for (let vertex = 0; vertex < attribute.count; vertex++) attribute.set(values, vertex * values.length);
+  return shape.setAttribute(name, attribute);
+}
+
+function tileOver(shape: BufferGeometry, [across, along]: Span) {
+  const [places, normals, spots] = [
+    shape.getAttribute("position"),
+    shape.getAttribute("normal"),
+    shape.getAttribute("uv"),
+  ];
+  for (let vertex = 0; vertex < places.count; vertex++) {
+    const u = Math.abs(normals.getX(vertex)) > 0.7 ? places.getZ(vertex) : places.getX(vertex);
+    const v = Math.abs(normals.getY(vertex)) > 0.7 ? places.getZ(vertex) : places.getY(vertex);
+    spots.setXY(vertex, u / across + 0.5, v / along);
+  }
+}
+
+/** Collects the shapes and lamps of a place, then merges and lights them. */
+export class Site {
+  readonly group = new Group();
+  readonly plain = matte();
+  readonly ground = matte(null, { underfoot: true });
+  readonly shiny: Surface = { material: enamel() };
+  private readonly batches = new Map<Surface, BufferGeometry[]>();
+  private readonly switches: ((mood: Look["mood"]) => void)[] = [];
+  private origin = new Matrix4();
+
+  constructor(readonly lighting: Lighting) {}
+
+  /** Builds with the origin moved, and turned about the upright by some quarter turns. */
+  at([x, y, z]: Triple, quarterTurns: number, build: () => void) {
+    const outer = this.origin;
+    this.origin = outer
+      .clone()
+      .multiply(new Matrix4().makeRotationY((quarterTurns * Math.PI) / 2).setPosition(x, y, z));
+    build();
+    this.origin = outer;
+  }
+
+  add(shape: BufferGeometry, colour: string, surface = this.plain, glow: Glow = [0, 0]) {
+    const placed = this.placed(shape.index ? shape : mergeVertices(shape));
+    if (surface.tile) tileOver(placed, surface.tile);
+    fill(fill(placed, "paint", new Color(colour).toArray()), "glow", glow);
+    this.batches.set(surface, [...(this.batches.get(surface) ?? []), placed]);
+  }
+
+  placed(shape: BufferGeometry): BufferGeometry {
+    return shape.applyMatrix4(this.origin);
+  }
+
+  point(at: Triple): Vector3 {
+    return new Vector3(...at).applyMatrix4(this.origin);
+  }
+
+  lamp(at: Triple, colour: string, reach: number, [afternoon, evening]: Glow) {
+    const light = (strength: number) => tint(colour, strength).multiply(tint(colour));
+    this.lighting.lamps.push({
+      at: this.point(at),
+      reach,
+      light: { Afternoon: light(afternoon), Evening: light(evening) },
+    });
+  }
+
+  onMood(change: (mood: Look["mood"]) => void) {
+    this.switches.push(change);
+  }
+
+  async finish(): Promise<Place> {
+    for (const [{ material, underfoot }, shapes] of this.batches) {
+      const geometry = mergeGeometries(shapes);
+      const mesh = new Mesh(geometry, material);
+      this.group.add(underfoot ? mesh : reflected(mesh));
+      // Floors are drawn after what stands on them, so that their covered pixels are never shaded.
+      mesh.renderOrder = Number(underfoot ?? false);
+      const colours = geometry.getAttribute("paint").clone();
+      geometry.setAttribute("color", colours);
+      if (material !== this.shiny.material) {
+        const lit: ByMood<ArrayLike<number>> = { Afternoon: [], Evening: [] };
+        for (const mood of ["Afternoon", "Evening"] as const) {
+          lit[mood] = bake(geometry, this.lighting, mood).array;
+          await breathe();
+        }
+        this.onMood((mood) => {
+          colours.copyArray(lit[mood]).needsUpdate = true;
+        });
+      }
+      geometry.deleteAttribute("paint").deleteAttribute("glow");
+    }
+    this.batches.clear();
+    return {
+      group: this.group,
+      setMood: (mood) => {
+        for (const change of this.switches) change(mood);
+      },
+    };
+  }
+}

@@ -1,0 +1,55 @@
+import { Vector3 } from "three";
+import type { Blueprint } from "../contract";
+import { clamp, ease, lerp } from "../maths";
+import { between, type Frame, type View } from "./rig";
+
+/** The share of the bowler's sideways step that the camera takes too. */
+const stanceFollow = 0.3;
+
+/** A long lens from the back of the room, as high as it takes for the lane to fill the frame. */
+export function aimingView({ lane, lounge, ballRadius }: Blueprint, frame: Frame, stanceX: number): View {
+  const back = lounge.backWall - 0.9;
+  const reach = back + lane.headPinDistance;
+  const focal = Math.min((frame.width * back) / (lane.width * 1.08), frame.height * 3.2 + 850, frame.height * 7.5);
+  const belowBall = (focal * ballRadius * 0.5) / back + frame.height * 0.04;
+  const abovePins = Math.min((focal * 1.85) / reach, frame.height * 0.4);
+  const length = frame.height - belowBall - abovePins;
+  const height = clamp(length / focal / (1 / back - 1 / reach), 0.55, 1.85);
+  const slope = height / back - (frame.height / 2 - belowBall) / focal;
+  return {
+    eye: new Vector3(stanceX * stanceFollow, height, back),
+    target: new Vector3(0, height - slope * reach, -lane.headPinDistance),
+    focal,
+  };
+}
+
+export function deckView({ lane }: Blueprint, frame: Frame): View {
+  const short = 3.9;
+  return {
+    eye: new Vector3(0, 0.72, short - lane.headPinDistance),
+    target: new Vector3(0, frame.height > frame.width ? 0.42 : 0.3, -lane.headPinDistance - 0.3),
+    focal: short * Math.min(frame.width / (lane.kickbackGap * 1.02), frame.height / 1.3),
+  };
+}
+
+/** Runs after the ball, and eases to a stop short of the deck. */
+export function chasingView(blueprint: Blueprint, frame: Frame, stanceX: number, ball: Vector3): View {
+  const [start, end] = [aimingView(blueprint, frame, stanceX), deckView(blueprint, frame)];
+  const progress = clamp(-ball.z / (blueprint.lane.headPinDistance + 0.6), 0, 1);
+  const view = between(start, end, ease(progress));
+  view.eye.z = lerp(start.eye.z, end.eye.z, lerp(ease(progress), 1 - (1 - progress) ** 2, 0.3));
+  view.eye.x += ball.x * 0.5 * Math.sin(progress * Math.PI);
+  return view;
+}
+
+/** Low over the gutter on one `side`, swinging in towards the pins as the replay's `progress` goes from 0 to 1. */
+export function replayView({ lane }: Blueprint, frame: Frame, side: number, progress: number): View {
+  const swing = ease(progress);
+  const eye = new Vector3(
+    side * lerp(0.95, 0.6, swing),
+    lerp(0.26, 0.44, swing),
+    lerp(1.75, 1.3, swing) - lane.headPinDistance,
+  );
+  const target = new Vector3(0, 0.18, -lane.headPinDistance - lerp(0.1, 0.4, swing));
+  return { eye, target, focal: Math.min(frame.width * 1.45, frame.height * 1.9) };
+}

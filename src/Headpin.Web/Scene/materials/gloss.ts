@@ -1,0 +1,94 @@
+import { Color, type IUniform, ShaderMaterial, type Texture } from "three";
+import type { Look } from "../contract";
+import { palette, tint } from "./palette";
+import { toneGlsl } from "./tone";
+
+const moods = {
+  Afternoon: {
+    above: tint("#fff6ea", 0.7),
+    below: tint("#e8bd90", 0.5),
+    left: tint("#dff1ff", 0.7),
+    right: tint("#ffe2b8", 0.45),
+  },
+  Evening: {
+    above: tint("#e4e0ff", 0.62),
+    below: tint("#c08f90", 0.42),
+    left: tint(palette.aqua, 0.8),
+    right: tint(palette.pink, 0.8),
+  },
+};
+
+/** The light on everything that shines, shared by all of their materials. */
+const light = {
+  above: { value: new Color() },
+  below: { value: new Color() },
+  left: { value: new Color() },
+  right: { value: new Color() },
+  pitZ: { value: 0 },
+};
+
+export function lightGloss(mood: Look["mood"], pitDistance: number) {
+  for (const side of ["above", "below", "left", "right"] as const) light[side].value.copy(moods[mood][side]);
+  light.pitZ.value = -pitDistance;
+}
+
+const vertexShader = /* glsl */ `
+  varying vec3 place, facing, local, paint;
+  varying vec2 spot;
+  void main() {
+    mat4 model = modelMatrix;
+    #ifdef USE_INSTANCING
+      model *= instanceMatrix;
+    #endif
+    #ifdef USE_COLOR
+      paint = color.rgb;
+    #endif
+    local = position;
+    spot = uv;
+    place = (model * vec4(position, 1.)).xyz;
+    facing = mat3(model) * normal;
+    gl_Position = projectionMatrix * viewMatrix * vec4(place, 1.);
+  }`;
+
+const fragmentShader = (coat: string) => /* glsl */ `
+  uniform vec3 above, below, left, right;
+  uniform float pitZ;
+  varying vec3 place, facing, local, paint;
+  varying vec2 spot;
+  ${toneGlsl}
+  ${coat}
+  void main() {
+    // The mirror's camera is under the floor, and must not see what has dropped into a gutter or the pit.
+    if (cameraPosition.y < 0. && place.y < 0.) discard;
+    vec3 normal = normalize(facing), eye = normalize(cameraPosition - place), ray = reflect(-eye, normal);
+    float shine = 1., glow = 0.;
+    vec3 colour = coat(shine, glow);
+    float edge = 1. - max(dot(normal, eye), 0.);
+    float key = max(dot(normal, vec3(-.36, .48, .8)), 0.);
+    vec3 lit = mix(below, above, normal.y * .5 + .5) + vec3(.56, .54, .5) * key;
+    vec3 room = left * smoothstep(.45, .95, -ray.x) + right * smoothstep(.45, .95, ray.x) + above * smoothstep(0., .7, ray.y) * .6;
+    float lamps = smoothstep(.955, .985, dot(ray, vec3(-.42, .7, .577))) + .45 * smoothstep(.975, .992, dot(ray, vec3(.6, .64, -.48)));
+    colour = colour * mix(lit, vec3(1.15), glow) + shine * (room * (.06 + .6 * edge * edge * edge) + lamps * .62);
+    gl_FragColor = vec4(tone(colour) * (1. - .88 * smoothstep(0., .5, pitZ - place.z)), 1.);
+  }`;
+
+/** A lacquered material. `coat` is GLSL that defines `vec3 coat(inout float shine, inout float glow)`. */
+export function gloss(coat: string, uniforms: Record<string, IUniform> = {}, vertexColors = false) {
+  return new ShaderMaterial({
+    uniforms: { ...light, ...uniforms },
+    vertexShader,
+    fragmentShader: fragmentShader(coat),
+    vertexColors,
+  });
+}
+
+/** Lacquer over each vertex's own colour. */
+export const enamel = () => gloss("vec3 coat(inout float shine, inout float glow) { return paint; }", {}, true);
+
+export const lacquered = (map: Texture, glow = 0) =>
+  gloss(
+    `uniform sampler2D map;
+     uniform float inner;
+     vec3 coat(inout float shine, inout float glow) { glow = inner; return texture2D(map, spot).rgb; }`,
+    { map: { value: map }, inner: { value: glow } },
+  );

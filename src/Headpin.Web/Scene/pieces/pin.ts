@@ -1,0 +1,64 @@
+import { LatheGeometry, SplineCurve, Vector2 } from "three";
+import type { Blueprint } from "../contract";
+import { lacquered } from "../materials/gloss";
+import { type Brush, blend, block, diamond, line, painting, polygon, star, wash } from "../materials/painting";
+import { palette } from "../materials/palette";
+import { range } from "../maths";
+
+/** The regulation outline, smoothed through its measured points. Its texture runs straight up it. */
+export function pinShape({ height, crownRadius, profile }: Blueprint["pin"], segments: number) {
+  const measured = profile.map((point) => new Vector2(point.radius, point.height));
+  const crown = [0.4, 0.8, 1.2, Math.PI / 2].map(
+    (angle) => new Vector2(crownRadius * Math.cos(angle), height - crownRadius * (1 - Math.sin(angle))),
+  );
+  const body = segments > 12 ? new SplineCurve(measured).getPoints(20) : measured;
+  const shape = new LatheGeometry([new Vector2(), ...body, ...crown], segments);
+  const [places, spots] = [shape.getAttribute("position"), shape.getAttribute("uv")];
+  for (const vertex of range(places.count)) spots.setY(vertex, 0.01 + (0.98 * places.getY(vertex)) / height);
+  return shape;
+}
+
+const size = 256;
+
+function neckStripes(brush: Brush, colour: string) {
+  for (const y of [66, 88]) block(brush, colour, 0, y, size, 12);
+}
+
+/** Draws a mark on the front and back of the belly. */
+function onBelly(brush: Brush, mark: () => void) {
+  for (const x of [0, size / 2, size]) {
+    brush.setTransform(1, 0, 0, 1, x, 172);
+    mark();
+  }
+  brush.resetTransform();
+}
+
+const liveries = {
+  Plain(brush: Brush) {
+    wash(brush, blend(brush.createLinearGradient(0, 170, 0, size), "#fffdf8", "#f6efe4", "#d6c8b6"));
+    neckStripes(brush, "#df1f2d");
+    onBelly(brush, () => diamond(brush, "#df1f2d", [0, -16], 6, 10));
+  },
+  Green(brush: Brush) {
+    wash(brush, palette.green);
+    neckStripes(brush, "#fff");
+    onBelly(brush, () => star(brush, "#fff", [0, 0], 5, 30, 13));
+  },
+  Red(brush: Brush) {
+    wash(brush, palette.red);
+    neckStripes(brush, palette.ink);
+    onBelly(brush, () => {
+      for (const lean of [-18, 18]) line(brush, "#fff", 10, [-lean, -18], [lean, 18]);
+    });
+  },
+  Mover(brush: Brush) {
+    wash(brush, palette.amber);
+    neckStripes(brush, palette.ink);
+    for (const x of range(6).map((index) => (index - 1) * 64)) {
+      polygon(brush, palette.ink, [x, 215], [x + 30, 215], [x + 94, 135], [x + 64, 135]);
+    }
+  },
+};
+
+export const pinCoat = (livery: keyof typeof liveries) =>
+  lacquered(painting(size, size, liveries[livery]), livery === "Plain" ? 0.12 : 0.35);

@@ -1,0 +1,90 @@
+import { BufferAttribute, BufferGeometry, Color, DoubleSide, Mesh, ShaderMaterial, Vector2, Vector4 } from "three";
+import { range } from "../maths";
+
+const capacity = 1024;
+
+const vertexShader = /* glsl */ `
+  uniform vec4 style;
+  uniform float focal;
+  attribute vec4 rib;
+  varying vec2 spot;
+  void main() {
+    float depth = -(viewMatrix * vec4(position, 1.)).z;
+    vec2 out_ = rib.xy * rib.z * max(style.x / 2., 2.6 * depth / focal);
+    spot = rib.zw;
+    gl_Position = projectionMatrix * viewMatrix * vec4(position + vec3(out_.x, 0., out_.y), 1.);
+  }`;
+
+const fragmentShader = /* glsl */ `
+  uniform vec4 style;
+  uniform vec3 core, edge;
+  uniform float reach;
+  varying vec2 spot;
+  void main() {
+    float off = abs(spot.x), along = (spot.y + off * style.w) / style.y;
+    float dash = smoothstep(-1., 1., (abs(fract(along) - .5) - .2) / fwidth(along));
+    float alpha = smoothstep(1., .8, off) * mix(style.z, .95, dash) * smoothstep(0., min(.5, reach * .08), reach - spot.y);
+    gl_FragColor = vec4(mix(core, edge, smoothstep(.3, .65, off)), alpha);
+  }`;
+
+export interface RibbonStyle {
+  core: string;
+  edge: string;
+  width: number;
+  /** The length of a dash and its gap, the opacity of the gap, and how far the dash is swept back into a chevron. */
+  dash: readonly [length: number, gap: number, sweep: number];
+}
+
+/** A line on the floor that never gets too thin to see, however far away it runs. */
+export class Ribbon extends Mesh {
+  private readonly places = new BufferAttribute(new Float32Array(capacity * 6), 3);
+  private readonly ribs = new BufferAttribute(new Float32Array(capacity * 8), 4);
+  private readonly reach;
+
+  constructor({ core, edge, width, dash }: RibbonStyle, focal: { value: number }) {
+    const uniforms = {
+      core: { value: new Color(core) },
+      edge: { value: new Color(edge) },
+      style: { value: new Vector4(width, ...dash) },
+      reach: { value: 0 },
+      focal,
+    };
+    const material = new ShaderMaterial({
+      uniforms,
+      vertexShader,
+      fragmentShader,
+      transparent: true,
+      depthWrite: false,
+      side: DoubleSide,
+    });
+    super(new BufferGeometry(), material);
+    this.reach = uniforms.reach;
+    this.frustumCulled = false;
+    this.geometry.setAttribute("position", this.places).setAttribute("rib", this.ribs);
+    this.geometry.setIndex(
+      range(capacity - 1).flatMap((step) => [0, 1, 2, 2, 1, 3].map((corner) => step * 2 + corner)),
+    );
+  }
+
+  /** Lays the line along x, z pairs. */
+  lay(path: readonly number[]) {
+    const points = range(Math.floor(path.length / 2)).map((index) => new Vector2().fromArray(path, index * 2));
+    const stretches = points.slice(1, capacity / 2).map((to, index) => ({ from: points[index] ?? to, to }));
+    let [vertex, distance] = [0, 0];
+    // Each stretch has ends of its own, so that the line keeps its width round the corner of a bank shot.
+    for (const { from, to } of stretches) {
+      const heading = to.clone().sub(from).normalize();
+      for (const end of [from, to]) {
+        distance += end.distanceTo(from);
+        for (const side of [-1, 1]) {
+          this.places.setXYZ(vertex, end.x, 0.005, end.y);
+          this.ribs.setXYZW(vertex++, -heading.y, heading.x, side, distance);
+        }
+      }
+    }
+    this.reach.value = distance;
+    this.places.needsUpdate = this.ribs.needsUpdate = true;
+    this.geometry.setDrawRange(0, Math.max(0, vertex - 2) * 3);
+    this.visible = vertex > 0;
+  }
+}
