@@ -30,13 +30,19 @@ public static class Lounge
     public static IReadOnlyList<Furniture> Furniture { get; } =
     [
         new(FurnitureKind.Jukebox, 3.9, 2.4, 0.7, 0.95, 1.55),
-        new(FurnitureKind.BallReturn, -0.95, 3.3, 0.45, 1.5, 0.55),
+        new(FurnitureKind.BallReturn, -0.95, 4.9, 0.45, 1.5, 0.55),
         new(FurnitureKind.Sofa, -2.1, 7.9, 2.4, 0.85, 0.8),
         new(FurnitureKind.Sofa, 2.1, 7.9, 2.4, 0.85, 0.8),
         new(FurnitureKind.Sofa, -4.1, 4.2, 0.85, 2.4, 0.8),
         new(FurnitureKind.Table, 2.1, 6.5, 1.1, 0.6, 0.45),
-        new(FurnitureKind.Table, -2.9, 4.2, 0.6, 1.1, 0.45),
+        new(FurnitureKind.Table, -3.2, 4.2, 0.6, 1.1, 0.45),
         new(FurnitureKind.Planter, 4.1, 5.2, 0.5, 0.5, 0.5),
         new(FurnitureKind.Planter, -4.1, 1.2, 0.5, 0.5, 0.5),
+        new(FurnitureKind.Sofa, -4.1, -12.9, 0.85, 2.4, 0.8),
+        new(FurnitureKind.Sofa, 4.1, -12.9, 0.85, 2.4, 0.8),
+        new(FurnitureKind.Planter, -3.5, -17.2, 0.5, 0.5, 0.5),
+        new(FurnitureKind.Planter, 3.5, -17.2, 0.5, 0.5, 0.5),
+        new(FurnitureKind.Planter, -4.1, -4.7, 0.5, 0.5, 0.5),
+        new(FurnitureKind.Planter, 4.1, -4.7, 0.5, 0.5, 0.5),
     ];
 }

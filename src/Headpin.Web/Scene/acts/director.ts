@@ -2,6 +2,7 @@ import type { Operator } from "../camera/operator";
 import type { Aim, Layout, Playback, StageListener } from "../contract";
 import type { Cast } from "../pieces/cast";
 import type { Act } from "./act";
+import type { Audience } from "./audience";
 import { Reel } from "./reel";
 import { replay } from "./replay";
 import { sweep, tidy } from "./reset";
@@ -15,11 +16,14 @@ export class Director {
   private lastReel?: Reel;
   private latestAim: Aim = { from: { x: 0, z: 0 }, headingDegrees: 0, ...noLines };
   /** Whether the ball waits to be thrown, and so follows the aim. */
-  private waiting = true;
+  waiting = true;
+  /** Whether a shot or its replay is on show. */
+  rolling = false;
 
   constructor(
     private readonly cast: Cast,
     private readonly operator: Operator,
+    private readonly audience: Audience,
     private readonly listener: StageListener,
   ) {}
 
@@ -58,7 +62,9 @@ export class Director {
     };
     if (!swept || !sameVenue) return ready();
     cast.guides.visible = false;
-    const { advance } = (atDeck ? sweep : tidy)(cast, layout, operator, () => this.latestAim.from);
+    this.waiting = true;
+    if (atDeck) this.audience.sweeping();
+    const advance = (atDeck ? sweep : tidy)(cast, layout, operator, () => this.latestAim.from);
     await this.run({ advance, end: ready });
   }
 
@@ -70,7 +76,13 @@ export class Director {
     this.waiting = cast.guides.visible = false;
     cast.guides.show(noLines, cast.layout.venue);
     this.operator.afterBall();
-    const played = this.run(new Shot(reel, cast, (event) => this.listener.onEvent(event)));
+    this.rolling = true;
+    const played = this.run(
+      new Shot(reel, cast, (event, late) => {
+        this.audience.witness(event, late);
+        this.listener.onEvent(event);
+      }),
+    );
     return {
       add: (footage) => reel.add(footage),
       finish: () => {
@@ -84,7 +96,10 @@ export class Director {
     const reel = this.lastReel;
     if (!reel?.complete || reel.empty || reel.layout.venue !== this.cast.layout.venue) return;
     this.skip();
-    await this.run(replay(new Shot(reel, this.cast, () => {}), this.cast, this.operator));
+    this.stop();
+    const shot = new Shot(reel, this.cast, (event, late) => this.audience.witness(event, late));
+    this.rolling = true;
+    await this.run(replay(shot, this.cast, this.operator, this.audience));
   }
 
   skip() {
@@ -105,7 +120,8 @@ export class Director {
   private stop() {
     const { running } = this;
     this.running = undefined;
-    running?.act.end();
+    this.rolling = false;
+    running?.act.end?.();
     running?.resolve();
   }
 }

@@ -2,13 +2,14 @@ import type { Operator } from "../camera/operator";
 import { ease, lerp } from "../maths";
 import type { Cast } from "../pieces/cast";
 import type { Act } from "./act";
+import type { Audience } from "./audience";
 import type { Shot } from "./shot";
 
 const leadSeconds = 0.22;
 const longestSeconds = 2;
 
 /** The telling part of a shot again: slowest at the first hit, and quicker as the pins settle. */
-export function replay(shot: Shot, cast: Cast, operator: Operator): Act {
+export function replay(shot: Shot, cast: Cast, operator: Operator, audience: Audience): Act {
   const { reel } = shot;
   const before = {
     layout: cast.layout,
@@ -30,7 +31,8 @@ export function replay(shot: Shot, cast: Cast, operator: Operator): Act {
   return {
     advance(seconds) {
       if (seconds === Number.POSITIVE_INFINITY) return true;
-      return shot.advance(seconds * lerp(0.2, 0.75, ease(shot.seconds - start, 0.55, 1.4))) || progress() >= 1;
+      audience.pace = lerp(0.2, 0.75, ease(shot.seconds - start, 0.55, 1.4));
+      return shot.advance(seconds * audience.pace) || progress() >= 1;
     },
     end() {
       cast.setOut(before.layout);
@@ -38,6 +40,7 @@ export function replay(shot: Shot, cast: Cast, operator: Operator): Act {
       cast.pins = before.pins;
       cast.props = before.props;
       cast.guides.visible = before.guides;
+      audience.pace = 1;
       returnCamera();
     },
   };

@@ -19,18 +19,15 @@ function changeOver(cast: Cast, layout: Layout) {
   return { staying, arriving, leaving };
 }
 
-/** An act that poses everything from the time alone, and sends the camera back to the bowler for its last stretch. */
-function timed(length: number, returnAt: number, operator: Operator, pose: (seconds: number) => void): Act {
+/** Poses everything from the time alone, and sends the camera back to the bowler for its last stretch. */
+function timed(length: number, returnAt: number, operator: Operator, pose: (seconds: number) => void): Act["advance"] {
   let elapsed = 0;
   pose(0);
-  return {
-    advance(seconds) {
-      if (elapsed <= returnAt && elapsed + seconds > returnAt) operator.toBowler(length - returnAt);
-      elapsed = Math.min(length, elapsed + seconds);
-      pose(elapsed);
-      return elapsed === length;
-    },
-    end: () => operator.toBowler(),
+  return (seconds) => {
+    if (elapsed <= returnAt && elapsed + seconds > returnAt) operator.toBowler(length - returnAt);
+    elapsed = Math.min(length, elapsed + seconds);
+    pose(elapsed);
+    return elapsed === length;
   };
 }
 
@@ -46,7 +43,7 @@ function rollHome(cast: Cast, home: FloorPoint, share: number) {
 }
 
 /** The pinsetter's cycle: it lifts what stands, sweeps the rest into the pit and sets the rack, and the ball comes back. */
-export function sweep(cast: Cast, layout: Layout, operator: Operator, home: () => FloorPoint): Act {
+export function sweep(cast: Cast, layout: Layout, operator: Operator, home: () => FloorPoint) {
   const { staying, arriving, leaving } = changeOver(cast, layout);
   const { lane } = cast.blueprint;
   return timed(1.95, 1.3, operator, (time) => {
@@ -75,7 +72,7 @@ export function sweep(cast: Cast, layout: Layout, operator: Operator, home: () =
 }
 
 /** Where there is no pinsetter to watch, what is done with shrinks away and what is new grows in its place. */
-export function tidy(cast: Cast, layout: Layout, operator: Operator, home: () => FloorPoint): Act {
+export function tidy(cast: Cast, layout: Layout, operator: Operator, home: () => FloorPoint) {
   const { arriving, leaving } = changeOver(cast, layout);
   return timed(0.7, 0, operator, (time) => {
     const [going, coming] = [1 - ease(time, 0, 0.35), ease(time, 0.35, 0.7)];

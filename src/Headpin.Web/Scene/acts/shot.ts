@@ -38,6 +38,4 @@ export class Shot implements Act {
     }
     return over;
   }
-
-  end() {}
 }

@@ -1,4 +1,5 @@
 import { Box3, type BufferAttribute, type BufferGeometry, Color, Float32BufferAttribute, Vector3 } from "three";
+import { breathe } from "../breathe";
 import type { Look } from "../contract";
 import { tone } from "../materials/tone";
 import { clamp } from "../maths";
@@ -53,7 +54,7 @@ function gather({ ambient, sun, lamps }: Lighting, mood: Look["mood"]) {
 }
 
 /** Works out each vertex's lit colour once, so that drawing the room costs no more than drawing flat paint. */
-export function bake(geometry: BufferGeometry, lighting: Lighting, mood: Look["mood"]): BufferAttribute {
+export async function bake(geometry: BufferGeometry, lighting: Lighting, mood: Look["mood"]): Promise<BufferAttribute> {
   const [places, normals, paints, glows] = [
     geometry.getAttribute("position"),
     geometry.getAttribute("normal"),
@@ -62,6 +63,7 @@ export function bake(geometry: BufferGeometry, lighting: Lighting, mood: Look["m
   ];
   const colours = new Float32BufferAttribute(places.count * 3, 3);
   for (let vertex = 0; vertex < places.count; vertex++) {
+    if (vertex % 500 === 0) await breathe();
     place.fromBufferAttribute(places, vertex);
     facing.fromBufferAttribute(normals, vertex);
     gather(lighting, mood);

@@ -1,7 +1,9 @@
 import {
   BoxGeometry,
   type BufferGeometry,
+  Color,
   CylinderGeometry,
+  Float32BufferAttribute,
   LatheGeometry,
   PlaneGeometry,
   Quaternion,
@@ -10,6 +12,7 @@ import {
   Vector3,
 } from "three";
 import { RoundedBoxGeometry } from "three/addons/geometries/RoundedBoxGeometry.js";
+import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
 
 export type Triple = readonly [x: number, y: number, z: number];
 export type Span = readonly [from: number, to: number];
@@ -28,7 +31,7 @@ export const box = (x: Span, y: Span, z: Span, cell = 1.2) =>
   );
 
 export const cushion = (x: Span, y: Span, z: Span, radius: number) =>
-  new RoundedBoxGeometry(length(x), length(y), length(z), 2, radius).translate(middle(x), middle(y), middle(z));
+  new RoundedBoxGeometry(length(x), length(y), length(z), 1, radius).translate(middle(x), middle(y), middle(z));
 
 /** A level sheet that faces up. */
 export const floor = (x: Span, y: number, z: Span, cell = 0.4) =>
@@ -59,3 +62,23 @@ export const turned = (outline: Span[], segments = 14) =>
   );
 
 export const around = (centre: number, size: number): Span => [centre - size / 2, centre + size / 2];
+
+/** Gives every vertex the same value of an attribute. */
+export function fill(shape: BufferGeometry, name: string, values: readonly number[]): BufferGeometry {
+  const attribute = new Float32BufferAttribute(shape.getAttribute("position").count * values.length, values.length);
+  for (let vertex = 0; vertex < attribute.count; vertex++) attribute.set(values, vertex * values.length);
+  return shape.setAttribute(name, attribute);
+}
+
+export type Part = [shape: BufferGeometry, colour: string];
+
+/** One shape out of several, each in its own colour. */
+export const assembled = (...parts: Part[]) =>
+  mergeGeometries(parts.map(([shape, colour]) => fill(shape, "color", new Color(colour).toArray())));
+
+/** Paints a shape by how far across each vertex is. */
+export function shaded(shape: BufferGeometry, colourAt: (x: number) => Color): BufferGeometry {
+  const places = shape.getAttribute("position");
+  const colours = Array.from({ length: places.count }, (_, vertex) => colourAt(places.getX(vertex)).toArray());
+  return shape.setAttribute("paint", new Float32BufferAttribute(colours.flat(), 3));
+}

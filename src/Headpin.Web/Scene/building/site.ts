@@ -1,7 +1,6 @@
 import {
   type BufferGeometry,
   Color,
-  Float32BufferAttribute,
   Group,
   type Material,
   Matrix4,
@@ -11,13 +10,13 @@ import {
   Vector3,
 } from "three";
 import { mergeGeometries, mergeVertices } from "three/addons/utils/BufferGeometryUtils.js";
-import { breathe } from "../breathe";
 import type { Look } from "../contract";
 import { reflected } from "../drawing/mirror";
+import type { Sprite } from "../effects/sprites";
 import { enamel } from "../materials/gloss";
 import { tint } from "../materials/palette";
 import { type ByMood, bake, type Lighting } from "./lighting";
-import type { Span, Triple } from "./shapes";
+import { fill, type Span, type Triple } from "./shapes";
 
 /** Everything with the same surface is drawn in one call. */
 export interface Surface {
@@ -36,16 +35,20 @@ export const matte = (map: Texture | null = null, options: Omit<Surface, "materi
 /** The light that a thing gives off by day and by night. */
 export type Glow = readonly [afternoon: number, evening: number];
 
+/** How many more seconds each of the room's light shows has to run. */
+export interface Cues {
+  party: number;
+  jukebox: number;
+}
+
+/** Sets some lights for their cue and gives back their glow. With `calm` they hold steady. */
+export type LightShow = (cues: Cues, calm: boolean) => Sprite[];
+
 /** A built place, which can be lit for either mood. */
 export interface Place {
   group: Group;
   setMood(mood: Look["mood"]): void;
-}
-
-export function fill(shape: BufferGeometry, name: string, values: readonly number[]): BufferGeometry {
-  const attribute = new Float32BufferAttribute(shape.getAttribute("position").count * values.length, values.length);
-  for (let vertex = 0; vertex < attribute.count; vertex++) attribute.set(values, vertex * values.length);
-  return shape.setAttribute(name, attribute);
+  lights: LightShow;
 }
 
 function tileOver(shape: BufferGeometry, [across, along]: Span) {
@@ -69,6 +72,8 @@ export class Site {
   readonly shiny: Surface = { material: enamel() };
   private readonly batches = new Map<Surface, BufferGeometry[]>();
   private readonly switches: ((mood: Look["mood"]) => void)[] = [];
+  private readonly halos: ByMood<Sprite[]> = { Afternoon: [], Evening: [] };
+  private readonly shows: LightShow[] = [];
   private origin = new Matrix4();
 
   constructor(readonly lighting: Lighting) {}
@@ -83,10 +88,12 @@ export class Site {
     this.origin = outer;
   }
 
-  add(shape: BufferGeometry, colour: string, surface = this.plain, glow: Glow = [0, 0]) {
+  /** A shape that is already shaded needs no colour. */
+  add(shape: BufferGeometry, colour: string | undefined, surface = this.plain, glow: Glow = [0, 0]) {
     const placed = this.placed(shape.index ? shape : mergeVertices(shape));
     if (surface.tile) tileOver(placed, surface.tile);
-    fill(fill(placed, "paint", new Color(colour).toArray()), "glow", glow);
+    if (colour) fill(placed, "paint", new Color(colour).toArray());
+    fill(placed, "glow", glow);
     this.batches.set(surface, [...(this.batches.get(surface) ?? []), placed]);
   }
 
@@ -107,6 +114,16 @@ export class Site {
     });
   }
 
+  halo(at: Triple, colour: string, size: number, [afternoon, evening]: Glow) {
+    const halo = { glyph: "halo", at: this.point(at), size, colour: tint(colour), cover: 0 } as const;
+    this.halos.Afternoon.push({ ...halo, opacity: afternoon });
+    this.halos.Evening.push({ ...halo, opacity: evening });
+  }
+
+  onCue(show: LightShow) {
+    this.shows.push(show);
+  }
+
   onMood(change: (mood: Look["mood"]) => void) {
     this.switches.push(change);
   }
@@ -123,8 +140,7 @@ export class Site {
       if (material !== this.shiny.material) {
         const lit: ByMood<ArrayLike<number>> = { Afternoon: [], Evening: [] };
         for (const mood of ["Afternoon", "Evening"] as const) {
-          lit[mood] = bake(geometry, this.lighting, mood).array;
-          await breathe();
+          lit[mood] = (await bake(geometry, this.lighting, mood)).array;
         }
         this.onMood((mood) => {
           colours.copyArray(lit[mood]).needsUpdate = true;
@@ -133,11 +149,14 @@ export class Site {
       geometry.deleteAttribute("paint").deleteAttribute("glow");
     }
     this.batches.clear();
+    let halos: Sprite[] = [];
     return {
       group: this.group,
       setMood: (mood) => {
+        halos = this.halos[mood];
         for (const change of this.switches) change(mood);
       },
+      lights: (cues, calm) => [...halos, ...this.shows.flatMap((show) => show(cues, calm))],
     };
   }
 }

@@ -18,6 +18,7 @@ export class Operator {
   private readonly lagging = { x: 0, z: 0, heading: 0, turned: 0 };
   private readonly trailing = new Vector3();
   private tourSeconds = 0;
+  private readonly onTour = (frame: Frame) => tourView(frame, this.tourSeconds);
 
   constructor(
     private readonly blueprint: Blueprint,
@@ -32,9 +33,13 @@ export class Operator {
     this.aim = aim;
   }
 
+  get touring() {
+    return this.rig.framing === this.onTour;
+  }
+
   tour() {
     this.tourSeconds = 0;
-    this.rig.take((frame) => tourView(frame, this.tourSeconds));
+    this.rig.take(this.onTour);
   }
 
   toBowler(seconds = 0) {

@@ -26,6 +26,7 @@ export function between(from: View, to: View, share: number): View {
 
 const near = 0.2;
 const far = 70;
+const shakeSeconds = 0.45;
 const noInsets = { top: 0, right: 0, bottom: 0, left: 0 };
 
 /** Carries the camera from one framing to the next, and keeps its subject clear of whatever covers the page. */
@@ -35,6 +36,7 @@ export class Rig {
   insets = noInsets;
   view: View = { eye: new Vector3(0, 1, 1), target: new Vector3(), focal: 1 };
   private covered = noInsets;
+  private shaking = 0;
   framing: Framing = () => this.view;
   private glide = { from: this.view, seconds: 0, elapsed: 0 };
 
@@ -43,6 +45,10 @@ export class Rig {
     this.framing = framing;
     this.glide = { from: this.view, seconds, elapsed: 0 };
     if (seconds === 0) this.covered = this.insets;
+  }
+
+  jolt() {
+    this.shaking = shakeSeconds;
   }
 
   /** Says whether the camera moved. */
@@ -61,7 +67,8 @@ export class Rig {
 
     camera.position.copy(this.view.eye);
     camera.lookAt(this.view.target);
-    camera.updateMatrixWorld();
+    this.shaking = Math.max(0, this.shaking - seconds);
+    camera.translateY(Math.sin(this.shaking * 55) * this.shaking * 0.07).updateMatrixWorld();
     const [x, y, unit] = [(page.width + left - right) / 2, (page.height + top - bottom) / 2, near / this.view.focal];
     camera.projectionMatrix.makePerspective(
       -x * unit,

@@ -24,7 +24,7 @@ const loop = (...points: [number, number, number][]) =>
 
 const tourSeconds = 110;
 const tourEyes = loop(
-  [-1.7, 1.25, 6.2],
+  [-2.1, 1.3, 7.3],
   [-0.6, 1.2, 0.5],
   [0.9, 0.9, -7],
   [0.7, 0.8, -12.5],
@@ -34,7 +34,7 @@ const tourEyes = loop(
   [1.4, 1.45, 5],
 );
 const tourTargets = loop(
-  [1, 1, -1.5],
+  [0.9, 0.85, -1.5],
   [0.6, 1, -11],
   [0, 1, -18],
   [-0.2, 0.9, -18],

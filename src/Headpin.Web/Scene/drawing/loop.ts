@@ -12,12 +12,16 @@ export class Loop {
   private last = performance.now();
   private stillSeconds = 0;
 
-  /** `advance` moves everything on by some seconds, and says whether anything moved. */
+  /** `advance` moves everything on by some seconds, and says whether anything moved. `compose` readies a picture. */
   constructor(
     private readonly screen: Screen,
     private readonly camera: PerspectiveCamera,
     private readonly advance: (seconds: number) => boolean,
-  ) {
+    private readonly compose: () => void,
+  ) {}
+
+  start() {
+    this.last = performance.now();
     document.addEventListener("visibilitychange", () => {
       this.last = performance.now();
     });
@@ -45,7 +49,10 @@ export class Loop {
     if (moved && this.stillSeconds === 0) this.screen.quality.time(seconds);
     this.stillSeconds = moved || this.stale ? 0 : this.stillSeconds + seconds;
     const still = this.paused || this.stillSeconds > settleSeconds;
-    if (moved || this.stale || this.blank || (still && this.screen.coarse)) this.screen.draw(this.camera, still);
+    if (moved || this.stale || this.blank || (still && this.screen.coarse)) {
+      this.compose();
+      this.screen.draw(this.camera, still);
+    }
     this.stale = this.blank = false;
   };
 }

@@ -1,8 +1,8 @@
 import { type BufferGeometry, CircleGeometry, PlaneGeometry, Shape, ShapeGeometry, Vector2 } from "three";
-import { around, box, floor, panel, type Span } from "../building/shapes";
+import { around, box, floor, panel, type Span, shaded } from "../building/shapes";
 import type { Site, Surface } from "../building/site";
 import type { Blueprint } from "../contract";
-import { palette } from "../materials/palette";
+import { palette, tint } from "../materials/palette";
 import { sides } from "../maths";
 
 type Lane = Blueprint["lane"];
@@ -17,7 +17,11 @@ function gutter({ gutterWidth, gutterDepth, kickbackDistance }: Lane): BufferGeo
     places.setY(vertex, gutterDepth * (((2 * places.getX(vertex)) / gutterWidth) ** 2 - 1));
   }
   trough.computeVertexNormals();
-  return trough.translate(0, 0, -kickbackDistance / 2);
+  return shaded(trough, (x) => tint("#6f878c", 0.42 + 0.58 * Math.abs((2 * x) / gutterWidth + 0.25) ** 1.5)).translate(
+    0,
+    0,
+    -kickbackDistance / 2,
+  );
 }
 
 function markings(site: Site, lane: Lane) {
@@ -57,17 +61,11 @@ function pit(site: Site, lane: Lane, spacing: number, opening: number) {
 }
 
 /** One lane with its gutters and pit, centred on the site's origin. `opening` is the height of the gap over the deck. */
-export function buildLane(
-  site: Site,
-  { lane, lounge }: Blueprint,
-  boards: Surface,
-  opening: number,
-  brightness: number,
-) {
-  site.add(floor(around(0, lane.width), 0, [-lane.pitDistance, 0]), "#fff", boards);
+export function buildLane(site: Site, { lane, lounge }: Blueprint, boards: Surface, opening: number, inPlay: boolean) {
+  site.add(floor(around(0, lane.width), 0, [-lane.pitDistance, 0]), inPlay ? "#fff" : "#dcd2cc", boards);
   for (const side of sides) {
     const outer = lane.width / 2 + lane.gutterWidth;
-    site.add(gutter(lane).translate((side * (lane.width + lane.gutterWidth)) / 2, 0, 0), "#3d545c", site.ground);
+    site.add(gutter(lane).translate((side * (lane.width + lane.gutterWidth)) / 2, 0, 0), undefined, site.ground);
     site.add(
       panel([(side * lane.width) / 2, side * outer], [-0.2, -0.02], -lane.kickbackDistance - 0.3),
       "#0c1418",
@@ -75,7 +73,7 @@ export function buildLane(
     );
     site.add(
       floor([side * outer, (side * lounge.laneSpacing) / 2], 0, [-lane.kickbackDistance, 0], 0.6),
-      palette.deepTeal,
+      "#5e3a26",
       site.ground,
     );
     site.add(
@@ -88,7 +86,9 @@ export function buildLane(
   site.add(panel(around(0, lounge.laneSpacing), [-0.1, 0], 0, 2).rotateY(Math.PI), palette.ink, site.ground);
   markings(site, lane);
   pit(site, lane, lounge.laneSpacing, opening);
-  site.lamp([0, 0.55, -lane.headPinDistance - 0.1], "#fff6e6", 0.95, [1.6 * brightness, 2.4 * brightness]);
-  for (let z = 1; z > -lane.headPinDistance; z -= 3.1)
-    site.lamp([0, 1.5, z], "#ffeedd", 1.5, [0.5 * brightness, 1.35 * brightness ** 2.5]);
+  site.lamp([0, 0.55, -lane.headPinDistance - 0.1], "#fff6e6", 0.95, inPlay ? [2.2, 3.2] : [0.2, 0.5]);
+  for (let z = 1; z > -lane.headPinDistance; z -= 1.55) {
+    if (inPlay) site.lamp([0, 0.9, z], "#fff0dc", 1.1, [0.75, 1.5]);
+    else site.lamp([0, 0.9, z], "#6f7dff", 1.1, [0, 0.55]);
+  }
 }

@@ -1,28 +1,119 @@
 import { Box3, Vector3 } from "three";
-import { around, floor, panel } from "../building/shapes";
-import { Site } from "../building/site";
-import type { Blueprint } from "../contract";
+import { breathe } from "../breathe";
+import { type Lighting, solidAt } from "../building/lighting";
+import { around, box, floor } from "../building/shapes";
+import { matte, type Place, Site, type Surface } from "../building/site";
+import type { Blueprint, Furniture } from "../contract";
+import { reflected } from "../drawing/mirror";
 import { palette, tint } from "../materials/palette";
 import type { Polish } from "../materials/polish";
 import { maple } from "../materials/timber";
+import { sides } from "../maths";
+import { pinCoat, pinShape } from "../pieces/pin";
+import { Pose } from "../pieces/pose";
+import { Troupe } from "../pieces/troupe";
+import { chandelier, pendant } from "./decor";
+import { ballReturn, planter, sofa, table } from "./furniture";
+import { buildJukebox } from "./jukebox";
 import { buildLane } from "./lanes";
+import { buildMasking } from "./masking";
+import { carpet } from "./patterns";
+import { runningLights } from "./running-lights";
+import { Shell } from "./shell";
 
-export async function buildLounge(blueprint: Blueprint, polish: Polish) {
-  const { lane, lounge } = blueprint;
-  const site = new Site({
+/** The height of the gap over the pin deck. */
+const opening = 0.62;
+const approachLength = 5.8;
+
+function lighting({ lane, lounge }: Blueprint): Lighting {
+  return {
     ambient: {
-      Afternoon: { above: tint("#fff", 0.7), below: tint("#fff", 0.5) },
-      Evening: { above: tint("#fff", 0.2), below: tint("#fff", 0.1) },
+      Afternoon: { above: tint("#fff6ea", 0.66), below: tint("#ffe6c8", 0.6) },
+      Evening: { above: tint("#8f8cff", 0.15), below: tint("#8670e0", 0.1) },
     },
-    sun: { towards: new Vector3(0, 1, 0), light: { Afternoon: tint("#000"), Evening: tint("#000") } },
+    sun: {
+      towards: new Vector3(-0.7, 0.55, 0.45),
+      light: { Afternoon: tint("#ffe9c0", 0.3), Evening: tint("#5a78ff", 0.06) },
+    },
     lamps: [],
-    bounds: new Box3(new Vector3(-9, -1, -30), new Vector3(9, 9, 30)),
-    solids: [],
-  });
-  const boards = { material: polish.over(maple(lane.boards)), tile: [lane.width, 9] as const, underfoot: true };
-  for (const index of [-1, 0, 1])
-    site.at([index * lounge.laneSpacing, 0, 0], 0, () => buildLane(site, blueprint, boards, 0.62, index ? 0.6 : 1));
-  site.add(floor(around(0, lounge.halfWidth * 2), 0, [0, lounge.backWall]), "#fff", boards);
-  site.add(panel(around(0, lounge.halfWidth * 2), [0.62, lounge.height], -lane.kickbackDistance), palette.deepTeal);
+    bounds: new Box3(
+      new Vector3(-lounge.halfWidth, -0.01, -lane.cushionDistance),
+      new Vector3(lounge.halfWidth, lounge.height, lounge.backWall),
+    ),
+    solids: lounge.furniture.map(({ x, z, width, depth, height }) => solidAt(x, z, width * 0.9, depth * 0.9, height)),
+  };
+}
+
+function floors(site: Site, { lane, lounge }: Blueprint, boards: Surface) {
+  const [edge, pile] = [lounge.laneSpacing * 1.5, matte(carpet(), { tile: [1.5, 1.5], underfoot: true })];
+  site.add(floor(around(0, edge * 2), 0, [0, approachLength], 0.26), "#f2e6dc", boards);
+  site.add(floor(around(0, edge * 2), 0, [approachLength, lounge.backWall], 0.22), "#fff", pile);
+  site.add(floor(around(0, edge * 2), 0.002, around(approachLength, 0.05)), palette.brass, site.ground);
+  for (const side of sides) {
+    site.add(
+      floor([side * edge, side * lounge.halfWidth], 0, [-lane.kickbackDistance, lounge.backWall], 0.3),
+      "#fff",
+      pile,
+    );
+    site.add(
+      box(around(side * edge, 0.05), [0, 0.002], [-lane.kickbackDistance, approachLength]),
+      palette.brass,
+      site.ground,
+    );
+  }
+}
+
+/** Each piece stands with its back to the nearest wall, but the ball return lies along the lanes. */
+function furnish(site: Site, { lounge, ballRadius }: Blueprint, piece: Furniture) {
+  const { kind, x, z, width, depth, height } = piece;
+  const alongSide = kind !== "BallReturn" && depth > width;
+  const size = alongSide ? { width: depth, depth: width, height } : piece;
+  const quarterTurns = alongSide ? -Math.sign(x) : 2 * Number(z > lounge.backWall - 3);
+  const builders = {
+    Sofa: () => sofa(site, size, alongSide ? "#e6a93c" : "#f26a55"),
+    Table: () => table(site, size),
+    Planter: () => planter(site, size),
+    BallReturn: () => ballReturn(site, size, ballRadius),
+    Jukebox: () => buildJukebox(site, size),
+  };
+  site.at([x, 0, z], quarterTurns, builders[kind]);
+}
+
+function neighbouringPins({ lane, lounge, pin }: Blueprint) {
+  const pins = new Troupe(pinShape(pin, 8), pinCoat("Dimmed"));
+  pins.show(sides.flatMap((side) => lane.spots.map(({ x, z }) => Pose.at({ x: x + side * lounge.laneSpacing, z }))));
+  return reflected(pins);
+}
+
+export async function buildLounge(blueprint: Blueprint, polish: Polish): Promise<Place> {
+  const { lane, lounge } = blueprint;
+  const site = new Site(lighting(blueprint));
+  const boards: Surface = { material: polish.over(maple(lane.boards)), tile: [lane.width, 9], underfoot: true };
+  floors(site, blueprint, boards);
+  runningLights(site, blueprint);
+  for (const index of [-1, 0, 1]) {
+    await breathe();
+    site.at([index * lounge.laneSpacing, 0, 0], 0, () => buildLane(site, blueprint, boards, opening, index === 0));
+  }
+  await breathe();
+  buildMasking(site, blueprint, opening);
+  await breathe();
+  await new Shell(site, blueprint).build();
+  for (const piece of lounge.furniture) {
+    await breathe();
+    furnish(site, blueprint, piece);
+  }
+  for (const side of sides) {
+    for (const [index, z] of [-15, -10.5, -6, -1.5, 3.6].entries()) {
+      pendant(
+        site,
+        [side * (lounge.halfWidth - 1.05), 2.35, z],
+        lounge.height,
+        index % 2 ? palette.teal : palette.coral,
+      );
+    }
+    chandelier(site, [side * 1.9, 2.6, lounge.backWall - 2.2], lounge.height);
+  }
+  site.group.add(neighbouringPins(blueprint));
   return site.finish();
 }

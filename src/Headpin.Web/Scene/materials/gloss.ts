@@ -69,7 +69,8 @@ const fragmentShader = (coat: string) => /* glsl */ `
     vec3 room = left * smoothstep(.45, .95, -ray.x) + right * smoothstep(.45, .95, ray.x) + above * smoothstep(0., .7, ray.y) * .6;
     float lamps = smoothstep(.955, .985, dot(ray, vec3(-.42, .7, .577))) + .45 * smoothstep(.975, .992, dot(ray, vec3(.6, .64, -.48)));
     colour = colour * mix(lit, vec3(1.15), glow) + shine * (room * (.06 + .6 * edge * edge * edge) + lamps * .62);
-    gl_FragColor = vec4(tone(colour) * (1. - .88 * smoothstep(0., .5, pitZ - place.z)), 1.);
+    // An alpha of 0 in the mirror marks what the floor should reflect more strongly than it does the room.
+    gl_FragColor = vec4(tone(colour) * (1. - .88 * smoothstep(0., .5, pitZ - place.z)), step(0., cameraPosition.y));
   }`;
 
 /** A lacquered material. `coat` is GLSL that defines `vec3 coat(inout float shine, inout float glow)`. */

@@ -28,13 +28,13 @@ const fragmentShader = /* glsl */ `
     float film = textureLod(oil, oilSpot, 0.).r * inside.x * inside.y;
     vec2 at = vec2(-screen.x, screen.y) / screen.z * .5 + .5;
     at.y += (wood.g - .7) * .012;
-    vec3 seen = textureLod(reflection, at, 0.).rgb;
+    vec4 seen = textureLod(reflection, at, 0.);
     if (streak > 0.) {
-      vec2 blur = vec2(0., streak * (1. - .6 * film));
-      seen = (seen + textureLod(reflection, at + blur, 0.).rgb + textureLod(reflection, at - blur, 0.).rgb) / 3.;
+      vec2 blur = vec2(.2, 1.) * streak * (1. - .4 * film);
+      seen = (seen + textureLod(reflection, at + blur, 0.) + textureLod(reflection, at - blur, 0.)) / 3.;
     }
     float shine = (.1 + .24 * graze * graze * graze) * (1. + .55 * sqrt(film));
-    colour = colour * (1. - shine * .72) + seen * seen * shine * 1.15;
+    colour = colour * (1. - shine * mix(.95, .5, seen.a)) + seen.rgb * seen.rgb * shine * mix(1.3, .6, seen.a);
     vec3 dye = mix(vec3(.5, .88, .95), vec3(.1, .3, .85), film);
     gl_FragColor = vec4(mix(colour, dye, oilShown * smoothstep(0., .08, film) * (.35 + .45 * film)), 1.);
   }`;
@@ -58,7 +58,9 @@ export class Polish {
     return new ShaderMaterial({ uniforms, vertexShader, fragmentShader, vertexColors: true });
   }
 
-  dress({ film, rowLength, shown }: Layout["oil"]) {
+  dress({ venue, oil }: Layout) {
+    const { rowLength, shown } = oil;
+    const film = venue === "Lane" ? oil.film : "";
     this.oil.oilShown.value = Number(shown);
     if (film === this.film) return;
     this.film = film;

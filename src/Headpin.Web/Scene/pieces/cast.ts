@@ -1,11 +1,13 @@
-import { Group } from "three";
+import { Group, type Mesh } from "three";
 import type { Blueprint, FloorPoint, Layout } from "../contract";
 import { reflected } from "../drawing/mirror";
 import { Ball } from "./ball";
+import { bumpers } from "./bumpers";
 import { Guides } from "./guides";
 import { pinCoat, pinShape } from "./pin";
 import { Pinsetter } from "./pinsetter";
 import { Pose } from "./pose";
+import { isPin, Props, slideX } from "./props";
 import { shadows, shadowUnder } from "./shadows";
 import { Troupe } from "./troupe";
 
@@ -17,6 +19,8 @@ export class Cast {
   props: Pose[] = [];
   readonly guides: Guides;
   readonly pinsetter: Pinsetter;
+  readonly propMeshes: Props;
+  private readonly bumpers: Mesh;
   private readonly ballMesh: Ball;
   private readonly pinMesh: Troupe;
   private readonly shadows = shadows();
@@ -29,7 +33,17 @@ export class Cast {
     this.pinMesh = reflected(new Troupe(pinShape(blueprint.pin, 18), pinCoat("Plain")));
     this.pinsetter = reflected(new Pinsetter(blueprint));
     this.guides = new Guides(blueprint.ballRadius);
-    this.group.add(this.ballMesh, this.pinMesh, this.pinsetter, this.shadows, this.guides);
+    this.propMeshes = new Props(blueprint);
+    this.bumpers = reflected(bumpers(blueprint.lane));
+    this.group.add(
+      this.propMeshes,
+      this.bumpers,
+      this.ballMesh,
+      this.pinMesh,
+      this.pinsetter,
+      this.shadows,
+      this.guides,
+    );
   }
 
   /** Stands everything where a layout has it. */
@@ -38,9 +52,15 @@ export class Cast {
     this.pins = layout.pins.map(Pose.at);
     this.props = layout.props.map(({ at }) => Pose.at(at));
     this.ballMesh.dress(layout.ball);
+    this.bumpers.visible = layout.bumpers && layout.venue === "Lane";
   }
 
-  /** Rests the ball on the floor, as if it had rolled there sideways from the centre. */
+  /** Moves the sliding props to where the clock has them, and says whether there are any. */
+  slide(clock: number): boolean {
+    for (const [index, prop] of this.layout.props.entries()) this.props[index]?.position.setX(slideX(prop, clock));
+    return this.layout.props.some(({ slide }) => slide.length > 0);
+  }
+
   restBall({ x, z }: FloorPoint) {
     const { ballRadius } = this.blueprint;
     this.ball.position.set(x, ballRadius, z);
@@ -52,10 +72,12 @@ export class Cast {
     const { ball, blueprint } = this;
     this.ballMesh.show(ball);
     this.pinMesh.show(this.pins);
+    this.propMeshes.show(this.layout.props, this.props);
+    const pins = [...this.pins, ...this.props.filter((_, index) => isPin(this.layout.props[index]?.kind))];
     const underBall = ball.position.clone().setY(ball.position.y - blueprint.ballRadius);
     this.shadows.show([
       shadowUnder(underBall, underBall, blueprint.ballRadius * 1.45 * ball.size),
-      ...this.pins.map((pin) => shadowUnder(pin.position, pin.along(blueprint.pin.height), 0.1 * pin.size)),
+      ...pins.map((pin) => shadowUnder(pin.position, pin.along(blueprint.pin.height), 0.1 * pin.size)),
     ]);
   }
 }

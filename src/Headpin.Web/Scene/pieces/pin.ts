@@ -39,6 +39,11 @@ const liveries = {
     neckStripes(brush, "#df1f2d");
     onBelly(brush, () => diamond(brush, "#df1f2d", [0, -16], 6, 10));
   },
+  /** For the lanes that are not in play. */
+  Dimmed(brush: Brush) {
+    liveries.Plain(brush);
+    wash(brush, "#14232b78");
+  },
   Green(brush: Brush) {
     wash(brush, palette.green);
     neckStripes(brush, "#fff");
@@ -60,5 +65,4 @@ const liveries = {
   },
 };
 
-export const pinCoat = (livery: keyof typeof liveries) =>
-  lacquered(painting(size, size, liveries[livery]), livery === "Plain" ? 0.12 : 0.35);
+export const pinCoat = (livery: keyof typeof liveries) => lacquered(painting(size, size, liveries[livery]), 0.3);

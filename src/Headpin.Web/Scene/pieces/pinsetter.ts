@@ -1,15 +1,9 @@
-import { type BufferGeometry, Color, Group, Mesh } from "three";
-import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
-import { around, box, rod } from "../building/shapes";
-import { fill } from "../building/site";
+import { Group, Mesh } from "three";
+import { around, assembled, box, type Part, rod } from "../building/shapes";
 import type { Blueprint } from "../contract";
 import { enamel } from "../materials/gloss";
 import { palette } from "../materials/palette";
 import { lerp, sides } from "../maths";
-
-/** One enamelled shape out of several, each with its colour. */
-export const assembled = (...parts: [BufferGeometry, string][]) =>
-  mergeGeometries(parts.map(([shape, colour]) => fill(shape, "color", new Color(colour).toArray())));
 
 /** How far the sweep and the table rise to hide behind the masking unit. */
 export const stowedHeight = 0.68;
@@ -27,10 +21,9 @@ export class Pinsetter extends Group {
       assembled(
         [box(around(0, span), [0.01, 0.15], [0, 0.025]), palette.coral],
         [box(around(0, span), [0.065, 0.095], [0, 0.028]), palette.cream],
-        ...sides.map((side): [BufferGeometry, string] => [
-          rod([side * span * 0.48, 0.1, 0], [side * span * 0.48, 0.9, -0.1], 0.014),
-          "#9aa7ab",
-        ]),
+        ...sides.map(
+          (side): Part => [rod([side * span * 0.48, 0.1, 0], [side * span * 0.48, 0.9, -0.1], 0.014), "#9aa7ab"],
+        ),
       ),
       enamel(),
     );
@@ -40,10 +33,9 @@ export class Pinsetter extends Group {
           box(around(0, span * 0.9), [pin.height, pin.height + 0.09], [-lane.pitDistance, 0.14 - lane.headPinDistance]),
           "#33464e",
         ],
-        ...lane.spots.map(({ x, z }): [BufferGeometry, string] => [
-          rod([x, pin.height - 0.06, z], [x, pin.height, z], 0.045, 0.06, 10),
-          palette.brass,
-        ]),
+        ...lane.spots.map(
+          ({ x, z }): Part => [rod([x, pin.height - 0.06, z], [x, pin.height, z], 0.045, 0.06, 10), palette.brass],
+        ),
       ),
       this.sweep.material,
     );

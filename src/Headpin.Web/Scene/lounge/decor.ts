@@ -1,0 +1,116 @@
+import { CircleGeometry, PlaneGeometry } from "three";
+import { around, box, globe, panel, rod, type Triple, turned } from "../building/shapes";
+import type { Site, Surface } from "../building/site";
+import type { Blueprint } from "../contract";
+import { palette } from "../materials/palette";
+import { fullTurn, range, sides } from "../maths";
+import { pinShape } from "../pieces/pin";
+
+const { brass, cream, ink, walnut, coral } = palette;
+const lampLight = "#ffd49a";
+
+export function sconce(site: Site) {
+  site.add(
+    turned(
+      [
+        [0.075, -0.17],
+        [0.025, 0],
+        [0.09, 0.2],
+      ],
+      8,
+    ).translate(0, 0, 0.11),
+    brass,
+    site.plain,
+    [0.5, 0.8],
+  );
+  site.lamp([0, 0.1, 0.35], lampLight, 0.7, [0.25, 1.9]);
+  site.halo([0, 0.23, 0.11], lampLight, 0.55, [0.15, 0.7]);
+}
+
+export function pendant(site: Site, [x, y, z]: Triple, ceiling: number, colour: string) {
+  site.add(rod([x, y, z], [x, ceiling, z], 0.007, 0.007, 3), ink);
+  site.add(
+    turned(
+      [
+        [0.25, 0],
+        [0.2, 0.07],
+        [0.07, 0.16],
+        [0.02, 0.3],
+      ],
+      12,
+    ).translate(x, y + 0.02, z),
+    colour,
+    site.plain,
+    [0.2, 0.35],
+  );
+  site.add(globe([x, y, z], 0.115, 8), "#fff0cf", site.plain, [1.2, 3]);
+  site.lamp([x, y - 0.7, z], lampLight, 1.4, [0.15, 1.15]);
+  site.halo([x, y - 0.03, z], lampLight, 0.95, [0.15, 0.7]);
+}
+
+export function chandelier(site: Site, [x, y, z]: Triple, ceiling: number) {
+  const arms = 16;
+  site.add(rod([x, y, z], [x, ceiling, z], 0.012), brass, site.shiny);
+  site.add(globe([x, y, z], 0.08), brass, site.shiny);
+  for (const arm of range(arms)) {
+    const rise = 0.85 - (1.7 * arm) / (arms - 1);
+    const reach = Math.sqrt(1 - rise * rise) * 0.55;
+    const tip: Triple = [x + Math.cos(arm * 2.4) * reach, y + rise * 0.42, z + Math.sin(arm * 2.4) * reach];
+    site.add(rod([x, y, z], tip, 0.007, 0.007, 4), brass, site.shiny);
+    site.add(globe(tip, 0.035, 6), "#fff0cf", site.plain, [1.5, 3]);
+    site.halo(tip, lampLight, 0.28, [0.25, 0.8]);
+  }
+  site.lamp([x, y - 0.7, z], lampLight, 2, [0.2, 1.15]);
+}
+
+export function wallClock(site: Site, radius: number) {
+  for (const hour of range(24)) {
+    const [angle, reach] = [(hour * fullTurn) / 24, radius * (hour % 2 ? 0.7 : 1)];
+    site.add(
+      rod([0, 0, 0.02], [Math.sin(angle) * reach, Math.cos(angle) * reach, 0.02], 0.026, 0.004, 4),
+      hour % 2 ? cream : brass,
+      site.plain,
+      [0.2, 0.2],
+    );
+  }
+  site.add(new CircleGeometry(radius * 0.3, 20).translate(0, 0, 0.05), cream);
+  for (const [x, y] of [
+    [-0.08, 0.05],
+    [0.11, 0.08],
+  ] as const)
+    site.add(rod([0, 0, 0.06], [x, y, 0.06], 0.01, 0.004, 4), ink);
+}
+
+export function picture(site: Site, prints: Surface) {
+  site.add(box(around(0, 1.48), around(0, 1.13), [0, 0.03]), "#4a2c1a");
+  site.add(panel(around(0, 1.4), around(0, 1.05), 0.034), "#fff", prints, [0, 0.1]);
+}
+
+export function curtain(site: Site, width: number, height: number) {
+  const cloth = new PlaneGeometry(width, height, 44, 6).translate(0, height / 2, 0);
+  const places = cloth.getAttribute("position");
+  for (const vertex of range(places.count)) places.setZ(vertex, 0.05 + 0.045 * Math.sin(places.getX(vertex) * 27));
+  cloth.computeVertexNormals();
+  site.add(cloth, "#e2604c");
+  site.lamp([0.5, 0.5, 0.55], lampLight, 1, [0.7, 1.6]);
+}
+
+export function trophyShelf(site: Site, pin: Blueprint["pin"]) {
+  site.add(box(around(0, 1.9), [-0.04, 0], [0, 0.22]), walnut);
+  site.add(pinShape(pin, 10).translate(0, 0, 0.11), brass, site.shiny);
+  for (const side of sides) {
+    const cup = turned(
+      [
+        [0.06, 0],
+        [0.06, 0.03],
+        [0.012, 0.05],
+        [0.012, 0.12],
+        [0.07, 0.18],
+        [0.085, 0.29],
+      ],
+      10,
+    );
+    site.add(cup.translate(side * 0.34, 0, 0.11), brass, site.shiny);
+    site.add(globe([side * 0.7, 0.1, 0.11], 0.1, 14), side < 0 ? coral : palette.mint, site.shiny);
+  }
+}

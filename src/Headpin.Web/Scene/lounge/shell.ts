@@ -1,0 +1,138 @@
+import { AdditiveBlending, Matrix4, Mesh, MeshBasicMaterial } from "three";
+import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
+import { breathe } from "../breathe";
+import { neon } from "../building/neon";
+import { around, box, floor, panel, type Span } from "../building/shapes";
+import { matte, type Site, type Surface } from "../building/site";
+import type { Blueprint } from "../contract";
+import { palette } from "../materials/palette";
+import { panelling } from "../materials/timber";
+import { range, sides } from "../maths";
+import { curtain, picture, sconce, trophyShelf, wallClock } from "./decor";
+import { maskingTop } from "./masking";
+import { ledgestone, print } from "./patterns";
+import { scenery, sunPatch } from "./scenery";
+
+const { walnut, cream, brass, teal, aqua, pink } = palette;
+const glazing: Span = [0.95, 2.75];
+const bays = 8;
+
+/** The walls, windows and ceiling. Each wall is built as if it faced positive z. */
+export class Shell {
+  private readonly wood = matte(panelling(), { tile: [1.3, 3] });
+  private readonly stone = matte(ledgestone(), { tile: [1.7, 1.5] });
+  private readonly prints = matte(print());
+  private readonly glass: Surface;
+  private readonly length: Span;
+  private readonly bay: number;
+
+  constructor(
+    private readonly site: Site,
+    private readonly blueprint: Blueprint,
+  ) {
+    const { lane, lounge } = blueprint;
+    this.length = [-lane.kickbackDistance, lounge.backWall];
+    this.bay = (lounge.backWall + lane.kickbackDistance) / bays;
+    const views = { Afternoon: scenery("Afternoon"), Evening: scenery("Evening") };
+    const material = new MeshBasicMaterial({ map: views.Afternoon });
+    this.glass = { material, tile: [lounge.height * 3, lounge.height] };
+    site.onMood((mood) => material.setValues({ map: views[mood] }));
+  }
+
+  async build() {
+    const { site, bay } = this;
+    const { halfWidth, backWall } = this.blueprint.lounge;
+    for (const index of range(bays)) {
+      await breathe();
+      const z = this.length[0] + (index + 0.5) * bay;
+      site.at([-halfWidth, 0, z], 1, () => this.sideBay(aqua, () => this.window(bay - 0.7)));
+      site.at([halfWidth, 0, z], -1, () => this.sideBay(pink, () => this.hanging(index)));
+    }
+    site.at([0, 0, backWall], 2, () => this.backWall());
+    site.at([0, 0, this.length[0]], 0, () => this.farWall());
+    this.ceiling();
+    this.sunshine();
+  }
+
+  private sideBay(glow: string, feature: () => void) {
+    const { site, bay } = this;
+    const { height } = this.blueprint.lounge;
+    const across = around(0, bay);
+    site.add(panel(across, [0, 0.9], 0), "#a3683e", this.wood);
+    site.add(panel(across, [0.9, height], 0, 0.36), "#f3e2c4");
+    site.add(box(across, [0.88, 0.92], [0, 0.03], 2), brass, site.plain, [0.1, 0.1]);
+    site.add(box(across, [2.92, 2.95], [0, 0.08], 4), glow, site.plain, [0.2, 2.2]);
+    for (const x of [-bay / 4, bay / 4]) site.lamp([x, 2.85, 0.4], glow, 1.05, [0, 1.1]);
+    site.add(box(around(bay / 2, 0.34), [0, height], [0, 0.07], 0.6), walnut, this.wood);
+    site.at([bay / 2, 1.95, 0.07], 0, () => sconce(site));
+    feature();
+  }
+
+  private window(width: number) {
+    const { site } = this;
+    const across = around(0, width);
+    site.add(panel(across, glazing, 0.012, 4), "#fff", this.glass);
+    for (const y of glazing) site.add(box(across, around(y, 0.06), [0, 0.04], 3), cream);
+    for (const bar of range(4))
+      site.add(box(around(across[0] + (bar * width) / 3, 0.045), glazing, [0, 0.03], 2), cream);
+    site.lamp([0, 1.9, 0.9], "#fff0d4", 2.3, [0.55, 0]);
+  }
+
+  private hanging(index: number) {
+    const { site } = this;
+    site.add(panel(around(0, this.bay - 0.34), [0.92, 2.92], 0.006, 0.33), index % 2 ? "#f08a70" : "#3aa09c");
+    site.at([0, 2, 0.01], 0, () => (index % 2 ? picture(site, this.prints) : wallClock(site, 0.55)));
+  }
+
+  private backWall() {
+    const { site } = this;
+    const { halfWidth, height } = this.blueprint.lounge;
+    site.add(panel(around(0, halfWidth * 2), [0, height], 0, 0.3), "#fff", this.stone);
+    site.add(box(around(0, 2.5), [0, height], [0, 0.04], 0.3), "#1d5a62", this.wood);
+    neon(site, "Lounge", aqua, [0, 2.3, 0.06], 2.2);
+    site.at([0, 1.25, 0.04], 0, () => trophyShelf(site, this.blueprint.pin));
+    for (const side of sides) site.at([side * 2.9, 0, 0], 0, () => this.window(2.4));
+  }
+
+  private farWall() {
+    const { site } = this;
+    const { halfWidth, height, laneSpacing } = this.blueprint.lounge;
+    const lanes = around(0, laneSpacing * 3);
+    site.add(panel(lanes, [maskingTop, height], 0, 0.24), "#b07444", this.wood);
+    for (const index of range(5)) site.lamp([(index - 2) * 1.15, maskingTop + 0.15, 0.3], "#ffd9a0", 0.55, [0.9, 1.2]);
+    for (const side of sides) {
+      site.at([(side * (lanes[1] + halfWidth)) / 2, 0, 0], 0, () => curtain(site, halfWidth - lanes[1], height));
+    }
+  }
+
+  private ceiling() {
+    const { site, bay, length } = this;
+    const { halfWidth, height } = this.blueprint.lounge;
+    const across = around(0, halfWidth * 2);
+    site.add(floor(across, 0, length, 0.66).rotateZ(Math.PI).translate(0, height, 0), cream);
+    for (const index of range(bays)) {
+      const z = length[0] + (index + 1) * bay;
+      site.add(box(across, [height - 0.24, height], around(z, 0.16), 0.8), "#9a6038");
+      site.add(box(across, [height - 0.25, height - 0.24], around(z, 0.05), 10), teal);
+    }
+  }
+
+  private sunshine() {
+    const { site, bay } = this;
+    const slant = new Matrix4().makeShear(0, -0.35, 0, 0, 0, 0);
+    const patches = range(bays).map((index) =>
+      floor([0.9, 3.55], 0.002, around(0, bay - 0.7), 4)
+        .applyMatrix4(slant)
+        .translate(-this.blueprint.lounge.halfWidth, 0, this.length[0] + (index + 0.5) * bay + 0.4),
+    );
+    const blending = { blending: AdditiveBlending, transparent: true, depthWrite: false };
+    const mesh = new Mesh(
+      mergeGeometries(patches),
+      new MeshBasicMaterial({ map: sunPatch(), color: "#221a0a", ...blending }),
+    );
+    site.group.add(mesh);
+    site.onMood((mood) => {
+      mesh.visible = mood === "Afternoon";
+    });
+  }
+}

@@ -1,0 +1,187 @@
+import { lerp, range, seeded } from "../maths";
+import { type Mode, once, Sample } from "./synthesis";
+
+/** A pin is hollowed maple in a hard coat. Where it is struck decides how much of each resonance sounds. */
+function pinModes(variant: number, gain: number): Mode[] {
+  const random = seeded(variant + 20);
+  const modes: Mode[] = [
+    [610, 0.5, 0.035],
+    [905, 1, 0.045],
+    [1270, 0.9, 0.036],
+    [1730, 0.8, 0.028],
+    [2340, 0.6, 0.02],
+    [3150, 0.4, 0.013],
+    [4400, 0.25, 0.008],
+  ];
+  return modes.map(([hertz, level, decay]) => [
+    hertz * lerp(0.93, 1.07, random()),
+    gain * level * lerp(0.35, 1, random()),
+    decay,
+  ]);
+}
+
+const variants = (make: (variant: number) => Sample) => range(4).map((variant) => once(() => make(variant).buffer()));
+const single = (make: () => Sample) => [once(() => make().buffer())];
+const crack = { hertz: 2400, gain: 1.3, decaySeconds: 0.007 };
+const steady = { decaySeconds: 1e6 };
+
+/** Each noise has a few takes, so that no two hits in a crash are quite alike. */
+export const noises = {
+  PinHitsPin: variants((take) =>
+    new Sample(0.3, take)
+      .ring(pinModes(take, 1))
+      .hiss(crack)
+      .hiss({ hertz: 1200, gain: 0.4, decaySeconds: 0.035, sharpness: 1.5 }),
+  ),
+  BallHitsPin: variants((take) =>
+    new Sample(0.45, take)
+      .ring(pinModes(take + 4, 0.9))
+      .ring([
+        [118, 0.8, 0.07],
+        [205, 0.9, 0.05],
+        [372, 0.8, 0.04],
+      ])
+      .hiss({ ...crack, gain: 1.8, decaySeconds: 0.011 })
+      .hiss({ hertz: 700, gain: 0.6, decaySeconds: 0.06 }),
+  ),
+  PinHitsWood: variants((take) =>
+    new Sample(0.3, take)
+      .ring(pinModes(take + 8, 0.5))
+      .ring([
+        [165 + take * 14, 0.8, 0.045],
+        [310 + take * 23, 0.8, 0.032],
+        [480, 0.5, 0.022],
+      ])
+      .hiss({ hertz: 1300, gain: 0.7, decaySeconds: 0.014 }),
+  ),
+  Landing: single(() =>
+    new Sample(0.5)
+      .ring(
+        [
+          [68, 1, 0.09],
+          [112, 0.9, 0.07],
+          [187, 0.8, 0.05],
+          [305, 0.55, 0.03],
+          [520, 0.3, 0.016],
+        ],
+        0.002,
+      )
+      .hiss({ hertz: 600, gain: 0.45, decaySeconds: 0.018 }),
+  ),
+  Gutter: single(() => {
+    const trough: Mode[] = [
+      [142, 0.9, 0.1],
+      [291, 1, 0.09],
+      [447, 0.7, 0.07],
+      [735, 0.4, 0.04],
+    ];
+    const softer = trough.map(([hertz, gain, decay]): Mode => [hertz, gain * 0.45, decay]);
+    return new Sample(0.7)
+      .ring(trough, 0.001)
+      .ring(softer, 0.001, 0.13)
+      .hiss({ hertz: 900, gain: 0.5, decaySeconds: 0.015 });
+  }),
+  Bumper: single(() =>
+    new Sample(0.45)
+      .ring(
+        [
+          [150, 1, 0.07],
+          [158, 0.6, 0.1],
+          [415, 0.5, 0.06],
+          [810, 0.25, 0.05],
+        ],
+        0.003,
+      )
+      .hiss({ hertz: 500, gain: 0.4, decaySeconds: 0.02 }),
+  ),
+  Pit: single(() =>
+    new Sample(0.6)
+      .ring(
+        [
+          [58, 1, 0.11],
+          [96, 0.8, 0.08],
+          [170, 0.5, 0.05],
+        ],
+        0.005,
+      )
+      .hiss({ hertz: 260, gain: 0.8, decaySeconds: 0.07 }),
+  ),
+  Bounce: single(() =>
+    new Sample(0.35)
+      .ring(
+        [
+          [104, 1, 0.06],
+          [226, 0.9, 0.045],
+          [395, 0.6, 0.03],
+          [690, 0.3, 0.02],
+        ],
+        0.001,
+      )
+      .hiss({ hertz: 850, gain: 0.5, decaySeconds: 0.012 }),
+  ),
+  /** The knock, then the needle skating across the record. */
+  Jukebox: single(() =>
+    new Sample(0.7)
+      .ring([
+        [125, 1, 0.06],
+        [270, 0.7, 0.05],
+        [1480, 0.2, 0.12],
+        [2210, 0.15, 0.1],
+      ])
+      .hiss({ hertz: 2600, endHertz: 250, gain: 0.7, decaySeconds: 0.06, sharpness: 5, attackSeconds: 0.08 }, 0.05),
+  ),
+  Explosion: single(() => {
+    const [random, blast] = [seeded(9), new Sample(2)];
+    blast
+      .ring(
+        [
+          [44, 1, 0.35],
+          [67, 0.8, 0.22],
+        ],
+        0.004,
+      )
+      .hiss({ hertz: 1800, gain: 1, decaySeconds: 0.05 });
+    blast.hiss({ hertz: 520, endHertz: 70, gain: 1.5, decaySeconds: 0.32, attackSeconds: 0.006 });
+    for (const ember of range(22))
+      blast.hiss(
+        { hertz: 1500 + random() * 2500, gain: 0.3 - ember * 0.012, decaySeconds: 0.005 },
+        0.12 + ember * 0.045 + random() * 0.04,
+      );
+    return blast;
+  }),
+  /** The pinsetter: the sweep drops, a motor draws it back, and the rack is set down. */
+  Sweep: single(() =>
+    new Sample(1.7)
+      .ring(
+        [
+          [130, 0.8, 0.04],
+          [340, 0.5, 0.03],
+          [1100, 0.2, 0.02],
+        ],
+        0.001,
+        0.2,
+      )
+      .hiss({ hertz: 190, endHertz: 330, gain: 0.3, decaySeconds: 0.3, sharpness: 6, attackSeconds: 0.4 }, 0.2)
+      .hiss({ hertz: 800, gain: 0.13, decaySeconds: 0.12, attackSeconds: 0.25 }, 0.38)
+      .ring([...pinModes(1, 0.2), [170, 0.7, 0.05]], 0.001, 1.21)
+      .ring(pinModes(2, 0.16), 0.001, 1.235),
+  ),
+};
+
+export const rumbles = {
+  Boards: once(() =>
+    new Sample(2.5)
+      .hiss({ hertz: 82, gain: 1, sharpness: 2.5, ...steady })
+      .hiss({ hertz: 175, gain: 0.8, sharpness: 2, ...steady })
+      .hiss({ hertz: 420, gain: 0.32, ...steady })
+      .loop(),
+  ),
+  Gutter: once(() =>
+    new Sample(2.5)
+      .hiss({ hertz: 145, gain: 0.8, sharpness: 9, ...steady })
+      .hiss({ hertz: 295, gain: 1, sharpness: 12, ...steady })
+      .hiss({ hertz: 590, gain: 0.55, sharpness: 10, ...steady })
+      .hiss({ hertz: 1100, gain: 0.18, sharpness: 2, ...steady })
+      .loop(),
+  ),
+};

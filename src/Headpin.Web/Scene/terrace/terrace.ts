@@ -1,0 +1,90 @@
+import { Box3, Vector3 } from "three";
+import { breathe } from "../breathe";
+import { type Lighting, solidAt } from "../building/lighting";
+import { neon } from "../building/neon";
+import { plant, pottedPlant } from "../building/plants";
+import { around, box, cushion, floor, panel, type Span } from "../building/shapes";
+import { matte, type Place, Site } from "../building/site";
+import type { Blueprint } from "../contract";
+import { palette, tint } from "../materials/palette";
+import type { Polish } from "../materials/polish";
+import { range, sides } from "../maths";
+import { lantern, lounger, pool } from "./poolside";
+import { breezeBlock, court, terrazzo } from "./textures";
+
+const { coral, cream, brass, teal } = palette;
+const wallThickness = 0.16;
+
+const lighting = (gardenWall: number): Lighting => ({
+  ambient: {
+    Afternoon: { above: tint("#e6f0ff", 0.6), below: tint("#ffe2c0", 0.45) },
+    Evening: { above: tint("#5c68ff", 0.17), below: tint("#7060d0", 0.08) },
+  },
+  sun: {
+    towards: new Vector3(-0.55, 0.7, 0.45),
+    light: { Afternoon: tint("#ffe6b8", 0.85), Evening: tint("#8090ff", 0.06) },
+  },
+  lamps: [],
+  bounds: new Box3(new Vector3(-99, -0.01, gardenWall), new Vector3(99, 99, 99)),
+  solids: [],
+});
+
+function walledFloor(site: Site, { width, length, wallHeight }: Blueprint["arena"], polish: Polish) {
+  site.add(floor(around(0, width), 0.001, [-length, 0], 0.15), "#fff", {
+    material: polish.over(court(length / width)),
+    underfoot: true,
+  });
+  const wall = (x: Span, z: Span, height: number) => {
+    site.add(box(x, [0, height - 0.03], z, 0.4), coral);
+    site.add(
+      cushion([x[0] - 0.005, x[1] + 0.005], [height - 0.05, height], [z[0] - 0.005, z[1] + 0.005], 0.02),
+      "#8c5430",
+      site.shiny,
+    );
+    site.lighting.solids.push(solidAt((x[0] + x[1]) / 2, (z[0] + z[1]) / 2, x[1] - x[0], z[1] - z[0], height));
+  };
+  const offset = (width + wallThickness) / 2;
+  for (const z of [wallThickness / 2, -length - wallThickness / 2]) {
+    wall(around(0, width), around(z, wallThickness), wallHeight);
+    for (const side of sides) {
+      site.add(cushion(around(side * offset, 0.2), [0, wallHeight + 0.02], around(z, 0.2), 0.02), brass, site.shiny);
+      if (z < 0) lantern(site, [side * offset, wallHeight + 0.02, z]);
+    }
+  }
+  for (const side of sides) wall(around(side * offset, wallThickness), [-length, 0], wallHeight);
+  for (const step of range(3)) site.lamp([0, 1.3, (-length * (step + 0.5)) / 3], "#fff0dc", 1.5, [0.3, 2]);
+}
+
+function garden(site: Site, z: number) {
+  site.add(panel(around(0, 30), [0, 4], z, 0.6), cream, matte(breezeBlock(), { tile: [0.4, 0.4] }));
+  site.add(box(around(0, 30), [0, 0.14], [z, z + 0.55], 0.7), "#4b6a3c");
+  site.add(cushion(around(0, 1.8), [0.2, 0.95], [z, z + 0.08], 0.04), "#101c26");
+  neon(site, "Skittles", palette.pink, [0, 0.58, z + 0.1], 1.6);
+  for (const side of sides) {
+    for (const index of range(6))
+      site.at([side * (1.35 + index * 0.95), 0, z + 0.3], index, () => plant(site, 0.12, 0.75 + (index % 3) * 0.17, 1));
+    for (const x of [2.8, 5.6]) site.lamp([side * x, 0.4, z + 0.7], "#ffd49a", 1, [0, 1.6]);
+  }
+}
+
+/** The Skittles floor, on a poolside terrace. */
+export async function buildTerrace({ arena }: Blueprint, polish: Polish): Promise<Place> {
+  const [gardenWall, edge] = [-arena.length - 1.15, arena.width / 2];
+  const site = new Site(lighting(gardenWall));
+  const paving = matte(terrazzo(), { tile: [1.8, 1.8], underfoot: true });
+  site.add(floor(around(0, 12), -0.002, [gardenWall, 1.5], 0.2), "#fff", paving);
+  site.add(floor(around(0, 12), -0.002, [1.5, 6], 0.8), "#fff", paving);
+  for (const side of sides) site.add(floor([side * 6, side * 16], -0.002, [gardenWall, 6], 1), "#fff", paving);
+  await breathe();
+  walledFloor(site, arena, polish);
+  await breathe();
+  garden(site, gardenWall);
+  await breathe();
+  pool(site, [-edge - 4.6, -edge - 1.05], [0.5 - arena.length, -0.3]);
+  lounger(site, edge + 1.85, -arena.length * 0.68, teal);
+  lounger(site, edge + 1.85, -arena.length * 0.42, "#e6a93c");
+  lantern(site, [edge + 1.3, 0, -arena.length * 0.55]);
+  site.lighting.solids.push(solidAt(edge + 1.1, -0.75, 0.35, 0.35, 0.4));
+  site.at([edge + 1.1, 0, -0.75], 0, () => pottedPlant(site, 0.22, 0.34, coral));
+  return site.finish();
+}
