@@ -11,17 +11,17 @@ export function neon(site: Site, word: string, colour: string, [x, y, z]: Triple
     const face = (pixels: number) => `${pixels}px Pacifico, cursive`;
     brush.font = face(100);
     Object.assign(brush, { font: face(Math.min(270, 84_000 / brush.measureText(word).width)), textAlign: "center" });
-    brush.translate(512, 310);
+    brush.translate(512, 296);
     brush.rotate(-0.07);
-    Object.assign(brush, { shadowColor: colour, fillStyle: colour, strokeStyle: colour, lineWidth: 9 });
+    Object.assign(brush, { shadowColor: colour, fillStyle: colour, strokeStyle: colour, lineWidth: 7 });
     for (const blur of [70, 26]) {
       brush.shadowBlur = blur;
       brush.fillText(word, 0, 0);
     }
     brush.shadowBlur = 0;
-    brush.fillStyle = "#fff3e6";
-    brush.fillText(word, 0, 0);
     brush.strokeText(word, 0, 0);
+    brush.fillStyle = "#ffe2d2";
+    brush.fillText(word, 0, 0);
   });
   const material = new MeshBasicMaterial({ map, blending: AdditiveBlending, transparent: true, depthWrite: false });
   site.group.add(reflected(new Mesh(site.placed(panel(around(x, width), around(y, width / 2), z, width)), material)));

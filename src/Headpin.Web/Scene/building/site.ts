@@ -11,7 +11,7 @@ import {
 } from "three";
 import { mergeGeometries, mergeVertices } from "three/addons/utils/BufferGeometryUtils.js";
 import type { Look } from "../contract";
-import { reflected } from "../drawing/mirror";
+import { reflected, reflectedDetail } from "../drawing/mirror";
 import type { Sprite } from "../effects/sprites";
 import { enamel } from "../materials/gloss";
 import { tint } from "../materials/palette";
@@ -129,15 +129,18 @@ export class Site {
   }
 
   async finish(): Promise<Place> {
-    for (const [{ material, underfoot }, shapes] of this.batches) {
+    for (const [surface, shapes] of this.batches) {
+      const { material, underfoot } = surface;
       const geometry = mergeGeometries(shapes);
       const mesh = new Mesh(geometry, material);
-      this.group.add(underfoot ? mesh : reflected(mesh));
+      this.group.add(mesh);
+      if (surface === this.plain || surface === this.shiny) reflectedDetail(mesh);
+      else if (!underfoot) reflected(mesh);
       // Floors are drawn after what stands on them, so that their covered pixels are never shaded.
       mesh.renderOrder = Number(underfoot ?? false);
       const colours = geometry.getAttribute("paint").clone();
       geometry.setAttribute("color", colours);
-      if (material !== this.shiny.material) {
+      if (surface !== this.shiny) {
         const lit: ByMood<ArrayLike<number>> = { Afternoon: [], Evening: [] };
         for (const mood of ["Afternoon", "Evening"] as const) {
           lit[mood] = (await bake(geometry, this.lighting, mood)).array;

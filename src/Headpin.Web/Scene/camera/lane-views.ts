@@ -12,9 +12,9 @@ export function aimingView({ lane, lounge, ballRadius }: Blueprint, frame: Frame
   const reach = back + lane.headPinDistance;
   const focal = Math.min((frame.width * back) / (lane.width * 1.08), frame.height * 3.2 + 850, frame.height * 7.5);
   const belowBall = (focal * ballRadius * 0.5) / back + frame.height * 0.04;
-  const abovePins = Math.min((focal * 1.85) / reach, frame.height * 0.4);
+  const abovePins = Math.min((focal * 1.45) / reach, frame.height * 0.3);
   const length = frame.height - belowBall - abovePins;
-  const height = clamp(length / focal / (1 / back - 1 / reach), 0.55, 1.85);
+  const height = clamp(length / focal / (1 / back - 1 / reach), 0.55, 2.3);
   const slope = height / back - (frame.height / 2 - belowBall) / focal;
   return {
     eye: new Vector3(stanceX * stanceFollow, height, back),
@@ -27,8 +27,8 @@ export function deckView({ lane }: Blueprint, frame: Frame): View {
   const short = 3.9;
   return {
     eye: new Vector3(0, 0.72, short - lane.headPinDistance),
-    target: new Vector3(0, frame.height > frame.width ? 0.42 : 0.3, -lane.headPinDistance - 0.3),
-    focal: short * Math.min(frame.width / (lane.kickbackGap * 1.02), frame.height / 1.3),
+    target: new Vector3(0, 0.24, -lane.headPinDistance - 0.3),
+    focal: short * Math.min(frame.width / (lane.width * 1.2), frame.height / 1.05),
   };
 }
 
@@ -46,10 +46,10 @@ export function chasingView(blueprint: Blueprint, frame: Frame, stanceX: number,
 export function replayView({ lane }: Blueprint, frame: Frame, side: number, progress: number): View {
   const swing = ease(progress);
   const eye = new Vector3(
-    side * lerp(0.95, 0.6, swing),
-    lerp(0.26, 0.44, swing),
-    lerp(1.75, 1.3, swing) - lane.headPinDistance,
+    side * lerp(0.72, 0.42, swing),
+    lerp(0.24, 0.42, swing),
+    lerp(1.45, 1.2, swing) - lane.headPinDistance,
   );
   const target = new Vector3(0, 0.18, -lane.headPinDistance - lerp(0.1, 0.4, swing));
-  return { eye, target, focal: Math.min(frame.width * 1.45, frame.height * 1.9) };
+  return { eye, target, focal: Math.min(frame.width * 1.5, frame.height * 2.1) };
 }

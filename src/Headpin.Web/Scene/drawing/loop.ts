@@ -2,7 +2,7 @@ import type { PerspectiveCamera } from "three";
 import type { Screen } from "./screen";
 
 /** How long nothing must move before a coarse picture is drawn again in full. */
-const settleSeconds = 0.35;
+const settleSeconds = 0.5;
 
 /** Moves time on once a frame, and draws only the frames in which something changed. */
 export class Loop {

@@ -1,10 +1,17 @@
 import { type Object3D, PerspectiveCamera, type Scene, Vector3, type WebGLRenderer, WebGLRenderTarget } from "three";
 
 const reflectedLayer = 1;
+const detailLayer = 2;
 
 /** Makes an object and its children show in the polished floor. */
 export function reflected<T extends Object3D>(object: T): T {
   object.traverse((part) => part.layers.enable(reflectedLayer));
+  return object;
+}
+
+/** The same for small things of many triangles, which the lowest grade leaves out of the reflection. */
+export function reflectedDetail<T extends Object3D>(object: T): T {
+  object.layers.enable(detailLayer);
   return object;
 }
 
@@ -16,13 +23,14 @@ export class Mirror {
   readonly uniforms = { reflection: { value: this.target.texture }, streak: { value: 0 } };
 
   constructor() {
-    this.camera.layers.set(reflectedLayer);
     this.camera.up.set(0, -1, 0);
   }
 
-  resize(width: number, height: number, blurred: boolean) {
+  resize(width: number, height: number, detailed: boolean) {
+    this.camera.layers.set(reflectedLayer);
+    if (detailed) this.camera.layers.enable(detailLayer);
     this.target.setSize(Math.ceil(width), Math.ceil(height));
-    this.uniforms.streak.value = blurred ? 0.004 : 0;
+    this.uniforms.streak.value = detailed ? 0.004 : 0;
   }
 
   draw(renderer: WebGLRenderer, scene: Scene, viewer: PerspectiveCamera) {

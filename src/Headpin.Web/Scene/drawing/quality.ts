@@ -1,9 +1,9 @@
 import type { Look } from "../contract";
 
 const grades = [
-  { name: "Low", pixels: 500_000, density: 1, mirrorScale: 0.4, blurredMirror: false },
-  { name: "Medium", pixels: 1_600_000, density: 2, mirrorScale: 0.5, blurredMirror: true },
-  { name: "High", pixels: 8_300_000, density: 3, mirrorScale: 0.5, blurredMirror: true },
+  { name: "Low", pixels: 500_000, density: 1, detailedMirror: false },
+  { name: "Medium", pixels: 1_600_000, density: 2, detailedMirror: true },
+  { name: "High", pixels: 8_300_000, density: 3, detailedMirror: true },
 ] as const;
 
 export type Grade = (typeof grades)[number];

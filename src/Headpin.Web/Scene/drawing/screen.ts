@@ -86,8 +86,8 @@ export class Screen {
     const { across, down, key } = this.fitting(still);
     if (key === this.fitted) return;
     this.fitted = key;
-    const { mirrorScale, blurredMirror } = this.quality.grade;
+
     this.renderer.setSize(across, down, false);
-    this.mirror.resize(across * mirrorScale, down * mirrorScale, blurredMirror || still);
+    this.mirror.resize(across / 2, down / 2, this.quality.grade.detailedMirror);
   }
 }

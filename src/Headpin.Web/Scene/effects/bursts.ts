@@ -45,34 +45,35 @@ export function sparkle(particles: Particles, at: Vector3, colour: string) {
 }
 
 /** The glint of a hard hit. */
-export function flash(particles: Particles, at: Vector3, strength: number) {
+export function flash(particles: Particles, at: Vector3, strength: number, seconds = 0.12) {
   particles.emit({
     glyph: "halo",
     at,
     size: 0.3,
-    growth: 4,
+    growth: 6,
     strength: strength * 0.6,
     colour: tint(palette.cream),
     cover: 0,
     velocity: new Vector3(),
-    seconds: 0.12,
+    seconds,
   });
 }
 
 export function flame(particles: Particles, centre: Vector3, radius: number) {
-  const at = upwards(anyWay(1))
-    .setLength(radius * 0.85)
-    .add(centre);
+  const at = upwards(anyWay(1)).setLength(radius).add(centre);
+  // Kept to the far side, so that the ball shows in front of its fire.
+  at.z = Math.min(at.z, centre.z) - radius * 0.5;
   const velocity = anyWay(0.12).setY(some(0.25, 0.6));
   const heat = { colour: tint("#ffd23c"), cooled: tint("#e8200a"), cover: 0.55, strength: 0.8 };
   particles.emit({
-    glyph: "puff",
+    glyph: "flame",
     at,
     velocity,
-    size: radius * some(0.7, 1.25),
-    growth: -radius * 2,
+    turn: some(-0.4, 0.4),
+    size: radius * some(0.8, 1.4),
+    growth: -radius * 2.6,
     ...heat,
-    seconds: some(0.25, 0.5),
+    seconds: some(0.2, 0.4),
   });
 }
 
@@ -92,7 +93,7 @@ export function explosion(particles: Particles, at: Vector3) {
     });
   }
   for (const _ of range(30)) {
-    const fire = { colour: tint("#ffeb8a"), cooled: tint("#f02c08"), cover: 0.5 };
+    const fire = { colour: tint("#ffeb8a"), cooled: tint("#e83808"), cover: 0.3 };
     particles.emit({
       glyph: "puff",
       at,
@@ -118,7 +119,8 @@ export function explosion(particles: Particles, at: Vector3) {
       seconds: some(0.5, 1.1),
     });
   }
-  shockwave(particles, at, palette.cream, 10);
+  shockwave(particles, at, palette.amber, 7);
+  flash(particles, at, 2, 0.3);
 }
 
 export function notes(particles: Particles, at: Vector3) {

@@ -17,7 +17,11 @@ const glyphs = {
   halo: (brush) => soft(brush, "#fff", "#ffffff80", "#ffffff38", "#ffffff12", "#ffffff00"),
   puff: (brush) => soft(brush, "#fff", "#ffffffe0", "#ffffff70", "#ffffff00"),
   sparkle: (brush) => star(brush, "#fff", [0, 0], 4, 58, 13),
-  ring: (brush) => hoop(brush, "#fff", 5, 0, 0, 54),
+  ring: (brush) => soft(brush, ...Array<string>(6).fill("#ffffff00"), "#ffffff20", "#ffffffc0", "#ffffff00"),
+  flame(brush) {
+    brush.fillStyle = blend(brush.createRadialGradient(0, 22, 0, 0, 0, 62), "#fff", "#ffffffc0", "#ffffff10");
+    brush.fill(new Path2D("M4-60C0-25 36-10 34 22A34 34 0 0 1-34 22C-34-12-12-30 4-60"));
+  },
   paper: (brush) => block(brush, "#fff", -50, -28, 100, 56),
   note(brush) {
     disc(brush, "#fff", -16, 32, 21);

@@ -20,7 +20,7 @@ const parties: Record<Celebration, readonly [pieces: number, volleys: number, se
 
 const volleySeconds = 0.4;
 const flamesPerSecond = 110;
-const flamesPerMetre = 26;
+const flamesPerMetre = 14;
 
 /** Everything that is only for show: confetti, fire, sparkles, and the cues for the room's lights. */
 export class Spectacle {

@@ -35,7 +35,7 @@ const vertexShader = /* glsl */ `
     vec4 seen = viewMatrix * vec4(place.xyz, 1.);
     seen.xy += mat2(cos(form.y), sin(form.y), -sin(form.y), cos(form.y)) * (position.xy * vec2(1., form.z)) * place.w;
     // Drawn a little nearer than it is, so that it does not cut into the floor or the wall that it lies against.
-    seen.xyz *= max(.5, 1. - place.w * .6 / length(seen.xyz));
+    seen.xyz *= max(.5, 1. - place.w * .7 / length(seen.xyz));
     gl_Position = projectionMatrix * seen;
   }`;
 

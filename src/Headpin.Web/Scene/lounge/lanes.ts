@@ -51,12 +51,13 @@ function pit(site: Site, lane: Lane, spacing: number, opening: number) {
     const [edge, face] = [(side * lane.width) / 2, (side * lane.kickbackGap) / 2];
     site.add(floor([edge, face], -lane.flatGutterDepth, deck), "#27343a", site.ground);
     site.add(box([face, (side * spacing) / 2], [-lane.pitDepth, 0], depth), "#17282e", site.ground);
-    site.add(box([face, (side * spacing) / 2], [0, opening], depth, 0.3), "#173c44");
+    site.add(box([face, (side * spacing) / 2], [0, opening], depth, 0.3), "#1d5660");
     site.add(box(around(face + side * 0.012, 0.03), [0, opening], around(depth[1], 0.03)), palette.brass, site.shiny);
   }
   site.add(box(around(0, lane.width), [-lane.pitDepth, -0.004], deck), "#3a2a1c", site.ground);
   site.add(floor(around(0, spacing), -lane.pitDepth, depth, 2), "#05080a", site.ground);
-  site.add(panel(around(0, spacing), [-lane.pitDepth, 1.6], depth[0]), "#0c1418");
+  site.add(panel(around(0, spacing), [-lane.pitDepth, 1.6], depth[0], 0.24), "#12343e");
+  site.lamp([0, 0.15, depth[0] + 0.35], palette.aqua, 0.55, [1.5, 3.5]);
   site.add(floor(around(0, spacing), 0, depth, 3).rotateZ(Math.PI).translate(0, 1.3, 0), "#05080a");
 }
 
@@ -88,7 +89,7 @@ export function buildLane(site: Site, { lane, lounge }: Blueprint, boards: Surfa
   pit(site, lane, lounge.laneSpacing, opening);
   site.lamp([0, 0.55, -lane.headPinDistance - 0.1], "#fff6e6", 0.95, inPlay ? [2.2, 3.2] : [0.2, 0.5]);
   for (let z = 1; z > -lane.headPinDistance; z -= 1.55) {
-    if (inPlay) site.lamp([0, 0.9, z], "#fff0dc", 1.1, [0.75, 1.5]);
+    if (inPlay) site.lamp([0, 0.9, z], "#fff0dc", 1.1, [0.75, 1.9]);
     else site.lamp([0, 0.9, z], "#6f7dff", 1.1, [0, 0.55]);
   }
 }

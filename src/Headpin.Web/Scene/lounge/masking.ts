@@ -96,7 +96,7 @@ export function buildMasking(site: Site, { lane, lounge }: Blueprint, opening: n
 
   const metresPerPixel = (lounge.laneSpacing * 3) / width;
   const signY = lerp(maskingTop, opening, 332 / height);
-  const sign = neon(site, "Headpin", coral, [0, signY, z + 0.02], 1.5);
+  const sign = neon(site, "Headpin", coral, [0, signY, z + 0.02], 1.36);
   const bulbs = outline(273 * metresPerPixel, 149 * metresPerPixel, 105 * metresPerPixel, 36).map(([x, y]) =>
     site.point([x, signY + y, z + 0.03]),
   );

@@ -34,7 +34,7 @@ const fragmentShader = /* glsl */ `
       seen = (seen + textureLod(reflection, at + blur, 0.) + textureLod(reflection, at - blur, 0.)) / 3.;
     }
     float shine = (.1 + .24 * graze * graze * graze) * (1. + .55 * sqrt(film));
-    colour = colour * (1. - shine * mix(.95, .5, seen.a)) + seen.rgb * seen.rgb * shine * mix(1.3, .6, seen.a);
+    colour = colour * (1. - shine * mix(.95, .42, seen.a)) + seen.rgb * seen.rgb * shine * mix(1.3, .55, seen.a);
     vec3 dye = mix(vec3(.5, .88, .95), vec3(.1, .3, .85), film);
     gl_FragColor = vec4(mix(colour, dye, oilShown * smoothstep(0., .08, film) * (.35 + .45 * film)), 1.);
   }`;

@@ -28,7 +28,7 @@ export function maple(boards: number) {
         const top = joint + (plank * height) / 2;
         block(
           brush,
-          `hsl(${33 + own() * 4} ${64 + own() * 8}% ${66 + base + own() * 5}%)`,
+          `hsl(${31 + own() * 4} ${76 + own() * 8}% ${68 + base + own() * 5}%)`,
           index * board,
           top,
           board,

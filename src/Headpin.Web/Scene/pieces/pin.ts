@@ -1,7 +1,7 @@
 import { LatheGeometry, SplineCurve, Vector2 } from "three";
 import type { Blueprint } from "../contract";
 import { lacquered } from "../materials/gloss";
-import { type Brush, blend, block, diamond, line, painting, polygon, star, wash } from "../materials/painting";
+import { type Brush, blend, block, diamond, painting, polygon, wash } from "../materials/painting";
 import { palette } from "../materials/palette";
 import { range } from "../maths";
 
@@ -24,20 +24,11 @@ function neckStripes(brush: Brush, colour: string) {
   for (const y of [66, 88]) block(brush, colour, 0, y, size, 12);
 }
 
-/** Draws a mark on the front and back of the belly. */
-function onBelly(brush: Brush, mark: () => void) {
-  for (const x of [0, size / 2, size]) {
-    brush.setTransform(1, 0, 0, 1, x, 172);
-    mark();
-  }
-  brush.resetTransform();
-}
-
 const liveries = {
   Plain(brush: Brush) {
     wash(brush, blend(brush.createLinearGradient(0, 170, 0, size), "#fffdf8", "#f6efe4", "#d6c8b6"));
     neckStripes(brush, "#df1f2d");
-    onBelly(brush, () => diamond(brush, "#df1f2d", [0, -16], 6, 10));
+    for (const x of [0, size / 2, size]) diamond(brush, "#df1f2d", [x, 156], 6, 10);
   },
   /** For the lanes that are not in play. */
   Dimmed(brush: Brush) {
@@ -47,14 +38,10 @@ const liveries = {
   Green(brush: Brush) {
     wash(brush, palette.green);
     neckStripes(brush, "#fff");
-    onBelly(brush, () => star(brush, "#fff", [0, 0], 5, 30, 13));
   },
   Red(brush: Brush) {
     wash(brush, palette.red);
     neckStripes(brush, palette.ink);
-    onBelly(brush, () => {
-      for (const lean of [-18, 18]) line(brush, "#fff", 10, [-lean, -18], [lean, 18]);
-    });
   },
   Mover(brush: Brush) {
     wash(brush, palette.amber);

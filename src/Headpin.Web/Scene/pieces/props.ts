@@ -1,4 +1,4 @@
-import { Color, Group, Matrix4, MeshBasicMaterial, PlaneGeometry, Vector3 } from "three";
+import { Color, Group, Matrix4, MeshBasicMaterial, PlaneGeometry } from "three";
 import type { Rig } from "../camera/rig";
 import type { Blueprint, Prop, PropKind } from "../contract";
 import { reflected } from "../drawing/mirror";
@@ -22,7 +22,7 @@ export const propColours: Record<PropKind, string> = {
   Gate: "#a04cf0",
 };
 
-const smallestBadgePixels = 17;
+const smallestBadgePixels = 16;
 const white = new Color("#fff");
 
 /** Where a sliding prop is when the clock reads some seconds. */
@@ -45,7 +45,7 @@ function rings() {
   return troupe;
 }
 
-/** Everything on the floor besides the pins that score, each with a ring under it and a badge over it. */
+/** Everything on the floor besides the pins that score, each with a ring under it and a badge. */
 export class Props extends Group {
   private readonly troupes: Record<PropKind, Troupe>;
   private readonly rings = rings();
@@ -89,11 +89,12 @@ export class Props extends Group {
       .toSorted((one, other) => one.pose.position.z - other.pose.position.z)
       .map(({ kind, pose }) => {
         const size = Math.max(
-          isPin(kind) ? 0.1 : 0.22,
+          isPin(kind) ? 0.115 : 0.22,
           (smallestBadgePixels * (isPin(kind) ? 1 : 1.5)) / rig.onPage(pose.position).pixelsPerMetre,
         );
-        const top = this.blueprint.pin.height + (kind === "Gate" ? 0.1 : 0);
-        const at = new Vector3(0, top + size * 0.6, 0).add(pose.position);
+        // A pin wears its badge on its belly, where it hides nothing further down the lane.
+        const top = kind === "Gate" ? this.blueprint.gateWidth / 2 + 0.18 : this.blueprint.pickupRadius * 2.8;
+        const at = pose.along(isPin(kind) ? this.blueprint.pin.height * 0.34 : top + size * 0.6);
         return { glyph: kind, at, size, colour: white, opacity: 1, cover: 1 };
       });
   }

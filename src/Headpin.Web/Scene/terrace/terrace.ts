@@ -12,7 +12,7 @@ import { range, sides } from "../maths";
 import { lantern, lounger, pool } from "./poolside";
 import { breezeBlock, court, terrazzo } from "./textures";
 
-const { coral, cream, brass, teal } = palette;
+const { coral, brass, teal } = palette;
 const wallThickness = 0.16;
 
 const lighting = (gardenWall: number): Lighting => ({
@@ -35,9 +35,9 @@ function walledFloor(site: Site, { width, length, wallHeight }: Blueprint["arena
     underfoot: true,
   });
   const wall = (x: Span, z: Span, height: number) => {
-    site.add(box(x, [0, height - 0.03], z, 0.4), coral);
+    site.add(box(x, [0, height - 0.035], z, 0.4), coral);
     site.add(
-      cushion([x[0] - 0.005, x[1] + 0.005], [height - 0.05, height], [z[0] - 0.005, z[1] + 0.005], 0.02),
+      cushion([x[0] - 0.012, x[1] + 0.012], [height - 0.04, height], [z[0] - 0.012, z[1] + 0.012], 0.018),
       "#8c5430",
       site.shiny,
     );
@@ -56,7 +56,7 @@ function walledFloor(site: Site, { width, length, wallHeight }: Blueprint["arena
 }
 
 function garden(site: Site, z: number) {
-  site.add(panel(around(0, 30), [0, 4], z, 0.6), cream, matte(breezeBlock(), { tile: [0.4, 0.4] }));
+  site.add(panel(around(0, 30), [0, 4], z, 0.8), "#e9d9bd", matte(breezeBlock(), { tile: [0.4, 0.4] }));
   site.add(box(around(0, 30), [0, 0.14], [z, z + 0.55], 0.7), "#4b6a3c");
   site.add(cushion(around(0, 1.8), [0.2, 0.95], [z, z + 0.08], 0.04), "#101c26");
   neon(site, "Skittles", palette.pink, [0, 0.58, z + 0.1], 1.6);

@@ -59,7 +59,7 @@ export const water = () =>
 /** One pierced concrete block. */
 export const breezeBlock = () =>
   painting(128, 128, (brush) => {
-    wash(brush, blend(brush.createLinearGradient(0, 0, 0, 128), "#24483c", "#3f7358"));
+    wash(brush, blend(brush.createLinearGradient(0, 0, 0, 128), "#6f8f70", "#8aa884"));
     for (const x of [0, 128]) for (const y of [0, 128]) hoop(brush, "#fff", 13, x, y, 64);
     brush.lineWidth = 14;
     brush.strokeRect(0, 0, 128, 128);
