@@ -4,5 +4,5 @@ namespace Headpin.Cli.Simulation;
 
 internal static class SimulationCommands
 {
-    public static Command[] Create(Terminal _) => [];
+    public static Command[] Create(Terminal terminal) => [SimulateCommand.Create(terminal), CarryCommand.Create(terminal)];
 }

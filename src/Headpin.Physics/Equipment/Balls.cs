@@ -5,27 +5,27 @@ public static class Balls
 {
     public static Ball Plastic { get; } = new(
         "plastic", "Plastic", "Goes nearly straight on any oil: the ball for spares.",
-        15, 2.70, 0.005, new Cover(0.008, 0.06, 0.04, 0.05));
+        15, 2.70, 0.005, new Cover(0.005, 0.04, 0.04, 0.05));
 
     public static Ball Urethane { get; } = new(
         "urethane", "Urethane", "An early, gentle arc. Pushes oil down the lane.",
-        15, 2.58, 0.020, new Cover(0.024, 0.10, 0.07, 0.15));
+        15, 2.58, 0.020, new Cover(0.018, 0.085, 0.07, 0.15));
 
     public static Ball Reactive { get; } = new(
         "reactive", "Reactive", "Skids through the oil and turns on the dry: the all-rounder.",
-        15, 2.52, 0.042, new Cover(0.026, 0.175, 0.07, 0.8));
+        15, 2.52, 0.042, new Cover(0.018, 0.165, 0.08, 0.95));
 
     public static IReadOnlyList<Ball> All { get; } =
     [
         Plastic,
         new("feather", "Feather", "Ten pounds with a mild hook. Glances off the pins.",
-            10, 2.66, 0.025, new Cover(0.016, 0.11, 0.04, 0.5)),
+            10, 2.66, 0.025, new Cover(0.010, 0.08, 0.04, 0.5)),
         Urethane,
         new("pearl", "Pearl", "Skids the longest, then snaps at the pins.",
-            15, 2.57, 0.050, new Cover(0.019, 0.18, 0.06, 0.7)),
+            15, 2.57, 0.050, new Cover(0.011, 0.18, 0.06, 0.85)),
         Reactive,
         new("sanded", "Sanded", "Sixteen pounds that bite early and hook the most: for heavy oil.",
-            16, 2.47, 0.058, new Cover(0.032, 0.18, 0.09, 0.9)),
+            16, 2.47, 0.058, new Cover(0.027, 0.17, 0.10, 0.95)),
     ];
 
     public static Ball? Find(string id) => All.FirstOrDefault(ball => ball.Id.Equals(id, StringComparison.OrdinalIgnoreCase));

@@ -6,6 +6,7 @@ internal enum Surface
     Floor,
     Edge,
     Gutter,
+    Pit,
     Side,
     End,
 }

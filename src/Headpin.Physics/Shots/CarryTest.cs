@@ -33,11 +33,13 @@ public sealed record CarryTest(double OffsetInches, double AngleDegrees, double 
         return ball with { Position = ball.Position.Plus(ball.Velocity, -RunUp / ball.Velocity.Length) };
     }
 
-    /// <summary>What each of so many shots leaves. Every shot of every cell has a rack of its own, which the seed fixes.</summary>
-    public IEnumerable<Rack> Leaves(int shots, int seed)
+    /// <summary>The rack of one shot. Every shot of every cell has its own, which the seed fixes.</summary>
+    public StandingPin[] Pins(int seed, int shot)
     {
-        var racks = new SeededRandom(((long)seed << 32) + (long)Math.Round(OffsetInches * 1000) * 50_000 + (long)Math.Round(AngleDegrees * 1000));
-        for (var shot = 0; shot < shots; shot++)
-            yield return Simulator.Launch(Start(), Balls.Reactive, PinSetter.Spot(Rack.Full, racks.Next(0, int.MaxValue)), Hertz).Leave();
+        const long Stride = 1_000_003;
+        var cell = (seed * Stride + (long)Math.Round(OffsetInches * 1000)) * Stride + (long)Math.Round(AngleDegrees * 1000);
+        return PinSetter.Spot(Rack.Full, new SeededRandom(unchecked(cell * Stride + shot)).Next(0, int.MaxValue));
     }
+
+    public Rack Leave(int seed, int shot) => Simulator.Launch(Start(), Balls.Reactive, Pins(seed, shot), Hertz).Leave();
 }

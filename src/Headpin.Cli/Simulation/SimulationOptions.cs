@@ -1,0 +1,48 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+
+namespace Headpin.Cli.Simulation;
+
+/// <summary>The kinds of option that the physics commands share.</summary>
+internal static class SimulationOptions
+{
+    public static Option<double> Number(string name, string unit, double byDefault, string description) => new(name)
+    {
+        Description = description,
+        HelpName = unit,
+        DefaultValueFactory = _ => byDefault,
+        CustomParser = result => Parse(result, name, result.Tokens[0].Value),
+    };
+
+    /// <summary>Numbers separated by commas. Its value is null when it is not given.</summary>
+    public static Option<IReadOnlyList<double>?> Numbers(string name, string unit, string description) => new(name)
+    {
+        Description = description,
+        HelpName = $"{unit}[,{unit}...]",
+        Arity = ArgumentArity.OneOrMore,
+        CustomParser = result => [.. result.Tokens.SelectMany(token => token.Value.Split(',')).Select(text => Parse(result, name, text))],
+    };
+
+    public static Option<double> Speed() => Number("--speed", "MPH", 17, "The ball's speed.");
+
+    public static Option<int> Seed() => new("--seed") { Description = "Moves the pins within spotting tolerance.", HelpName = "N" };
+
+    public static Option<string?> Svg(string what) => new("--svg") { Description = $"Also draw {what} in this file.", HelpName = "FILE" };
+
+    public static Option<bool> Json(string each) => new("--json") { Description = $"Print one JSON object {each}." };
+
+    public static void Refuse(string? refusal)
+    {
+        if (refusal is not null)
+            throw new BadInputException(refusal);
+    }
+
+    // The default parser would read 17,5 as 175.
+    private static double Parse(ArgumentResult result, string name, string text)
+    {
+        if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value))
+            result.AddError($"{name} takes a number, such as 2.5, not '{text}'.");
+        return value;
+    }
+}
