@@ -1,0 +1,55 @@
+using Headpin.Physics;
+using Headpin.Play.Saving;
+using Headpin.Rules;
+using Ball = Headpin.Physics.Ball;
+
+namespace Headpin.Play.Challenge;
+
+/// <summary>One throw to solve: the usual rack, with pins to collect and to avoid on the way. The format is in docs/patterns.md.</summary>
+/// <param name="Oil">The id of a built-in oil pattern.</param>
+/// <param name="Solution">A throw that passes.</param>
+public sealed record Pattern(string Name, IReadOnlyList<PatternPin> Pins, string Hint = "", string Oil = "house", SavedThrow? Solution = null)
+{
+    public const int MostPins = 30;
+    public const int LongestName = 40;
+    public const int LongestHint = 160;
+
+    /// <summary>Why this pattern cannot be played, or null.</summary>
+    public string? Problem()
+    {
+        if (string.IsNullOrWhiteSpace(Name) || Name.Length > LongestName)
+            return $"its name must have 1 to {LongestName} characters.";
+        if (Hint.Length > LongestHint)
+            return $"its hint may have {LongestHint} characters at most.";
+        if (OilPatterns.Find(Oil) is null)
+            return $"its oil must be one of {string.Join(", ", OilPatterns.All.Select(oil => oil.Id))}.";
+        if (Pins.Count > MostPins)
+            return $"it has {Pins.Count} pins, and {MostPins} is the most.";
+
+        foreach (var (index, pin) in Pins.Index())
+        {
+            if (pin.Problem() is { } problem)
+                return $"pin {index + 1}: {problem}";
+            if (Pins.Take(index).Index().FirstOrDefault(earlier => earlier.Item.Collides(pin)) is { Item: not null } other)
+                return $"pins {other.Index + 1} and {index + 1} would be in the same place.";
+        }
+        return null;
+    }
+
+    public int Count(PatternPinKind kind) => Pins.Count(pin => pin.Kind == kind);
+
+    /// <summary>The rack is always spotted alike, so that a stored solution bowls the same every time.</summary>
+    public Setting Setting(Ball ball) =>
+        new(PinSetter.Spot(Rack.Full, seed: 0), (OilPatterns.Find(Oil) ?? throw new InvalidOperationException(Problem())).Lay(), ball)
+        {
+            Props = [.. Pins.Select(pin => pin.ToProp())],
+        };
+
+    public LaneThrow? SolvingThrow() => Solution?.Open(Setting(Balls.Reactive));
+
+    public Attempt Judge(Shot shot) => new(
+        shot.PropsMet.Count(index => Pins[index].Kind == PatternPinKind.Green),
+        Count(PatternPinKind.Green),
+        shot.PropsMet.Any(index => Pins[index].Kind == PatternPinKind.Red),
+        Rack.Full.Count - shot.Standing.Length);
+}

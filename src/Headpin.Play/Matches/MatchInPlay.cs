@@ -1,0 +1,28 @@
+using Headpin.Physics;
+
+namespace Headpin.Play.Matches;
+
+/// <summary>A match, with what else it takes to pick it up again exactly where it was.</summary>
+/// <param name="Lines">How each player last lined up at a full rack, so that shooting a spare does not lose their strike line.</param>
+/// <param name="Thrown">The ball on its way, if any.</param>
+public sealed record MatchInPlay(Match Match, DateTimeOffset Started, IReadOnlyList<Aim?> Lines, LaneThrow? Thrown = null)
+{
+    public static MatchInPlay Start(MatchSetup setup, int seed, DateTimeOffset now) => new(Match.Start(setup, seed), now, new Aim?[setup.Players.Count]);
+
+    public Aim Line(Hand hand) => Lines[Match.Up] ?? Aim.Opening(hand);
+
+    /// <summary>Names one player's game of this match in the history.</summary>
+    public string GameId(int player) => $"lane-{Started.ToUnixTimeMilliseconds():x}-{Match.Seed:x}-{player}";
+
+    public MatchInPlay Releasing(LaneThrow thrown, Aim aim) => this with
+    {
+        Thrown = thrown,
+        Lines = [.. Lines.Select((line, player) => player == Match.Up && Match.Game.IsFreshRack ? aim : line)],
+    };
+
+    public (MatchInPlay Next, Call Call) After(Shot shot)
+    {
+        var (next, call) = Match.After(shot);
+        return (this with { Match = next, Thrown = null }, call);
+    }
+}

@@ -1,0 +1,69 @@
+using Headpin.Physics;
+using Headpin.Play.Opponents;
+using Headpin.Play.Saving;
+using Headpin.Rules;
+
+namespace Headpin.Play.Matches;
+
+/// <summary>The stored form of a set-up: see docs/storage.md.</summary>
+public sealed record SavedSetup(int Version, IReadOnlyList<SavedPlayer> Players, string Rules, string Oil)
+{
+    public static SavedSetup Of(MatchSetup setup) => new(
+        1, [.. setup.Players.Select(player => new SavedPlayer(player.Name, SavedBall.Of(player.Ball), player.Computer))], setup.Rules.Id, setup.Oil.Id);
+
+    public MatchSetup Open()
+    {
+        var setup = new MatchSetup(
+            [.. Players.Select(player => new Player(player.Name, player.Ball.Open(), player.Computer))],
+            MatchSetup.RuleSets.FirstOrDefault(rules => rules.Id == Rules) ?? throw new FormatException($"a match has no rules called '{Rules}'"),
+            OilPatterns.Find(Oil) ?? throw new FormatException($"there is no oil called '{Oil}'"));
+        return setup.Problem is { } problem ? throw new FormatException(problem) : setup;
+    }
+}
+
+public sealed record SavedPlayer(string Name, SavedBall Ball, Skill? Computer = null);
+
+/// <summary>The stored form of a match in progress: see docs/storage.md.</summary>
+/// <param name="Leaves">For each player, the pins that each ball left.</param>
+/// <param name="Lines">Each player's aim at a full rack, where they have one.</param>
+/// <param name="Thrown">A ball that has left the hand and has not been scored. It is bowled again on opening, so that it cannot be taken back.</param>
+public sealed record SavedMatch(
+    int Version,
+    DateTimeOffset Started,
+    SavedSetup Setup,
+    int Seed,
+    IReadOnlyList<IReadOnlyList<string>> Leaves,
+    IReadOnlyList<SavedPin> Pins,
+    byte[] Oil,
+    IReadOnlyList<Aim?> Lines,
+    SavedThrow? Thrown = null)
+{
+    public static SavedMatch Of(MatchInPlay play) => new(
+        1,
+        play.Started,
+        SavedSetup.Of(play.Match.Setup),
+        play.Match.Seed,
+        [.. play.Match.Sheet.Games.Select(game => game.Rolls.Select(roll => $"{roll.Leave}").ToList())],
+        SavedPin.Of(play.Match.Pins),
+        play.Match.Oil.ToBytes(),
+        play.Lines,
+        play.Thrown is null ? null : SavedThrow.Of(play.Thrown));
+
+    public MatchInPlay Open()
+    {
+        var setup = Setup.Open();
+        if (Leaves.Count != setup.Players.Count || Lines.Count != setup.Players.Count)
+            throw new FormatException("the players and their games do not pair up");
+
+        var sheet = Scoresheet.Of(Leaves.Select(leaves => leaves.Aggregate(Game.New(setup.Rules), Bowl)));
+        var match = new Match(setup, sheet, SavedPin.Open(Pins), Physics.Oil.FromBytes(Oil), Seed);
+        if (!match.IsOver && match.Setting.Rack != match.Game.Standing)
+            throw new FormatException("the pins on the lane are not those that the last ball left");
+        return new(match, Started, Lines, Thrown?.Open(match.Setting));
+    }
+
+    private static Game Bowl(Game game, string leave) =>
+        Rack.TryParse(leave, out var rack) && game.TryRoll(Roll.Leaving(rack), out var next, out _)
+            ? next
+            : throw new FormatException($"frame {game.CurrentFrame} cannot leave '{leave}'");
+}

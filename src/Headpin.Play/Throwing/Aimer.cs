@@ -1,0 +1,77 @@
+using Headpin.Physics;
+
+namespace Headpin.Play;
+
+/// <summary>Follows the player's keys and fingers from one ball's set-up to its release.</summary>
+public sealed class Aimer(Aim aim, Venue venue)
+{
+    private const double ArenaHalfTurnDegrees = 80;
+
+    /// <summary>Any nearer to straight ahead and the ball would be thrown down a neighbour's lane.</summary>
+    private const double RoomEdgeDegrees = 70;
+
+    /// <summary>The jukebox is just in view.</summary>
+    private const double FirstRoomHeadingDegrees = 125;
+
+    private Gesture? gesture;
+    private double? pressedAt;
+
+    public Aim Aim { get; set; } = venue == Venue.Arena ? aim with { HeadingDegrees = aim.HeadingDegrees ?? 0 } : aim;
+
+    public bool IsCharging => pressedAt is not null;
+
+    public bool FacesRoom => venue == Venue.Lane && Aim.HeadingDegrees is not null;
+
+    /// <summary>What to draw: the aim, as the swipe under way would change it, and the power it would have.</summary>
+    public Release Preview => Swiped() ?? new(Aim, PowerBar.Mark);
+
+    private double DegreesPerStep => venue == Venue.Arena ? 1 : 3;
+
+    public void Step(Axis axis, int steps)
+    {
+        if (Aim.HeadingDegrees is null)
+            Aim = Aim.Stepped(axis, steps);
+        else if (axis != Axis.Hook)
+            Turn(steps * DegreesPerStep);
+    }
+
+    public void TurnRound() => Aim = Aim with { HeadingDegrees = FacesRoom ? null : FirstRoomHeadingDegrees };
+
+    public void Press(double seconds) => pressedAt ??= seconds;
+
+    public Release? LetGo(double seconds, Hand hand)
+    {
+        var release = pressedAt is { } since ? PowerBar.Release(Aim, Math.Max(0, seconds - since), hand) : null;
+        pressedAt = null;
+        return release;
+    }
+
+    public void Touch(TouchPoint point) => gesture = new Gesture(point);
+
+    /// <param name="metresPerScreen">The scale of the picture at the ball, so that the ball stays under the finger.</param>
+    public void Drag(TouchPoint point, double metresPerScreen)
+    {
+        var screens = gesture?.Move(point) ?? 0;
+        if (Aim.HeadingDegrees is null)
+            Aim = Aim.Moved(stand: screens * metresPerScreen / Lane.BoardWidth);
+        else
+            Turn(screens * 90 * DegreesPerStep);
+    }
+
+    public Release? Lift()
+    {
+        var release = Swiped();
+        gesture = null;
+        return release;
+    }
+
+    public void Cancel() => (gesture, pressedAt) = (null, null);
+
+    private Release? Swiped() => gesture?.Swipe is { } swipe ? new(Aim.Moved(lean: swipe.Lean, hook: swipe.Hook), swipe.Power) : null;
+
+    private void Turn(double degrees)
+    {
+        var (least, most) = venue == Venue.Arena ? (-ArenaHalfTurnDegrees, ArenaHalfTurnDegrees) : (RoomEdgeDegrees, 360 - RoomEdgeDegrees);
+        Aim = Aim with { HeadingDegrees = Math.Clamp((Aim.HeadingDegrees ?? 0) + degrees, least, most) };
+    }
+}

@@ -1,0 +1,5 @@
+namespace Headpin.Play;
+
+/// <summary>The moment of letting go.</summary>
+/// <param name="Power">From 0 to 1.</param>
+public sealed record Release(Aim Aim, double Power);

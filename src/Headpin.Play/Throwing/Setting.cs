@@ -1,0 +1,50 @@
+using Headpin.Physics;
+using Headpin.Rules;
+using Ball = Headpin.Physics.Ball;
+
+namespace Headpin.Play;
+
+public enum Venue
+{
+    Lane,
+    Arena,
+}
+
+/// <summary>Everything that a mode sets before the player for one ball.</summary>
+/// <param name="Oil">Null in the arena.</param>
+public sealed record Setting(IReadOnlyList<StandingPin> Pins, Oil? Oil, Ball Ball)
+{
+    public IReadOnlyList<Prop> Props { get; init; } = [];
+
+    public bool Explodes { get; init; }
+
+    public bool Bumpers { get; init; }
+
+    public Hand Hand { get; init; }
+
+    public Venue Venue => Oil is null ? Venue.Arena : Venue.Lane;
+
+    /// <summary>The pins, on a lane.</summary>
+    public Rack Rack => Rack.Of([.. Pins.Select(pin => pin.Number)]);
+
+    public Throw ThrowOf(Release release, double clockSeconds)
+    {
+        var (aim, power) = release;
+        if (Venue == Venue.Arena)
+            return Firing(aim.HeadingDegrees ?? 0, speedMph: 5 + 13 * power);
+        if (aim.HeadingDegrees is { } heading)
+            return new RoomThrow(aim.Stand * Lane.BoardWidth, heading, 7 + 10 * power, Ball);
+        return Bowling(aim.Deliver(Hand, speedMph: 11 + 10 * power), clockSeconds);
+    }
+
+    public LaneThrow Bowling(Delivery delivery, double clockSeconds = 0) =>
+        new(delivery, Ball, Oil ?? throw new InvalidOperationException("The arena has no lane."), Pins)
+        {
+            Props = Props,
+            Explodes = Explodes,
+            Bumpers = Bumpers,
+            ClockSeconds = clockSeconds,
+        };
+
+    public ArenaThrow Firing(double headingDegrees, double speedMph) => new(headingDegrees, speedMph, Ball, Pins) { Props = Props, Explodes = Explodes };
+}

@@ -1,0 +1,61 @@
+using Headpin.Physics;
+
+namespace Headpin.Play;
+
+/// <summary>An upward stroke, read as changes to the aim. A straight one at an easy pace throws the line that was drawn.</summary>
+internal sealed record Swipe(double Lean, double Hook, double Power)
+{
+    // The lane is 3.3 degrees wide and a thumb strays by ten, so small angles count for little. Past 35 it is a gutter ball.
+    private const double LeanPerDegree = 0.06;
+    private const double LeanPerSquareDegree = 0.0022;
+
+    // A bow is the stroke's bulge over its length. A thumb pivots, so it bows a little when its owner means none.
+    private const double StraightBow = 0.045;
+    private const double FullBow = 0.22;
+
+    /// <summary>A bowed stroke also starts the ball outwards, by about what a reactive ball comes back on house oil.</summary>
+    private const double LeanPerHook = 3.6;
+
+    /// <summary>The pace, in screens a second, that gives about half power.</summary>
+    private const double EasyPace = 1.6;
+
+    public static Swipe Of(IReadOnlyList<TouchPoint> stroke)
+    {
+        var (start, end) = (stroke[0], stroke[^1]);
+        var (across, up, length) = (end.X - start.X, end.Y - start.Y, start.DistanceTo(end));
+        var degrees = PortableMath.Atan2(across, up) / Units.Degree;
+
+        var middle = Along(stroke, 0.5);
+        var bow = ((middle.X - start.X) * up - (middle.Y - start.Y) * across) / (length * length);
+        var hook = -Math.Sign(bow) * Math.Clamp((Math.Abs(bow) - StraightBow) / (FullBow - StraightBow), 0, 1);
+
+        // Timed over its middle, because a finger often rests at either end.
+        var (from, to) = (Along(stroke, 0.2), Along(stroke, 0.9));
+        var pace = from.DistanceTo(to) / Math.Max(to.Seconds - from.Seconds, 0.001);
+
+        return new(
+            degrees * (LeanPerDegree + LeanPerSquareDegree * Math.Abs(degrees)) - hook * LeanPerHook,
+            hook,
+            Math.Min(1, 1.1 * pace / (pace + EasyPace)));
+    }
+
+    private static TouchPoint Along(IReadOnlyList<TouchPoint> stroke, double share)
+    {
+        var left = 0.0;
+        for (var i = 1; i < stroke.Count; i++)
+            left += share * stroke[i - 1].DistanceTo(stroke[i]);
+
+        for (var i = 1; i < stroke.Count; i++)
+        {
+            var (a, b) = (stroke[i - 1], stroke[i]);
+            var length = a.DistanceTo(b);
+            if (left < length)
+            {
+                var part = left / length;
+                return new(a.Seconds + (b.Seconds - a.Seconds) * part, a.X + (b.X - a.X) * part, a.Y + (b.Y - a.Y) * part);
+            }
+            left -= length;
+        }
+        return stroke[^1];
+    }
+}

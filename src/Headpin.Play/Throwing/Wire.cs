@@ -1,0 +1,43 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Headpin.Physics;
+
+namespace Headpin.Play;
+
+/// <summary>Throws and shots as text, between the page and its physics worker. Every double crosses exactly. Nothing here is stored.</summary>
+public static class Wire
+{
+    public static string Write(Throw thrown) =>
+        JsonSerializer.Serialize(new AnyThrow(thrown as LaneThrow, thrown as RoomThrow, thrown as ArenaThrow), WireJson.Default.AnyThrow);
+
+    public static Throw ReadThrow(string json)
+    {
+        var (lane, room, arena) = JsonSerializer.Deserialize(json, WireJson.Default.AnyThrow)!;
+        return lane ?? room ?? (Throw?)arena ?? throw new FormatException("The message holds no throw.");
+    }
+
+    /// <summary>Without its events, which have already gone with the footage.</summary>
+    public static string Write(Shot shot) => JsonSerializer.Serialize(shot with { Events = [] }, WireJson.Default.Shot);
+
+    public static Shot ReadShot(string json) => JsonSerializer.Deserialize(json, WireJson.Default.Shot)!;
+
+    public static string Write(ShotEvent[] events) => JsonSerializer.Serialize(events, WireJson.Default.ShotEventArray);
+}
+
+internal sealed record AnyThrow(LaneThrow? Lane, RoomThrow? Room, ArenaThrow? Arena);
+
+internal sealed class OilAsBytes : JsonConverter<Oil>
+{
+    public override Oil Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => Oil.FromBytes(reader.GetBytesFromBase64());
+
+    public override void Write(Utf8JsonWriter writer, Oil value, JsonSerializerOptions options) => writer.WriteBase64StringValue(value.ToBytes());
+}
+
+[JsonSourceGenerationOptions(
+    GenerationMode = JsonSourceGenerationMode.Metadata,
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    UseStringEnumConverter = true,
+    Converters = [typeof(OilAsBytes)])]
+[JsonSerializable(typeof(AnyThrow))]
+[JsonSerializable(typeof(Shot))]
+internal sealed partial class WireJson : JsonSerializerContext;
