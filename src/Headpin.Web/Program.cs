@@ -4,6 +4,8 @@ using Microsoft.AspNetCore.Components.WebAssembly.Hosting;
 
 var builder = WebAssemblyHostBuilder.CreateDefault(args);
 builder.RootComponents.Add<App>("#app");
+builder.Services.AddSingleton<StorageHealth>();
 builder.Services.AddSingleton<Shelf>();
+builder.Services.AddSingleton<GameArchive>();
 
 await builder.Build().RunAsync();

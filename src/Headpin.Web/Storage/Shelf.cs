@@ -1,43 +1,95 @@
-using System.Runtime.InteropServices.JavaScript;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using Headpin.Records.Backups;
 
 namespace Headpin.Web.Storage;
 
-public enum SaveResult
-{
-    Saved,
-
-    /// <summary>Another tab has changed the value since this one loaded it, so nothing was written.</summary>
-    Conflict,
-    Failed,
-}
-
 /// <summary>Values kept on this device by name: the settings, the match in progress, the progress of each mode.</summary>
-public sealed partial class Shelf
+/// <remarks>Each is a JSON object with a <c>version</c>. One from a newer version is never read, replaced or removed.</remarks>
+public sealed class Shelf(StorageHealth health)
 {
-    private readonly string scope = "";
+    private const string MatchInProgress = "match";
 
-    /// <summary>Null when there is none.</summary>
+    private readonly Turns turns = new();
+    private readonly Dictionary<string, bool> isNewer = [];
+    private readonly Dictionary<string, Func<string, string, string>> merges = new() { ["settings"] = (_, incoming) => incoming };
+
+    /// <summary>A backup has been restored, so whoever holds a value should load it again.</summary>
+    public event Action? Restored;
+
+    /// <summary>Null when there is none that can be read.</summary>
     /// <param name="open">Turns what was stored into what is used. It throws <see cref="FormatException"/> at a damaged value.</param>
-    public async Task<T?> Load<TStored, T>(string key, JsonTypeInfo<TStored> shape, Func<TStored, T> open)
-        where T : class =>
-        await LoadJson(scope + key) is { } json && JsonSerializer.Deserialize(json, shape) is { } stored ? open(stored) : null;
-
-    public async Task<SaveResult> Save<T>(string key, T value, JsonTypeInfo<T> shape)
+    public Task<T?> Load<TStored, T>(string key, JsonTypeInfo<TStored> shape, Func<TStored, T> open)
+        where T : class => turns.Take(async () =>
     {
-        await SaveJson(scope + key, JsonSerializer.Serialize(value, shape));
-        return SaveResult.Saved;
+        try
+        {
+            return await Read(key) is { } json && JsonSerializer.Deserialize(json, shape) is { } stored ? open(stored) : null;
+        }
+        catch (Exception error) when (IsDamage(error))
+        {
+            await Store.Values.SetAside(key);
+            return null;
+        }
+    });
+
+    public Task<SaveResult> Save<T>(string key, T value, JsonTypeInfo<T> shape)
+    {
+        var json = JsonSerializer.Serialize(value, shape);
+        return turns.Take(() => Write(key, json));
     }
 
-    public Task Remove(string key) => RemoveJson(scope + key);
+    public Task Remove(string key) => turns.Take(() => Write(key, null));
 
-    [JSImport("globalThis.headpin.storage.load")]
-    private static partial Task<string?> LoadJson(string key);
+    /// <summary>Says how a backup's value joins one that is already here. Otherwise it only fills a gap, though its settings win.</summary>
+    /// <param name="merge">From the stored JSON and the incoming JSON to the JSON to store. If it finds damage, the stored value stays.</param>
+    public void MergeOnRestore(string key, Func<string, string, string> merge) => merges[key] = merge;
 
-    [JSImport("globalThis.headpin.storage.save")]
-    private static partial Task SaveJson(string key, string json);
+    internal Task<List<KeyValuePair<string, string>>> ForBackup() => turns.Take(async () =>
+        (await Store.Values.Read("", toChange: false))
+            .Select(record => KeyValuePair.Create(record.Key.ToString(), record.Text.ToString()))
+            .Where(value => value.Key != MatchInProgress)
+            .ToList());
 
-    [JSImport("globalThis.headpin.storage.remove")]
-    private static partial Task RemoveJson(string key);
+    internal async Task Restore(IReadOnlyDictionary<string, string> values)
+    {
+        foreach (var (key, incoming) in values.Where(value => value.Key != MatchInProgress))
+            await turns.Take(async () => await Write(key, await Read(key) is { } stored ? Merge(key, stored, incoming) : incoming));
+        Restored?.Invoke();
+    }
+
+    // JSON can hold null where a value's type allows none.
+    private static bool IsDamage(Exception error) => error is JsonException or FormatException or ArgumentException or NullReferenceException;
+
+    private string Merge(string key, string stored, string incoming)
+    {
+        try
+        {
+            return merges.TryGetValue(key, out var merge) ? merge(stored, incoming) : stored;
+        }
+        catch (Exception error) when (IsDamage(error))
+        {
+            return stored;
+        }
+    }
+
+    private async Task<string?> Read(string key)
+    {
+        var json = (await Store.Values.Read(key, toChange: true))
+            .Where(record => record.Key.Length == key.Length).Select(record => record.Text.ToString()).FirstOrDefault();
+        var state = json is null ? ValueState.Readable : StoredValue.StateOf(json);
+        isNewer[key] = state == ValueState.Newer;
+        if (state == ValueState.Newer)
+            health.FoundNewerData();
+        else if (state == ValueState.Damaged)
+            await Store.Values.SetAside(key);
+        return state == ValueState.Readable ? json : null;
+    }
+
+    private async Task<SaveResult> Write(string key, string? json)
+    {
+        if (!isNewer.ContainsKey(key))
+            await Read(key);
+        return isNewer[key] ? SaveResult.Failed : await Store.Values.Write([key], [json]);
+    }
 }

@@ -1,0 +1,65 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Headpin.Records.Archive;
+using Headpin.Rules;
+
+namespace Headpin.Records.Backups;
+
+/// <summary>Writes the backup file. See docs/storage.md.</summary>
+public static class BackupWriter
+{
+    internal const string Format = "headpin-backup";
+    internal const int Version = 1;
+
+    /// <param name="values">Settings and progress: a JSON object for each name.</param>
+    /// <param name="unread">Records that are damaged or from a newer version, carried as text so that they are not lost with the device.</param>
+    public static byte[] Write(IEnumerable<KeptGame> games, IEnumerable<KeyValuePair<string, string>> values, IEnumerable<string> unread)
+    {
+        using var file = new MemoryStream();
+        using (var json = new Utf8JsonWriter(file, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            json.WriteStartObject();
+            json.WriteString("format", Format);
+            json.WriteNumber("version", Version);
+            json.WriteStartObject("values");
+            foreach (var (name, value) in values)
+            {
+                json.WritePropertyName(name);
+                json.WriteRawValue(value);
+            }
+
+            json.WriteEndObject();
+            json.WriteStartArray("games");
+            foreach (var game in games)
+                Write(json, game);
+            json.WriteEndArray();
+            json.WriteStartArray("unread");
+            foreach (var record in unread)
+                json.WriteStringValue(record);
+            json.WriteEndArray();
+            json.WriteEndObject();
+        }
+
+        file.WriteByte((byte)'\n');
+        return file.ToArray();
+    }
+
+    private static void Write(Utf8JsonWriter json, KeptGame kept)
+    {
+        json.WriteStartObject();
+        json.WriteString("series", kept.Key.Series);
+        json.WriteNumber("number", kept.Key.Number);
+        json.WriteNumber("seat", kept.Key.Seat);
+        json.WriteString("bowler", kept.Bowler);
+        json.WriteString("venue", kept.Venue.Id());
+        json.WriteString("rules", kept.Game.Rules.Id);
+        json.WriteString("date", IsoDate.Write(kept.Date));
+        json.WriteNumber("started", kept.Started);
+        json.WriteNumber("changed", kept.Changed);
+        json.WriteNumber("handicap", kept.Handicap);
+        json.WriteString("marks", Notation.PrintWithLeaves(kept.Game));
+        if (kept.Total is { } total)
+            json.WriteNumber("total", total);
+        json.WriteEndObject();
+    }
+}

@@ -1,0 +1,87 @@
+using Headpin.Records.Archive;
+using Headpin.Rules;
+
+namespace Headpin.Web.Storage;
+
+/// <summary>Every game kept on this device, from real alleys and from the 3D game.</summary>
+public sealed class GameArchive
+{
+    private const int GamesBetweenPaints = 2500;
+
+    private readonly StorageHealth health;
+    private bool hasAskedToPersist;
+
+    public GameArchive(StorageHealth health)
+    {
+        this.health = health;
+        health.ChangedElsewhere += store =>
+        {
+            if (store == Store.Games.ToString())
+                ChangedElsewhere?.Invoke();
+        };
+    }
+
+    /// <summary>Another tab has changed a game.</summary>
+    internal event Action? ChangedElsewhere;
+
+    /// <summary>Keeps a 3D game. A game that already has this id stays as it is.</summary>
+    public async Task<SaveResult> KeepVirtual(string id, string bowler, Game game, DateTimeOffset started)
+    {
+        var series = $"3d-{Uri.EscapeDataString(id)}";
+        var kept = new KeptGame(new GameKey(series, 1, 1), bowler, game)
+        {
+            Venue = Venue.Virtual,
+            Date = LocalClock.DayOf(started),
+            Started = started.ToUnixTimeMilliseconds(),
+            Changed = LocalClock.Now,
+        };
+        return (await Read(series)).Count > 0 ? SaveResult.Saved : await Write([kept]);
+    }
+
+    /// <summary>The games of one series, or else all, deleted ones included. Damaged records are set aside.</summary>
+    internal async Task<List<KeptGame>> Read(string? series = null) =>
+        (await ReadRecords(series is null ? "" : GameKey.PrefixOf(series), toChange: true)).Games;
+
+    internal Task<(List<KeptGame> Games, List<string> Newer)> ForBackup() => ReadRecords("", toChange: false);
+
+    /// <summary>Writes all of these games or none.</summary>
+    internal Task<SaveResult> Write(IReadOnlyCollection<KeptGame> games)
+    {
+        if (!hasAskedToPersist)
+            _ = Store.Persist();
+        hasAskedToPersist = true;
+        return Store.Games.Write(KeysOf(games), [.. games.Select(GameRecord.Write)]);
+    }
+
+    /// <summary>Removes games for good.</summary>
+    internal static Task<SaveResult> Erase(IReadOnlyCollection<KeptGame> games) => Store.Games.Write(KeysOf(games), new string?[games.Count]);
+
+    private static string[] KeysOf(IEnumerable<KeptGame> games) => [.. games.Select(game => game.Key.ToString())];
+
+    private async Task<(List<KeptGame> Games, List<string> Newer)> ReadRecords(string prefix, bool toChange)
+    {
+        var (games, newer, damaged) = (new List<KeptGame>(), new List<string>(), new List<string>());
+        foreach (var (key, text) in await Store.Games.Read(prefix, toChange))
+        {
+            try
+            {
+                if (GameRecord.Read(key.Span, text.Span) is { } game)
+                    games.Add(game);
+                else
+                    newer.Add($"{key}\t{text}");
+            }
+            catch (FormatException)
+            {
+                damaged.Add(key.ToString());
+            }
+
+            if (games.Count % GamesBetweenPaints == GamesBetweenPaints - 1)
+                await Task.Delay(1);
+        }
+
+        await Store.Games.SetAside([.. damaged]);
+        if (newer.Count > 0)
+            health.FoundNewerData();
+        return (games, newer);
+    }
+}
