@@ -4,5 +4,5 @@ namespace Headpin.Cli.Scoring;
 
 internal static class ScoringCommands
 {
-    public static Command[] Create(Terminal _) => [];
+    public static Command[] Create(Terminal terminal) => [ScoreCommand.Create(terminal), StatsCommand.Create(terminal)];
 }

@@ -42,6 +42,21 @@ public sealed class Frame
     /// <summary>Whether it is complete, and neither a strike nor a spare.</summary>
     public bool IsOpen => IsComplete && !IsStrike && !IsSpare;
 
+    /// <summary>The pins that stood for a spare, or null when none did or the balls do not tell which. A full rack is no leave.</summary>
+    public Rack? Leave
+    {
+        get
+        {
+            foreach (var ball in Span)
+            {
+                if (ball.IsOnFreshRack && !ball.IsStrike)
+                    return ball.Leave == Rack.Full ? null : ball.Leave;
+            }
+
+            return null;
+        }
+    }
+
     /// <summary>Whether any of its balls left a split.</summary>
     public bool HasSplit
     {

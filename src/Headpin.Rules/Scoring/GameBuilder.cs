@@ -6,18 +6,19 @@ internal sealed class GameBuilder(RuleSet rules)
     private const int MostBalls = 3 * Game.FrameCount;
 
     private readonly Ball[] balls = new Ball[MostBalls];
-    private int count;
 
     public Position Position = new(rules);
 
-    public void Restart(RuleSet rules) => (Position, count) = (new Position(rules), 0);
+    public int Count { get; private set; }
+
+    public void Restart(RuleSet rules) => (Position, Count) = (new Position(rules), 0);
 
     /// <summary>Adds the ball, or returns why it cannot be added.</summary>
     public Refusal? Add(Roll roll)
     {
         var refusal = Position.Check(roll);
         if (refusal is null)
-            balls[count++] = Position.Advance(roll);
+            balls[Count++] = Position.Advance(roll);
         return refusal;
     }
 
@@ -25,8 +26,8 @@ internal sealed class GameBuilder(RuleSet rules)
     public void Replay(ReadOnlySpan<Ball> bowled)
     {
         foreach (var ball in bowled)
-            balls[count++] = Position.Advance(ball.Roll);
+            balls[Count++] = Position.Advance(ball.Roll);
     }
 
-    public Game ToGame() => new(balls.AsSpan(0, count).ToArray(), Position);
+    public Game ToGame() => new(balls.AsSpan(0, Count).ToArray(), Position);
 }

@@ -1,0 +1,71 @@
+using System.CommandLine;
+using Headpin.Records;
+using Headpin.Records.Dates;
+using Headpin.Rules;
+
+namespace Headpin.Cli.Scoring;
+
+/// <summary>The options that <c>score</c> and <c>stats</c> share, and the reading of the log that they name.</summary>
+internal sealed class LogOptions
+{
+    private readonly Option<string> rules = new("--rules") { Description = "The rule set, for games that do not name their own. The default is tenpin." };
+    private readonly Option<string> dates = new("--dates") { Description = "Whether 3/4/2025 has its day or its month first, if the log does not show." };
+    private readonly Option<bool> json = new("--json") { Description = "Print one JSON object a line." };
+
+    public LogOptions(Command command)
+    {
+        rules.AcceptOnlyFromAmong([.. RuleSet.All.Select(ruleSet => ruleSet.Id)]);
+        dates.AcceptOnlyFromAmong("dmy", "mdy");
+        foreach (var option in (Option[])[File, rules, dates, json])
+            command.Add(option);
+    }
+
+    public Option<string> File { get; } = new("--file") { Description = "A log in text, CSV, TSV or xlsx, or - for standard input.", HelpName = "path" };
+
+    public RuleSet Rules(ParseResult parsed) => RuleSet.Find(parsed.GetValue(rules)) ?? RuleSet.TenPin;
+
+    public bool IsJson(ParseResult parsed) => parsed.GetValue(json);
+
+    /// <summary>Hands over each game and problem of the log, after reporting what belongs on standard error. Returns the exit status.</summary>
+    public int Read(ParseResult parsed, Terminal terminal, Action<LoggedGame> onGame, Action<LogProblem>? onProblem)
+    {
+        var path = parsed.GetValue(File) ?? "-";
+        using var file = path == "-" ? null : Open(path);
+        DateOrder? order = parsed.GetValue(dates) switch { "dmy" => DateOrder.DayFirst, "mdy" => DateOrder.MonthFirst, _ => null };
+        var (status, isJson) = (ExitStatus.Done, IsJson(parsed));
+        foreach (var entry in GameLog.Read(file ?? terminal.Input, Rules(parsed), order))
+        {
+            switch (entry)
+            {
+                case LoggedGame game:
+                    onGame(game);
+                    for (var i = 0; i < game.Warnings.Count; i++)
+                        Report(terminal, $"warning: {game.Warnings[i]}");
+                    break;
+                case LogProblem problem:
+                    onProblem?.Invoke(problem);
+                    Report(terminal, problem.ToString());
+                    status = ExitStatus.BadInput;
+                    break;
+                case SkippedLine skipped when !isJson:
+                    Report(terminal, $"note: {skipped.Place}: Skipped {skipped.Excerpt}.");
+                    break;
+            }
+        }
+
+        return status;
+    }
+
+    private static void Report(Terminal terminal, string message)
+    {
+        // On a screen the two streams meet, and a message belongs beside its game.
+        if (terminal.OutputIsScreen)
+            terminal.Text.Flush();
+        terminal.Complain(message);
+    }
+
+    // Shared for writing, because a spreadsheet on Windows keeps open the file that it shows.
+    private static FileStream Open(string path) =>
+        System.IO.File.Exists(path) ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)
+        : throw new BadInputException(Directory.Exists(path) ? $"'{path}' is a folder, not a file." : $"There is no file '{path}'.");
+}

@@ -1,0 +1,60 @@
+using System.CommandLine;
+using Headpin.Records;
+using Headpin.Rules;
+
+namespace Headpin.Cli.Scoring;
+
+/// <summary><c>headpin score</c>: a game from the arguments, a log, or the keyboard.</summary>
+internal static class ScoreCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var game = new Argument<string[]>("game")
+        {
+            Description = "Pin counts (10 7 3 9 0) or marks (X 7/ 9-). With no game or file, asks ball by ball.",
+        };
+        var command = new Command("score", "Score a game, or every game in a log.") { game };
+        var options = new LogOptions(command);
+        command.SetAction(parsed => GameArguments.WithMissesKept(parsed.Tokens) is { } args
+            ? HeadpinCommand.Run(args, terminal)
+            : Run(parsed, parsed.GetValue(game) ?? [], options, terminal));
+        return command;
+    }
+
+    private static int Run(ParseResult parsed, string[] words, LogOptions options, Terminal terminal)
+    {
+        var hasFile = parsed.GetValue(options.File) is not null;
+        if (GameArguments.Misuse(words, hasFile) is { } misuse)
+        {
+            terminal.Complain(misuse);
+            terminal.Error.WriteLine("See 'headpin score --help'.");
+            return ExitStatus.BadUsage;
+        }
+
+        var output = new ScoreOutput(terminal, options.IsJson(parsed));
+        var rules = options.Rules(parsed);
+        if (words.Length > 0)
+            return ScoreTyped(GameArguments.Join(words), rules, output);
+        if (hasFile || !terminal.InputIsTyped)
+            return options.Read(parsed, terminal, output.Write, output.Write);
+
+        var bowled = new BallPrompt(terminal, keepsOutputClear: options.IsJson(parsed)).Ask(Game.New(rules));
+        if (options.IsJson(parsed))
+            output.Write(Typed(bowled));
+        return ExitStatus.Done;
+    }
+
+    private static int ScoreTyped(string text, RuleSet rules, ScoreOutput output)
+    {
+        if (!Notation.TryParse(text, rules, out var game, out var error))
+        {
+            output.Write(new LogProblem(new Place(1, error.Index + 1), error.Message));
+            throw new BadInputException($"column {error.Index + 1}: {error.Message}");
+        }
+
+        output.Write(Typed(game));
+        return ExitStatus.Done;
+    }
+
+    private static LoggedGame Typed(Game game) => new(new Place(1), game.Rules, game, Recorded: null);
+}

@@ -1,0 +1,113 @@
+using Headpin.Records.Dates;
+using Headpin.Records.Text;
+using Headpin.Rules;
+
+namespace Headpin.Records.Lines;
+
+/// <summary>What stands before the game on a line with no header: a name, a date and a game number, in any order.</summary>
+/// <param name="End">Where the game starts.</param>
+/// <param name="IsSetApart">Whether a colon or a delimiter, not just a space, ends the label.</param>
+internal readonly record struct LineLabel(string? Name, string? Date, int End, bool HasColon, bool IsSetApart)
+{
+    private const string Delimiters = ",;|\t";
+
+    private enum Part
+    {
+        Name,
+        Date,
+        Other,
+        Game,
+    }
+
+    /// <param name="expectsName">Whether the lines above start with a name in a cell of its own, so that F here is one and not a foul.</param>
+    public static LineLabel Read(ReadOnlySpan<char> line, bool expectsName)
+    {
+        var colon = ColonIn(line);
+        var head = colon < 0 ? line : line[..colon];
+        var (name, date, end, isNameOpen) = (Range.EndAt(0), Range.EndAt(0), 0, true);
+        for (var word = WordAfter(head, 0); word.Start < word.End; word = WordAfter(head, end))
+        {
+            var hasName = name.End.Value > 0;
+            isNameOpen &= !hasName || (name.End.Value == end && (colon >= 0 || !head[end..word.Start].ContainsAny(Delimiters)));
+            var (part, length) = PartAt(head[word.Start..], word.End - word.Start);
+            if (part == Part.Game && (colon >= 0 ? hasName : isNameOpen && (expectsName || hasName) && IsInitial(head[word.Start..])))
+                part = Part.Name;
+            if (part == Part.Game && colon < 0)
+                break;
+
+            end = word.Start + length;
+            if (part is Part.Name or Part.Game && isNameOpen && Cell.Number(head[word.Start..end]) is var number && (hasName || number is null))
+                name = (hasName ? name.Start : word.Start)..end;
+            else if (part == Part.Date)
+                date = word.Start..end;
+        }
+
+        var isSetApart = colon >= 0 || (end > 0 && line[end..WordAfter(line, end).Start].ContainsAny(Delimiters));
+        return new LineLabel(Cell.Name(Unquoted(line[name])), Cell.Name(Unquoted(line[date])), colon < 0 ? end : colon + 1, colon >= 0, isSetApart);
+    }
+
+    private static (Part, int Length) PartAt(ReadOnlySpan<char> text, int length)
+    {
+        var word = Unquoted(text[..length]);
+        var next = WordAfter(text, length);
+        if (IsDateWord(word, isAlone: next.Start == next.End))
+            return (Part.Date, length);
+        if (word.Length > 2 && char.IsAsciiDigit(word[0]) && word.Contains(':') || word is "AM" or "PM" or "am" or "pm" || IsListNumber(word))
+            return (Part.Other, length);
+
+        var last = WordAfter(text, next.End);
+        if (last.End - last.Start == 4 && MarkShape.IsYear(text[last.Start..last.End]) && text[..last.End].ContainsAnyInRange('A', 'z') && WrittenDate.Parse(text[..last.End]).IsDate)
+            return (Part.Date, last.End);
+        if (MarkShape.Fits(word))
+            return (Part.Game, length);
+
+        var isNumbered = next.Start == length + 1 && text[length] == ' ' && Cell.Number(text[next.Start..next.End].TrimStart('#')) is not null;
+        return (isNumbered ? Words.Key(word) : null) switch
+        {
+            "player" or "bowler" or "team" => (Part.Name, next.End),
+            "game" or "week" or "lane" or "round" or "match" or "session" => (Part.Other, next.End),
+            _ => (Part.Name, length),
+        };
+    }
+
+    // 3/4/25 is also three frames, but a game with spaces in it does not run three frames together.
+    private static bool IsDateWord(ReadOnlySpan<char> word, bool isAlone) =>
+        word.Length >= 6
+        && char.IsAsciiDigit(word[0])
+        && (word.Length <= 11 || word.Contains(':'))
+        && (word.Count('/') == 2 || word.Count('-') >= 2 || word.Count('.') == 2)
+        && (!isAlone || word.Contains('.') || MarkShape.IsYear(word[..4]) || MarkShape.IsYear(word[^4..]))
+        && WrittenDate.Parse(word).IsDate;
+
+    private static bool IsListNumber(ReadOnlySpan<char> word) =>
+        word is [>= '1' and <= '9', .., '.' or ')'] && Cell.Number(word[..^1]) is not null;
+
+    private static bool IsInitial(ReadOnlySpan<char> text) =>
+        text.TrimStart('"') is [var letter, .. var rest] && char.IsLetter(letter) && rest.TrimStart("\" ") is [var next, ..] && Delimiters.Contains(next);
+
+    /// <summary>The last colon that is not part of a time of day.</summary>
+    private static int ColonIn(ReadOnlySpan<char> line)
+    {
+        for (var colon = line.LastIndexOf(':'); colon >= 0; colon = line[..colon].LastIndexOf(':'))
+        {
+            var beforeHour = line[..colon].TrimEnd("0123456789");
+            var followsWord = beforeHour.TrimEnd('T').TrimEnd(' ') is [.., var c] && char.IsLetter(c);
+            if (followsWord || colon - beforeHour.Length is not (1 or 2) || line[(colon + 1)..] is not [>= '0' and <= '5', >= '0' and <= '9', ..])
+                return colon;
+        }
+
+        return -1;
+    }
+
+    private static (int Start, int End) WordAfter(ReadOnlySpan<char> text, int start)
+    {
+        while (start < text.Length && (Glyphs.IsSeparator(text[start]) || Cell.IsPadding(text[start])))
+            start++;
+        var end = start;
+        for (var isQuoted = false; end < text.Length && (isQuoted || !Glyphs.IsSeparator(text[end])); end++)
+            isQuoted ^= text[end] == '"' && text[start] == '"';
+        return (start, end);
+    }
+
+    private static ReadOnlySpan<char> Unquoted(ReadOnlySpan<char> text) => text is ['"', ..] ? text.Trim('"').Trim() : text;
+}

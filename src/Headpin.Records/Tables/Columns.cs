@@ -1,0 +1,66 @@
+using Headpin.Records.Text;
+using Headpin.Rules;
+
+namespace Headpin.Records.Tables;
+
+/// <summary>Finds a table's columns by what their headers mean. Each search lists its names from the likeliest to the least.</summary>
+internal sealed class Columns(string[] headers)
+{
+    private readonly string[] keys = Array.ConvertAll(headers, header => Words.Key(header));
+    private readonly ColumnName[] names = Array.ConvertAll(headers, ColumnName.Parse);
+
+    public int? Named(string wanted) => AllNamed(wanted) is [var first, ..] ? first : null;
+
+    public int[] AllNamed(string wanted) => [.. wanted.Split(' ').SelectMany(key => Where(column => keys[column] == key))];
+
+    /// <summary>The first column with one of these names and then a note in brackets, as in "Date (d/m/y)".</summary>
+    public int? Annotated(string wanted) =>
+        new Columns(Array.ConvertAll(headers, header => header.IndexOfAny(['(', '[']) is var at and > 0 ? header[..at] : "")).Named(wanted);
+
+    /// <summary>Columns such as "Game 1" and "Game 2", in order.</summary>
+    public int[] Numbered(string subjects) => FirstOf(subjects, about => InOrder(name => name is { Frame: > 0, Ball: 0 } && name.About == about)) ?? [];
+
+    /// <summary>Columns such as "Roll 1" and "Roll 2" that name no frame, in order.</summary>
+    public int[] Rolls(string subjects) => FirstOf(subjects, about => InOrder(name => name is { Frame: 0, Ball: > 0 } && name.About == about)) ?? [];
+
+    /// <summary>For each of the ten frames, its columns that name a ball.</summary>
+    public int[][]? ByBall(string subjects) => FirstOf(subjects, about => ByFrame(about, namesBall: true));
+
+    /// <summary>For each of the ten frames, its columns that name no ball.</summary>
+    public int[][]? ByFrame(string subjects) => FirstOf(subjects, about => ByFrame(about, namesBall: false));
+
+    /// <summary>Adds the unnamed columns under a merged header, and the columns for fill balls that follow the tenth.</summary>
+    public int[][] Widened(int[][] frames)
+    {
+        var span = frames[1][0] - frames[0][0];
+        var isMerged = span > frames[0].Length && frames[0].Length == 1 && keys[frames[0][0] + 1].Length == 0;
+        int[][] wide = isMerged ? [.. frames.Select(frame => Enumerable.Range(frame[0], Math.Min(span, 3)).ToArray())] : [.. frames];
+        for (var next = wide[^1][^1] + 1; wide[^1].Length < 4 && IsFill(next, isMerged && wide[^1].Length < 3); next++)
+            wide[^1] = [.. wide[^1], next];
+        return wide;
+    }
+
+    private static T[]? FirstOf<T>(string subjects, Func<string, T[]?> find) =>
+        subjects.Split(' ').Select(about => find(about == "-" ? "" : about)).FirstOrDefault(found => found is { Length: > 0 });
+
+    private bool IsFill(int column, bool mayBeUnnamed) => column >= keys.Length || keys[column].Length == 0
+        ? mayBeUnnamed
+        : names[column] is { Frame: 11 or 12, About: "" } or { About: "bonus" or "fill" or "extra" };
+
+    private int[][]? ByFrame(string about, bool namesBall)
+    {
+        var frames = new int[Game.FrameCount][];
+        for (var i = 0; i < frames.Length; i++)
+        {
+            if ((frames[i] = InOrder(name => name.Frame == i + 1 && name.Ball > 0 == namesBall && name.About == about)) is [])
+                return null;
+        }
+
+        return frames;
+    }
+
+    private int[] InOrder(Func<ColumnName, bool> fits) =>
+        [.. Where(column => fits(names[column])).OrderBy(column => names[column].Frame).ThenBy(column => names[column].Ball)];
+
+    private IEnumerable<int> Where(Func<int, bool> fits) => Enumerable.Range(0, headers.Length).Where(fits);
+}

@@ -1,0 +1,41 @@
+using Headpin.Records.Text;
+using Headpin.Rules;
+
+namespace Headpin.Records.Tables;
+
+/// <summary>A column for each frame, and perhaps more for the fill balls.</summary>
+internal sealed class FrameColumns(int[][] frames) : BallLayout([.. frames.SelectMany(frame => frame)])
+{
+    // For a row of strikes, which shows no habits of its own.
+    private Habits firstSeen;
+
+    protected override CellFault? ReadBalls(Row row, GameBuilder game, int? recorded)
+    {
+        var habits = Habits.None;
+        for (var i = 0; i < frames.Length; i++)
+            habits |= FrameCell.HabitsOf(Cell.Value(row[frames[i][0]]), i + 1);
+        if (firstSeen == Habits.None)
+            firstSeen = habits;
+
+        int? gap = null;
+        for (var frame = 1; frame <= frames.Length; frame++)
+        {
+            foreach (var column in frames[frame - 1])
+            {
+                var cell = Cell.Value(row[column]);
+                if (cell.IsEmpty || (game.Position.IsOver && IsFiller(cell)))
+                    continue;
+                if (gap is not null)
+                    return new CellFault(gap.Value, BallMissing(game.Position));
+                var isFill = column != frames[frame - 1][0] && Cell.Number(cell) <= Rack.Size;
+                if ((isFill ? AddBall(cell, game) : FrameCell.Add(cell, game, habits == Habits.None ? firstSeen : habits)) is { } message)
+                    return new CellFault(column, message);
+            }
+
+            if (game.Position.Frame == frame)
+                gap ??= frames[frame - 1][0];
+        }
+
+        return null;
+    }
+}

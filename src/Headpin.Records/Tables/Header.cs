@@ -1,0 +1,118 @@
+using Headpin.Records.Text;
+using Headpin.Rules;
+
+namespace Headpin.Records.Tables;
+
+/// <summary>A line that names a table's columns, and which of them hold what. Columns count from 0.</summary>
+internal sealed class Header
+{
+    private const int MostColumns = 2000, MostRolls = 30;
+
+    private readonly string[] names;
+
+    private Header(string[] names, char delimiter)
+    {
+        (this.names, Delimiter, Columns) = (names, delimiter, new Columns(names));
+        Frame = Columns.Named(Vocabulary.Frame);
+        Rolls = Columns.Numbered("-") is { Length: > Game.FrameCount + 2 } bare && names[bare[0]] != names[bare[1]] && Columns.ByBall("-") is null
+            ? bare
+            : Columns.Rolls(Vocabulary.Balls) is var rolls && (rolls.Length >= Game.FrameCount || Frame is not null) ? rolls : [];
+        var byBall = Columns.ByBall(Vocabulary.Balls) is [{ Length: > 1 }, ..] balls ? balls : null;
+        Frames = (byBall ?? (Rolls.Length == 0 ? Columns.ByFrame(Vocabulary.Balls) : null)) is { } frames ? Columns.Widened(frames) : null;
+
+        var hasBalls = Frames is not null || Rolls.Length > 0;
+        Series = hasBalls ? [] : Columns.Numbered(Vocabulary.Series);
+        Notation = Columns.AllNamed(Vocabulary.Notation);
+        Bowler = Columns.Named(Vocabulary.Bowler) ?? Columns.Annotated(Vocabulary.Bowler);
+        Date = Columns.Named(Vocabulary.Date) ?? Columns.Annotated(Vocabulary.Date);
+        Total = Columns.Named(Vocabulary.Total) ?? Columns.Annotated(Vocabulary.Total) ?? (hasBalls ? null : Columns.Named(Vocabulary.LastResortTotal));
+    }
+
+    public char Delimiter { get; }
+
+    public Columns Columns { get; }
+
+    public int Width => names.Length;
+
+    /// <summary>Each frame's columns: one for the whole frame, or one for each ball.</summary>
+    public int[][]? Frames { get; }
+
+    /// <summary>Columns for balls that name no frame.</summary>
+    public int[] Rolls { get; }
+
+    /// <summary>A column for each of several games.</summary>
+    public int[] Series { get; }
+
+    /// <summary>Columns that may hold a whole game. "Game" as often holds its number, so each row's content decides.</summary>
+    public int[] Notation { get; }
+
+    /// <summary>The frame's number, in a table with a row for each frame or ball.</summary>
+    public int? Frame { get; }
+
+    public int? Bowler { get; }
+
+    public int? Date { get; }
+
+    public int? Total { get; }
+
+    /// <summary>False for a header over one column, or over columns lined up with spaces: the lines below it are read on their own.</summary>
+    public bool IsTable => Delimiter != ' ';
+
+    private bool NamesScores =>
+        Frames is not null || Rolls.Length > 0 || Series.Length > 1 || Total is not null || Frame is not null
+        || (Notation.Length + Series.Length > 0 && (Bowler ?? Date) is not null);
+
+    /// <summary>The header that this line is, under whichever delimiter makes it one, or null.</summary>
+    public static Header? Find(ReadOnlySpan<char> line, Row scratch)
+    {
+        foreach (var delimiter in "\t;,|")
+        {
+            if (line.Contains(delimiter) && scratch.Split(line, delimiter) && CouldBe(scratch) is > 1 && new Header(scratch.ToArray(), delimiter) is { NamesScores: true } header)
+                return header;
+        }
+
+        if (!scratch.Split(line.Trim(" ,;\t"), ' ') || CouldBe(scratch) is not (> 0 and var named))
+            return null;
+
+        // Any sentence may have the word "score" in it, so here every word must name a column.
+        var spaced = new Header(scratch.ToArray(), ' ');
+        var known = spaced.Notation.Append(spaced.Bowler ?? -1).Append(spaced.Date ?? -1).Append(spaced.Total ?? -1).Where(column => column >= 0);
+        return spaced.Frames is not null || known.Distinct().Count() == named ? spaced : null;
+    }
+
+    /// <summary>This header joined with a second row that numbers the balls under each frame, or null when the row is not that.</summary>
+    public Header? Above(Row row)
+    {
+        if (Frames is not [{ Length: > 1 }, ..] frames)
+            return null;
+
+        var joined = new string[Math.Max(Width, row.Count)];
+        for (var column = 0; column < joined.Length; column++)
+        {
+            var top = Array.Find(frames, frame => frame.Contains(column))?[0] ?? column;
+            joined[column] = $"{(top < Width ? names[top] : "")} {row[column]}";
+        }
+
+        var numbersBalls = frames.All(frame => frame[1] < joined.Length
+            && ColumnName.Parse(names[frame[0]]).Ball == 0 && ColumnName.Parse(joined[frame[0]]).Ball == 1 && ColumnName.Parse(joined[frame[1]]).Ball == 2);
+        return numbersBalls ? new Header(joined, Delimiter) : null;
+    }
+
+    /// <summary>How many cells have names, or none for a row that holds scores. This is quick, as every bad row of a log comes through here.</summary>
+    private static int CouldBe(Row row)
+    {
+        var (named, numbers, highest) = (0, 0, 1);
+        for (var column = 0; column < row.Count; column++)
+        {
+            var cell = row[column];
+            var number = Cell.Number(cell);
+            if (number < highest || number > MostRolls || cell is [>= '0' and <= '9', '/' or '-'])
+                return 0;
+            named += cell.IsEmpty ? 0 : 1;
+            numbers += number is null ? 0 : 1;
+            highest = number ?? highest;
+        }
+
+        return row.Count <= MostColumns && numbers is 0 or >= Game.FrameCount ? named : 0;
+    }
+}

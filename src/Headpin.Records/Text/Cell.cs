@@ -1,0 +1,59 @@
+using Headpin.Rules;
+
+namespace Headpin.Records.Text;
+
+/// <summary>What a cell's text means, allowing for what spreadsheets and scripts do to it.</summary>
+internal static class Cell
+{
+    public const int HighestScore = 300;
+
+    private static readonly string[] Placeholders = ["NA", "N/A", "#N/A", "NaN", "null", "none", "nil", "\\N"];
+
+    /// <summary>White space, and the invisible characters that come with pasted text.</summary>
+    public static bool IsPadding(char c) => c is <= ' ' or > '~' && (char.IsWhiteSpace(c) || c is (>= '\u200B' and <= '\u200F') or '\uFEFF' or '\u001A');
+
+    public static bool IsBlankLine(ReadOnlySpan<char> line)
+    {
+        foreach (var c in line)
+        {
+            if (c is not (',' or ';' or '|' or '"') && !IsPadding(c))
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>A cell that should hold a score, without the apostrophe that keeps it text. Empty for a word that means "nothing".</summary>
+    public static ReadOnlySpan<char> Value(ReadOnlySpan<char> cell)
+    {
+        if (cell.IsEmpty || char.IsAsciiDigit(cell[0]))
+            return cell;
+        if (cell.Length == 1)
+            return cell[0] is '.' or '_' ? [] : cell;
+        foreach (var placeholder in Placeholders)
+        {
+            if (cell.Equals(placeholder, StringComparison.OrdinalIgnoreCase))
+                return [];
+        }
+
+        return cell.TrimStart('\'');
+    }
+
+    /// <summary>A name without the apostrophe that an export puts before what a spreadsheet would run as a formula. Null when blank.</summary>
+    public static string? Name(ReadOnlySpan<char> cell) =>
+        cell.IsEmpty ? null : (cell[0] == '\'' && cell.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? cell[1..] : cell).ToString();
+
+    /// <summary>A whole number that is not negative, even when written as <c>7.0</c> or <c>7,00</c>.</summary>
+    public static int? Number(ReadOnlySpan<char> cell)
+    {
+        const int MostDigits = 9;
+        int number = 0, at = 0;
+        for (; at < cell.Length && at < MostDigits && char.IsAsciiDigit(cell[at]); at++)
+            number = 10 * number + cell[at] - '0';
+        return at > 0 && (at == cell.Length || cell[at..] is ['.' or ',', '0'] or ['.' or ',', '0', '0']) ? number : null;
+    }
+
+    /// <summary>Whether the cell says yes: 1, true, yes, or any other tick.</summary>
+    public static bool IsTicked(ReadOnlySpan<char> cell) =>
+        Value(cell) is [var first, ..] && first is not ('0' or 'n' or 'N') && !Glyphs.IsDash(first) && !cell.StartsWith("fa", StringComparison.OrdinalIgnoreCase);
+}
