@@ -42,10 +42,7 @@ export class Director {
     const { cast, operator } = this;
     this.stop();
     const sameVenue = layout.venue === cast.layout.venue;
-    const atDeck =
-      layout.venue === "Lane" &&
-      -operator.rig.view.eye.z > cast.blueprint.lane.headPinDistance / 2 &&
-      operator.facesPins;
+    const { atDeck } = operator;
     operator.venue = layout.venue;
     if (!sameVenue)
       this.aim({

@@ -1,5 +1,5 @@
 import { Vector3 } from "three";
-import type { Blueprint } from "../contract";
+import type { Blueprint, FloorPoint } from "../contract";
 import { clamp, ease, lerp } from "../maths";
 import { between, type Frame, type View } from "./rig";
 
@@ -24,23 +24,23 @@ export function aimingView({ lane, lounge, ballRadius }: Blueprint, frame: Frame
 }
 
 export function deckView({ lane }: Blueprint, frame: Frame): View {
-  const short = 3.9;
+  const short = 5;
   return {
-    eye: new Vector3(0, 0.72, short - lane.headPinDistance),
-    target: new Vector3(0, 0.24, -lane.headPinDistance - 0.3),
-    focal: short * Math.min(frame.width / (lane.width * 1.2), frame.height / 1.05),
+    eye: new Vector3(0, 0.85, short - lane.headPinDistance),
+    target: new Vector3(0, 0.2, -lane.headPinDistance - 0.3),
+    focal: short * Math.min(frame.width / (lane.width * 1.2), frame.height / 1.12),
   };
 }
 
-/** Runs after the ball, and eases to a stop short of the deck. */
-export function chasingView(blueprint: Blueprint, frame: Frame, stanceX: number, ball: Vector3): View {
-  const [start, end] = [aimingView(blueprint, frame, stanceX), deckView(blueprint, frame)];
-  const progress = clamp(-ball.z / (blueprint.lane.headPinDistance + 0.6), 0, 1);
-  const view = between(start, end, ease(progress));
-  view.eye.z = lerp(start.eye.z, end.eye.z, lerp(ease(progress), 1 - (1 - progress) ** 2, 0.3));
+/** Runs after a ball that has got as far as `ball`, and stops short of the deck just before it arrives. */
+export function chasingView(blueprint: Blueprint, frame: Frame, stanceX: number, ball: FloorPoint): View {
+  const progress = clamp(-ball.z / chaseDistance(blueprint), 0, 1);
+  const view = between(aimingView(blueprint, frame, stanceX), deckView(blueprint, frame), progress);
   view.eye.x += ball.x * 0.5 * Math.sin(progress * Math.PI);
   return view;
 }
+
+export const chaseDistance = ({ lane }: Blueprint) => lane.headPinDistance - 0.8;
 
 /** Low over the gutter on one `side`, swinging in towards the pins as the replay's `progress` goes from 0 to 1. */
 export function replayView({ lane }: Blueprint, frame: Frame, side: number, progress: number): View {

@@ -2,7 +2,7 @@ import { Vector3 } from "three";
 import type { Aim, Blueprint, Layout } from "../contract";
 import { ease } from "../maths";
 import { arenaReplayView, arenaView } from "./arena-views";
-import { aimingView, chasingView, deckView, replayView } from "./lane-views";
+import { aimingView, chaseDistance, chasingView, deckView, replayView } from "./lane-views";
 import { approach, between, type Frame, Rig } from "./rig";
 import { roomView, tourView } from "./room-views";
 
@@ -17,6 +17,10 @@ export class Operator {
   private aim: Pick<Aim, "from" | "headingDegrees"> = { from: { x: 0, z: 0 }, headingDegrees: 0 };
   private readonly lagging = { x: 0, z: 0, heading: 0, turned: 0 };
   private readonly trailing = new Vector3();
+  /** How far down the lane the ball has been, so that one that rebounds does not take the camera back with it. */
+  private furthest = 0;
+  /** The same with a lag, which eases the camera's start and stop. */
+  private chased = 0;
   private tourSeconds = 0;
   private readonly onTour = (frame: Frame) => tourView(frame, this.tourSeconds);
 
@@ -25,8 +29,12 @@ export class Operator {
     private readonly ball: Vector3,
   ) {}
 
-  get facesPins() {
+  private get facesPins() {
     return this.venue === "Lane" && this.aim.headingDegrees === 0;
+  }
+
+  get atDeck() {
+    return this.facesPins && Math.max(this.furthest, -this.ball.z) > chaseDistance(this.blueprint) - 2;
   }
 
   follow(aim: Aim) {
@@ -43,6 +51,7 @@ export class Operator {
   }
 
   toBowler(seconds = 0) {
+    this.furthest = 0;
     this.rig.take((frame) => this.overBowler(frame), this.calm ? 0 : seconds);
   }
 
@@ -51,13 +60,11 @@ export class Operator {
     if (this.venue === "Arena" || (this.calm && !this.facesPins)) return this.toBowler();
     trailing.copy(ball);
     if (!this.facesPins) return this.rig.take((frame) => roomView(blueprint, frame, trailing, lagging.heading), 0.3);
-    // A ball that rebounds does not take the camera back with it.
-    const furthest = ball.clone();
+    this.furthest = this.chased = 0;
     this.rig.take(
       (frame) => {
-        if (ball.z < furthest.z) furthest.copy(ball);
-        if (!this.calm) return chasingView(blueprint, frame, lagging.x, furthest);
-        return -furthest.z > blueprint.lane.headPinDistance - 3 ? deckView(blueprint, frame) : this.overBowler(frame);
+        if (!this.calm) return chasingView(blueprint, frame, lagging.x, { x: trailing.x, z: -this.chased });
+        return this.atDeck ? deckView(blueprint, frame) : this.overBowler(frame);
       },
       this.calm ? 0 : 0.25,
     );
@@ -93,6 +100,8 @@ export class Operator {
     lagging.heading = approach(lagging.heading - wholeTurns * 360, aim.headingDegrees, step, 0.05);
     for (const axis of ["x", "z"] as const)
       this.trailing[axis] = approach(this.trailing[axis], this.ball[axis], seconds * 0.7, 0.002);
+    this.furthest = Math.min(Math.max(this.furthest, -this.ball.z), chaseDistance(this.blueprint));
+    this.chased = approach(this.chased, this.furthest, seconds * 0.65, 0.002);
     return this.rig.advance(seconds);
   }
 

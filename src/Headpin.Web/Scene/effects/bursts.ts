@@ -93,7 +93,7 @@ export function explosion(particles: Particles, at: Vector3) {
     });
   }
   for (const _ of range(30)) {
-    const fire = { colour: tint("#ffeb8a"), cooled: tint("#e83808"), cover: 0.3 };
+    const fire = { colour: tint("#ffc83c"), cooled: tint("#d82800"), cover: 0.62 };
     particles.emit({
       glyph: "puff",
       at,
@@ -120,7 +120,7 @@ export function explosion(particles: Particles, at: Vector3) {
     });
   }
   shockwave(particles, at, palette.amber, 7);
-  flash(particles, at, 2, 0.3);
+  flash(particles, at, 1, 0.25);
 }
 
 export function notes(particles: Particles, at: Vector3) {

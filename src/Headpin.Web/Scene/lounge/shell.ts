@@ -121,14 +121,14 @@ export class Shell {
     const { site, bay } = this;
     const slant = new Matrix4().makeShear(0, -0.35, 0, 0, 0, 0);
     const patches = range(bays).map((index) =>
-      floor([0.9, 3.55], 0.002, around(0, bay - 0.7), 4)
+      floor(this.length[0] + index * bay > 0 ? [0.9, 3.9] : [0.45, 1.7], 0.002, around(0, bay - 0.7), 4)
         .applyMatrix4(slant)
         .translate(-this.blueprint.lounge.halfWidth, 0, this.length[0] + (index + 0.5) * bay + 0.4),
     );
     const blending = { blending: AdditiveBlending, transparent: true, depthWrite: false };
     const mesh = new Mesh(
       mergeGeometries(patches),
-      new MeshBasicMaterial({ map: sunPatch(), color: "#221a0a", ...blending }),
+      new MeshBasicMaterial({ map: sunPatch(), color: "#2e2810", ...blending }),
     );
     site.group.add(mesh);
     site.onMood((mood) => {

@@ -65,7 +65,7 @@ const fragmentShader = (coat: string) => /* glsl */ `
     vec3 colour = coat(shine, glow);
     float edge = 1. - max(dot(normal, eye), 0.);
     float key = max(dot(normal, vec3(-.36, .48, .8)), 0.);
-    vec3 lit = mix(below, above, normal.y * .5 + .5) + vec3(.56, .54, .5) * key;
+    vec3 lit = mix(below, above, normal.y * .5 + .5) * .88 + vec3(.4, .38, .35) * (key + key * key * key);
     vec3 room = left * smoothstep(.45, .95, -ray.x) + right * smoothstep(.45, .95, ray.x) + above * smoothstep(0., .7, ray.y) * .6;
     float lamps = smoothstep(.955, .985, dot(ray, vec3(-.42, .7, .577))) + .45 * smoothstep(.975, .992, dot(ray, vec3(.6, .64, -.48)));
     colour = colour * mix(lit, vec3(1.15), glow) + shine * (room * (.06 + .6 * edge * edge * edge) + lamps * .62);
@@ -86,10 +86,10 @@ export function gloss(coat: string, uniforms: Record<string, IUniform> = {}, ver
 /** Lacquer over each vertex's own colour. */
 export const enamel = () => gloss("vec3 coat(inout float shine, inout float glow) { return paint; }", {}, true);
 
-export const lacquered = (map: Texture, glow = 0) =>
+/** Lacquer over a texture, lit more brightly than the rest, as pins are. */
+export const lacquered = (map: Texture) =>
   gloss(
     `uniform sampler2D map;
-     uniform float inner;
-     vec3 coat(inout float shine, inout float glow) { glow = inner; return texture2D(map, spot).rgb; }`,
-    { map: { value: map }, inner: { value: glow } },
+     vec3 coat(inout float shine, inout float glow) { return texture2D(map, spot).rgb * 1.16; }`,
+    { map: { value: map } },
   );

@@ -77,7 +77,7 @@ export class Cast {
     const underBall = ball.position.clone().setY(ball.position.y - blueprint.ballRadius);
     this.shadows.show([
       shadowUnder(underBall, underBall, blueprint.ballRadius * 1.45 * ball.size),
-      ...pins.map((pin) => shadowUnder(pin.position, pin.along(blueprint.pin.height), 0.1 * pin.size)),
+      ...pins.map((pin) => shadowUnder(pin.position, pin.along(blueprint.pin.height), 0.115 * pin.size)),
     ]);
   }
 }

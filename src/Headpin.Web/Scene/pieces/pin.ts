@@ -33,7 +33,7 @@ const liveries = {
   /** For the lanes that are not in play. */
   Dimmed(brush: Brush) {
     liveries.Plain(brush);
-    wash(brush, "#14232b78");
+    wash(brush, "#14232b70");
   },
   Green(brush: Brush) {
     wash(brush, palette.green);
@@ -52,4 +52,4 @@ const liveries = {
   },
 };
 
-export const pinCoat = (livery: keyof typeof liveries) => lacquered(painting(size, size, liveries[livery]), 0.3);
+export const pinCoat = (livery: keyof typeof liveries) => lacquered(painting(size, size, liveries[livery]));

@@ -9,12 +9,12 @@ export type Noise = keyof typeof noises;
 
 const loudness: Record<Noise, number> = {
   BallHitsPin: 1.1,
-  PinHitsPin: 0.8,
-  PinHitsWood: 0.55,
+  PinHitsPin: 1,
+  PinHitsWood: 0.75,
   Landing: 0.8,
   Gutter: 0.7,
   Bumper: 0.7,
-  Pit: 0.55,
+  Pit: 0.5,
   Bounce: 0.8,
   Jukebox: 0.8,
   Explosion: 1.8,

@@ -94,17 +94,11 @@ export const noises = {
       )
       .hiss({ hertz: 500, gain: 0.4, decaySeconds: 0.02 }),
   ),
-  Pit: single(() =>
-    new Sample(0.6)
-      .ring(
-        [
-          [58, 1, 0.11],
-          [96, 0.8, 0.08],
-          [170, 0.5, 0.05],
-        ],
-        0.005,
-      )
-      .hiss({ hertz: 260, gain: 0.8, decaySeconds: 0.07 }),
+  /** Most of what falls in the pit is pins, on rubber and on each other. */
+  Pit: variants((take) =>
+    new Sample(0.5, take)
+      .ring([[74 + take * 9, 0.7, 0.06], [150 + take * 17, 0.6, 0.045], ...pinModes(take + 12, 0.4)], 0.002)
+      .hiss({ hertz: 320, gain: 0.7, decaySeconds: 0.05 }),
   ),
   Bounce: single(() =>
     new Sample(0.35)

@@ -3,7 +3,7 @@ import { type Instrument, pitchOf, sound } from "./instruments";
 import type { Track } from "./tracks";
 
 const stepsPerBar = 8;
-const loudness = 0.2;
+const loudness = 0.16;
 const strumSeconds = 0.009;
 
 /** How many steps the note at one step of a looping part is held for. */

@@ -48,7 +48,7 @@ export function playJingle(mixer: Mixer, jingle: Jingle, start: number) {
     for (const [step, chord] of steps.entries()) {
       const voice = {
         when: start + step * stepSeconds,
-        gain: 0.17,
+        gain: 0.115,
         seconds: step === steps.length - 1 ? 0.8 : stepSeconds * 2.5,
       };
       if (chord !== ".")
