@@ -61,15 +61,13 @@ export class Production implements Stage {
   async open(look: Look) {
     const { screen, loop } = this;
     const { rig } = this.operator;
-    const fit = () => {
-      rig.page = screen.size;
-      loop.repaint();
-    };
     await screen.warmUp(rig.camera);
     this.setLook(look);
     this.showRoom();
-    fit();
-    screen.mount(fit);
+    screen.mount(() => {
+      rig.page = screen.size;
+      loop.repaint();
+    });
     loop.start();
   }
 

@@ -68,6 +68,8 @@ function tileOver(shape: BufferGeometry, [across, along]: Span) {
 export class Site {
   readonly group = new Group();
   readonly plain = matte();
+  /** Plain paint on things big enough for even the lowest grade to reflect. */
+  readonly broad = matte();
   readonly ground = matte(null, { underfoot: true });
   readonly shiny: Surface = { material: enamel() };
   private readonly batches = new Map<Surface, BufferGeometry[]>();

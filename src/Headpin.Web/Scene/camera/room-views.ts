@@ -25,7 +25,7 @@ const loop = (...points: [number, number, number][]) =>
 const tourSeconds = 110;
 const tourEyes = loop(
   [-2.1, 1.3, 7.3],
-  [-0.6, 1.2, 0.5],
+  [-0.2, 1, 2.6],
   [0.9, 0.9, -7],
   [0.7, 0.8, -12.5],
   [-1.6, 1.3, -8],
@@ -35,7 +35,7 @@ const tourEyes = loop(
 );
 const tourTargets = loop(
   [0.9, 0.85, -1.5],
-  [0.6, 1, -11],
+  [0.1, 0.5, -11],
   [0, 1, -18],
   [-0.2, 0.9, -18],
   [4, 1.3, -9],
@@ -44,8 +44,13 @@ const tourTargets = loop(
   [-4, 1.1, 1.5],
 );
 
-/** A slow walk round the lounge, behind the menus. */
+/** A slow walk round the lounge, behind the menus. A tall frame joins it nearer the lane, with a longer lens. */
 export function tourView(frame: Frame, seconds: number): View {
-  const share = (seconds / tourSeconds) % 1;
-  return { eye: tourEyes.getPoint(share), target: tourTargets.getPoint(share), focal: wideLens(frame) };
+  const tall = frame.height > frame.width;
+  const share = (seconds / tourSeconds + (tall ? 0.11 : 0)) % 1;
+  return {
+    eye: tourEyes.getPoint(share),
+    target: tourTargets.getPoint(share),
+    focal: wideLens(frame) * (tall ? 1.6 : 1),
+  };
 }

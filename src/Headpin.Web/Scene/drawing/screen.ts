@@ -10,6 +10,8 @@ export class Screen {
   readonly mirror = new Mirror();
   readonly quality: Quality;
   private readonly renderer = new WebGLRenderer({ antialias: true, powerPreference: "high-performance" });
+  /** In CSS pixels. */
+  size = { width: 1, height: 1 };
   private fitted = "";
   private frames = 0;
 
@@ -21,14 +23,16 @@ export class Screen {
     this.quality = new Quality(renderer.getContext());
   }
 
-  get size() {
-    return { width: Math.max(1, this.host.clientWidth), height: Math.max(1, this.host.clientHeight) };
-  }
-
-  /** Puts the canvas on the page. `onBlank` is called whenever its picture is lost or no longer fits. */
+  /** Puts the canvas on the page. `onBlank` is called now, and whenever the picture is lost or no longer fits. */
   mount(onBlank: () => void) {
-    this.host.append(this.renderer.domElement);
-    new ResizeObserver(onBlank).observe(this.host);
+    const { host } = this;
+    const measure = () => {
+      this.size = { width: Math.max(1, host.clientWidth), height: Math.max(1, host.clientHeight) };
+      onBlank();
+    };
+    host.append(this.renderer.domElement);
+    measure();
+    new ResizeObserver(measure).observe(host);
     // three.js uploads everything again by itself, from the copies that it keeps.
     this.renderer.domElement.addEventListener("webglcontextrestored", onBlank);
   }

@@ -48,6 +48,14 @@ export function pendant(site: Site, [x, y, z]: Triple, ceiling: number, colour: 
   site.halo([x, y - 0.03, z], lampLight, 0.95, [0.15, 0.7]);
 }
 
+export function ceilingLight(site: Site) {
+  const facingDown = (radius: number, drop: number) =>
+    new CircleGeometry(radius, 18).rotateX(Math.PI / 2).translate(0, -drop, 0);
+  site.add(facingDown(0.3, 0.01), brass);
+  site.add(facingDown(0.25, 0.02), "#fff8e8", site.plain, [3, 2]);
+  site.halo([0, -0.06, 0], lampLight, 1, [0.12, 0.25]);
+}
+
 export function chandelier(site: Site, [x, y, z]: Triple, ceiling: number) {
   const arms = 16;
   site.add(rod([x, y, z], [x, ceiling, z], 0.012), brass, site.shiny);
@@ -91,7 +99,7 @@ export function curtain(site: Site, width: number, height: number) {
   const places = cloth.getAttribute("position");
   for (const vertex of range(places.count)) places.setZ(vertex, 0.05 + 0.045 * Math.sin(places.getX(vertex) * 27));
   cloth.computeVertexNormals();
-  site.add(cloth, "#e2604c");
+  site.add(cloth, "#e2604c", site.broad);
   site.lamp([0.5, 0.5, 0.55], lampLight, 1, [0.7, 1.6]);
 }
 

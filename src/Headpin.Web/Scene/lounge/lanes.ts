@@ -1,6 +1,6 @@
 import { type BufferGeometry, CircleGeometry, PlaneGeometry, Shape, ShapeGeometry, Vector2 } from "three";
 import { around, box, floor, panel, type Span, shaded } from "../building/shapes";
-import { matte, type Site, type Surface } from "../building/site";
+import type { Site, Surface } from "../building/site";
 import type { Blueprint } from "../contract";
 import { palette, tint } from "../materials/palette";
 import { sides } from "../maths";
@@ -45,14 +45,13 @@ function markings(site: Site, lane: Lane) {
 }
 
 function pit(site: Site, lane: Lane, spacing: number, opening: number) {
-  const kickbacks = matte();
   const deck: Span = [-lane.pitDistance, -lane.kickbackDistance];
   const depth: Span = [-lane.cushionDistance, -lane.kickbackDistance];
   for (const side of sides) {
     const [edge, face] = [(side * lane.width) / 2, (side * lane.kickbackGap) / 2];
     site.add(floor([edge, face], -lane.flatGutterDepth, deck), "#26343a", site.ground);
     site.add(box([face, (side * spacing) / 2], [-lane.pitDepth, 0], depth), "#17282e", site.ground);
-    site.add(box([face, (side * spacing) / 2], [0, opening], depth, 0.3), "#1d5660", kickbacks);
+    site.add(box([face, (side * spacing) / 2], [0, opening], depth, 0.3), "#1d5660", site.broad);
     site.add(box(around(face + side * 0.012, 0.03), [0, opening], around(depth[1], 0.03)), palette.brass, site.shiny);
   }
   site.add(box(around(0, lane.width), [-lane.pitDepth, -0.004], deck), "#3a2a1c", site.ground);

@@ -8,7 +8,7 @@ import type { Blueprint } from "../contract";
 import { palette } from "../materials/palette";
 import { panelling } from "../materials/timber";
 import { range, sides } from "../maths";
-import { curtain, picture, sconce, trophyShelf, wallClock } from "./decor";
+import { ceilingLight, curtain, picture, sconce, trophyShelf, wallClock } from "./decor";
 import { maskingTop } from "./masking";
 import { ledgestone, print } from "./patterns";
 import { scenery, sunPatch } from "./scenery";
@@ -113,6 +113,8 @@ export class Shell {
     for (const index of range(bays)) {
       const z = length[0] + (index + 1) * bay;
       site.add(box(across, [height - 0.24, height], around(z, 0.16), 0.8), "#9a6038");
+      for (const lane of [-1, 0, 1])
+        site.at([lane * this.blueprint.lounge.laneSpacing, height, z - bay / 2], 0, () => ceilingLight(site));
       site.add(box(across, [height - 0.25, height - 0.24], around(z, 0.05), 10), teal);
     }
   }

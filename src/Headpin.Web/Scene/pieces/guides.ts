@@ -11,7 +11,7 @@ export class Guides extends Group {
     this.focal,
   );
   private readonly advice = new Ribbon(
-    { core: "#ff4f8b", edge: "#b81452", width: 0.02, dash: [0.7, 0, 0] },
+    { core: "#c4105a", edge: "#c4105a", width: 0.02, dash: [0.7, 0, 0] },
     this.focal,
   );
   private readonly aimer: Ribbon;

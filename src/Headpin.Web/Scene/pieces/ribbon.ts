@@ -8,11 +8,16 @@ const vertexShader = /* glsl */ `
   uniform float focal;
   attribute vec4 rib;
   varying vec2 spot;
+  vec2 onPage(vec2 shift) {
+    vec4 seen = viewMatrix * vec4(position + vec3(shift.x, 0., shift.y), 1.);
+    return seen.xy * focal / max(-seen.z, .1);
+  }
   void main() {
-    float depth = -(viewMatrix * vec4(position, 1.)).z;
-    vec2 out_ = rib.xy * rib.z * max(style.x / 2., 2.6 * depth / focal);
+    vec2 here = onPage(vec2(0.)), across = onPage(rib.xy * .01) - here, along = normalize(onPage(vec2(rib.y, -rib.x) * .01) - here);
+    float pixelsPerMetre = abs(across.x * along.y - across.y * along.x) / .01;
+    vec2 sideways = rib.xy * rib.z * max(style.x / 2., min(.09, max(2.6, focal * .0008) / pixelsPerMetre));
     spot = rib.zw;
-    gl_Position = projectionMatrix * viewMatrix * vec4(position + vec3(out_.x, 0., out_.y), 1.);
+    gl_Position = projectionMatrix * viewMatrix * vec4(position + vec3(sideways.x, 0., sideways.y), 1.);
   }`;
 
 const fragmentShader = /* glsl */ `
