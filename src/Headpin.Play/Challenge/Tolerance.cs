@@ -1,35 +1,28 @@
 using Headpin.Physics;
+using Headpin.Play.Coaching;
 
 namespace Headpin.Play.Challenge;
 
-/// <summary>
-/// How forgiving a pattern is. A careful player lines up by steps and lets go within about 40 ms of the power bar's mark,
-/// which is where these standard deviations come from.
-/// </summary>
+/// <summary>How forgiving a pattern is of a careful player's miss.</summary>
 public static class Tolerance
 {
-    public const int Throws = 100;
-    public const double StandBoards = 0.15;
-    public const double LeanBoards = 0.13;
-    public const double SpeedMph = 0.35;
-    public const double TimingSeconds = 0.05;
+    public const int Throws = 200;
+
+    /// <summary>The standard deviation of the moment of release. Judging a sliding pin is harder than stopping the bar.</summary>
+    public const double TimingSeconds = 0.1;
 
     /// <summary>The share of seeded near misses of <paramref name="solution"/> that also pass.</summary>
     public static double Of(Pattern pattern, LaneThrow solution, int throws = Throws) =>
-        Enumerable.Range(0, throws).Count(seed => pattern.Judge(Simulator.Bowl(NearMiss(solution, seed))).Passes) / (double)throws;
+        Enumerable.Range(0, throws).Count(seed => Survives(pattern, solution, seed)) / (double)throws;
+
+    public static bool Survives(Pattern pattern, LaneThrow solution, int seed) => pattern.Judge(Simulator.Bowl(NearMiss(solution, seed))).Passes;
 
     internal static LaneThrow NearMiss(LaneThrow solution, int seed)
     {
-        var (random, meant) = (new SeededRandom(seed), solution.Delivery);
-        var stand = StandBoards * random.NextBell();
+        var random = new SeededRandom(seed);
         return solution with
         {
-            Delivery = meant with
-            {
-                Board = new(meant.Board.Number + stand),
-                Target = new(meant.Target.Number + stand + LeanBoards * random.NextBell()),
-                SpeedMph = meant.SpeedMph + SpeedMph * random.NextBell(),
-            },
+            Delivery = Miss.Careful.Of(solution.Delivery, random),
             ClockSeconds = solution.ClockSeconds + TimingSeconds * random.NextBell(),
         };
     }

@@ -1,0 +1,70 @@
+using Headpin.Physics;
+using Headpin.Rules;
+
+namespace Headpin.Play.Coaching;
+
+/// <param name="Chance">Of felling every pin, from 0 to 1, as the carry table has it.</param>
+public sealed record Advice(Delivery Delivery, double Chance);
+
+/// <summary>Finds the line that best survives a miss. It topples no pins itself, so that it can answer at once in a browser.</summary>
+public static class Coach
+{
+    /// <summary>Against 1 for clearing the deck. It decides where to go when a split can hardly be made.</summary>
+    private const double PinWorth = 0.04;
+
+    /// <summary>What a strike line on the far side of the head pin must gain to be preferred to the bowler's own pocket.</summary>
+    private const double BrooklynPenalty = 0.06;
+
+    /// <summary>The last two settle ties: for the line that survives a wild ball too, and for standing near the middle.</summary>
+    private const double WildShare = 0.1;
+    private const double PenaltyPerBoard = 0.0002;
+    private const double WildLeanBoards = 0.7;
+
+    private const int CoarseBoards = 3;
+
+    /// <summary>The same ball, speed, spin and hand, on the best line for the pins and the oil that the player's controls can set.</summary>
+    /// <exception cref="ArgumentException">The throw has a <see cref="Throw.Refusal()"/>.</exception>
+    public static Advice Advise(LaneThrow intended) => Advise(intended, Miss.Careful);
+
+    internal static Advice Advise(LaneThrow intended, Miss miss)
+    {
+        if (intended.Refusal() is { } refusal)
+            throw new ArgumentException(refusal, nameof(intended));
+        if (intended.Pins.Count == 0)
+            return new(intended.Delivery, 1);
+
+        var chart = new CarryChart(intended, left => (left == 0 ? 1 : 0) + PinWorth * (intended.Pins.Count - left));
+        var (usual, wild) = (new Blur(miss.LeanBoards), new Blur(miss.LeanBoards + WildLeanBoards));
+        var best = BestFrom(0);
+        for (var stand = CoarseBoards; stand <= Sweep.Widest.Stand; stand += CoarseBoards)
+            best = Better(best, -stand, stand);
+        best = Better(best, best.Sweep.Stand - 2 * Aim.StandStep, best.Sweep.Stand + 2 * Aim.StandStep);
+        best = Better(best, best.Sweep.Stand - Aim.StandStep, best.Sweep.Stand + Aim.StandStep);
+
+        var clears = new CarryChart(intended, left => left == 0 ? 1 : 0);
+        return new(best.Sweep.Delivery(best.Index), Math.Clamp(usual.At(Scores(best.Sweep, clears), best.Index), 0, 1));
+
+        Line Better(Line line, params double[] stands) =>
+            stands.Where(stand => Math.Abs(stand) <= Sweep.Widest.Stand).Select(BestFrom).Prepend(line).MaxBy(other => other.Worth)!;
+
+        Line BestFrom(double stand)
+        {
+            var sweep = new Sweep(intended, chart, miss, stand);
+            var scores = Scores(sweep, chart);
+            return Enumerable.Range(0, scores.Length).Select(index => new Line(sweep, index, Worth(index))).MaxBy(line => line.Worth)!;
+
+            double Worth(int index) => usual.At(scores, index) + WildShare * wild.At(scores, index)
+                - PenaltyPerBoard * Math.Abs(stand) - (IsBrooklyn(intended, sweep.Approaches[index]) ? BrooklynPenalty : 0);
+        }
+    }
+
+    private static double[] Scores(Sweep sweep, CarryChart chart) =>
+        Array.ConvertAll(sweep.Approaches, approach => approach is { } arrived ? chart.Score(arrived) : 0);
+
+    // A back-up ball's own pocket is the one that it curves into.
+    private static bool IsBrooklyn(LaneThrow intended, Approach? approach) =>
+        intended.Pins.Count == Rack.Full.Count
+        && approach?.X * intended.Delivery.Hand.Side() * (intended.Delivery.RotationDegrees < 0 ? -1 : 1) < 0;
+
+    private sealed record Line(Sweep Sweep, int Index, double Worth);
+}

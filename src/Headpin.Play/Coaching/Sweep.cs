@@ -1,0 +1,86 @@
+using Headpin.Physics;
+
+namespace Headpin.Play.Coaching;
+
+/// <summary>From one place to stand, every step of lean that brings the ball to the front pins, by the lane model.</summary>
+internal sealed class Sweep
+{
+    /// <summary>The lane model is asked about one step in so many. Those between are interpolated.</summary>
+    private const int Stride = 3;
+
+    /// <summary>The scatter of a line so near the edge that a late ball drops off it.</summary>
+    private const double GutterScatter = 4 * Units.Inch;
+
+    private readonly LaneThrow intended;
+    private readonly CarryChart chart;
+    private readonly int firstStep;
+
+    public Sweep(LaneThrow intended, CarryChart chart, Miss miss, double stand)
+    {
+        (this.intended, this.chart, Stand) = (intended, chart, stand);
+        var most = (int)(Widest.Lean / Aim.LeanStep / Stride);
+        var first = LastLeftOf(chart.Left, -most, most);
+        var last = Math.Min(most, LastLeftOf(chart.Right, first, most) + 1);
+
+        firstStep = first * Stride;
+        Approaches = new Approach?[(last - first) * Stride + 1];
+        for (var index = 0; index < Approaches.Length; index += Stride)
+        {
+            Approaches[index] = ApproachOf(Delivery(index), miss);
+            for (var between = 1; index > 0 && between < Stride; between++)
+                Approaches[index - Stride + between] = Blend(Approaches[index - Stride], Approaches[index], (double)between / Stride);
+        }
+    }
+
+    /// <summary>As far as the controls go.</summary>
+    public static Aim Widest { get; } = new Aim(0, 0, 0).Moved(stand: Lane.Boards, lean: Lane.Boards);
+
+    public double Stand { get; }
+
+    /// <summary>From left to right, a step of lean apart. Null where the ball does not arrive.</summary>
+    public Approach?[] Approaches { get; }
+
+    public Delivery Delivery(int index) => Leaning(firstStep + index);
+
+    private static Approach? Blend(Approach? from, Approach? to, double share) => from is { } a && to is { } b
+        ? new(a.X + (b.X - a.X) * share, a.AngleDegrees + (b.AngleDegrees - a.AngleDegrees) * share, a.Scatter + (b.Scatter - a.Scatter) * share)
+        : null;
+
+    private Delivery Leaning(int steps)
+    {
+        return intended.Delivery with { Board = BoardAt(Stand), Target = BoardAt(Stand + steps * Aim.LeanStep) };
+
+        Board BoardAt(double boardsRight) => new(Math.Round(Board.Centre.Number - intended.Delivery.Hand.Side() * boardsRight, 6));
+    }
+
+    // By bisection, in strides. Bumpers are left out, since with them more lean does not always mean further right.
+    private int LastLeftOf(double x, int least, int most)
+    {
+        while (least < most)
+        {
+            var middle = least + (most - least + 1) / 2;
+            var delivery = Leaning(middle * Stride);
+            var isLeft = Simulator.Arrive(delivery, intended.Ball, intended.Oil) is { } arrival
+                ? Crossing(arrival) < x
+                : Simulator.Predict(new LaneThrow(delivery, intended.Ball, intended.Oil, [])).Path[^1].At.X < 0;
+            (least, most) = isLeft ? (middle, most) : (least, middle - 1);
+        }
+        return least;
+    }
+
+    private Approach? ApproachOf(Delivery delivery, Miss miss)
+    {
+        if (Arrive(delivery) is not { } meant)
+            return null;
+        var mistimed = Arrive(miss.Of(delivery, stand: 0, lean: 0, late: 1)) is { } late ? Crossing(late) - Crossing(meant) : GutterScatter;
+        return new(Crossing(meant), meant.Entry.AngleDegrees * delivery.Hand.Side(), PortableMath.Hypot(mistimed, miss.StandBoards * Lane.BoardWidth));
+    }
+
+    private Arrival? Arrive(Delivery delivery) => Simulator.Arrive(delivery, intended.Ball, intended.Oil, intended.Bumpers);
+
+    private double Crossing(Arrival arrival)
+    {
+        var (position, velocity, _) = arrival.State;
+        return position.X + velocity.X / velocity.Z * (chart.Z - position.Z);
+    }
+}

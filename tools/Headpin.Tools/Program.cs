@@ -1,0 +1,9 @@
+using System.CommandLine;
+using Headpin.Tools;
+
+var root = new RootCommand("Generates and measures what Headpin derives from its physics.")
+{
+    CarryTableCommand.Create(),
+    OpponentsCommand.Create(),
+};
+return root.Parse(args).Invoke();
