@@ -1,3 +1,5 @@
+using Headpin.Web.Bowling;
+using Headpin.Web.Modes.Matches;
 using Headpin.Web.Shell;
 using Headpin.Web.Storage;
 using Microsoft.AspNetCore.Components.WebAssembly.Hosting;
@@ -7,5 +9,10 @@ builder.RootComponents.Add<App>("#app");
 builder.Services.AddSingleton<StorageHealth>();
 builder.Services.AddSingleton<Shelf>();
 builder.Services.AddSingleton<GameArchive>();
+builder.Services.AddSingleton<Preferences>();
+builder.Services.AddSingleton<Alley>();
+builder.Services.AddSingleton<MatchDesk>();
 
-await builder.Build().RunAsync();
+var host = builder.Build();
+await host.Services.GetRequiredService<Preferences>().Load();
+await host.RunAsync();

@@ -1,3 +1,4 @@
+import * as alley from "../Bowling/alley";
 import * as storage from "../Storage/storage";
 import * as page from "./page";
 import { keepOffline } from "./updates";
@@ -5,7 +6,7 @@ import { keepOffline } from "./updates";
 declare const Blazor: { start(): Promise<void> };
 
 // C# reaches these through [JSImport("globalThis.headpin...")].
-Object.assign(globalThis, { headpin: { page, storage } });
+Object.assign(globalThis, { headpin: { alley, page, storage } });
 
 function explain(problem: string): void {
   const note = document.getElementById("splash-note");

@@ -24,6 +24,15 @@ export function focus(selector: string): void {
   document.querySelector<HTMLElement>(selector)?.focus({ preventScroll: true });
 }
 
+export const has = (selector: string): boolean => document.querySelector(selector) !== null;
+
+export function placeIn(selector: string, clientX: number, clientY: number): number[] {
+  const box = document.querySelector(selector)?.getBoundingClientRect() ?? new DOMRect(0, 0, 1, 1);
+  return [(clientX - box.left) / box.width, (clientY - box.top) / box.height];
+}
+
+export const reload = (): void => location.reload();
+
 export const matches = (mediaQuery: string): boolean => matchMedia(mediaQuery).matches;
 
 export function download(fileName: string, type: string, content: Uint8Array<ArrayBuffer> | Blob): void {

@@ -28,6 +28,16 @@ internal static partial class Page
     [JSImport("globalThis.headpin.page.focus")]
     public static partial void Focus(string selector);
 
+    [JSImport("globalThis.headpin.page.has")]
+    public static partial bool Has(string selector);
+
+    /// <summary>Where a point of the page lies in an element, as shares of its width and height.</summary>
+    [JSImport("globalThis.headpin.page.placeIn")]
+    public static partial double[] PlaceIn(string selector, double clientX, double clientY);
+
+    [JSImport("globalThis.headpin.page.reload")]
+    public static partial void Reload();
+
     [JSImport("globalThis.headpin.page.matches")]
     public static partial bool Matches(string mediaQuery);
 

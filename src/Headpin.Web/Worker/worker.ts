@@ -1,1 +1,41 @@
-export {};
+// Runs a second .NET runtime, so that the pin action never holds up the page.
+
+import type { Job, Reply, Request } from "./messages";
+
+type Jobs = Record<Job, (json: string) => string>;
+
+interface Runtime {
+  setModuleImports(name: string, imports: object): void;
+  getAssemblyExports(assembly: string): Promise<{ Headpin: { Web: { Worker: { PhysicsJobs: Jobs } } } }>;
+}
+
+let current = 0;
+
+const reply = (message: Reply, transfer: Transferable[] = []) => postMessage(message, { transfer });
+
+function sendFootage(bytes: { slice(): Uint8Array<ArrayBuffer> }, events: string): void {
+  const { buffer } = bytes.slice();
+  reply({ id: current, footage: { poses: new Float32Array(buffer), events: JSON.parse(events) } }, [buffer]);
+}
+
+async function start(): Promise<Jobs> {
+  const loader: { dotnet: { create(): Promise<Runtime> } } = await import(
+    new URL("../_framework/dotnet.js", import.meta.url).href
+  );
+  const runtime = await loader.dotnet.create();
+  runtime.setModuleImports("worker", { sendFootage });
+  return (await runtime.getAssemblyExports("Headpin.Web")).Headpin.Web.Worker.PhysicsJobs;
+}
+
+const jobs = start();
+
+// Not `onmessage`: the runtime takes a worker that has set it for one of its own threads.
+addEventListener("message", async ({ data: { id, job, json } }: MessageEvent<Request>) => {
+  try {
+    const ready = await jobs;
+    current = id;
+    reply({ id, result: ready[job](json) });
+  } catch (problem) {
+    reply({ id, failure: problem instanceof Error ? problem.message : String(problem) });
+  }
+});

@@ -5,7 +5,7 @@ export type Axis = "Stand" | "Aim" | "Hook";
 /**
  * - An axis comes with a number of steps, negative for left.
  * - Press and Release, of the throwing key or button, come with the time in seconds.
- * - Down, Move and Up come with the time, and with x and y in screens: see pointer.ts.
+ * - Down, Move and Up come with one or more points: a time, and x and y in screens.
  */
 export type Action = Axis | "Press" | "Hold" | "Release" | "Cancel" | "Down" | "Move" | "Up" | "Skip" | "Pause";
 

@@ -13,8 +13,8 @@ const axisOf = (button: HTMLElement): [Axis, number] => [button.dataset.axis as 
 export function listenToPointer(act: Act, axes: HeldAxes): void {
   let swiping: number | undefined;
   let charging: number | undefined;
-  const report = (action: "Down" | "Move" | "Up", event: PointerEvent) =>
-    act(action, secondsOf(event), event.clientX / screenPixels(), -event.clientY / screenPixels());
+  const report = (action: "Down" | "Move" | "Up", ...points: PointerEvent[]) =>
+    act(action, ...points.flatMap((at) => [secondsOf(at), at.clientX / screenPixels(), -at.clientY / screenPixels()]));
 
   addEventListener("pointerdown", (event) => {
     if (!isPlaying() || event.button !== 0) return;
@@ -34,7 +34,7 @@ export function listenToPointer(act: Act, axes: HeldAxes): void {
     if (event.pointerId !== swiping) return;
     // A flick lasts a few frames, so the points between them are needed to see its curve.
     const points = event.getCoalescedEvents?.() ?? [];
-    for (const point of points.length > 0 ? points : [event]) report("Move", point);
+    report("Move", ...(points.length > 0 ? points : [event]));
   });
 
   const lift = (event: PointerEvent) => {

@@ -1,0 +1,32 @@
+using Headpin.Physics;
+using Headpin.Play;
+using Headpin.Play.Saving;
+
+namespace Headpin.Web.Bowling;
+
+/// <summary>Puts the waiting ball and its predicted path in the scene.</summary>
+internal static class AimLine
+{
+    private const double ArrowsEnd = 17 * Units.Foot;
+
+    public static void Draw(Setting setting, Release release, Assist assist, Advice? advice)
+    {
+        var thrown = setting.ThrowOf(release, clockSeconds: 0);
+        var path = Simulator.Predict(thrown).Path;
+        var shown = thrown is not LaneThrow ? path : assist switch
+        {
+            Assist.WholeLine => path,
+            Assist.ToArrows => Array.FindAll(path, point => -point.At.Z <= ArrowsEnd),
+            _ => [],
+        };
+        Stage.Aim(path[0].At.X, path[0].At.Z, release.Aim.HeadingDegrees ?? 0, Pairs(shown), thrown is LaneThrow ? advice?.Path ?? [] : []);
+    }
+
+    public static double[] Pairs(PathPoint[] path)
+    {
+        var pairs = new double[2 * path.Length];
+        for (var i = 0; i < path.Length; i++)
+            (pairs[2 * i], pairs[2 * i + 1]) = (path[i].At.X, path[i].At.Z);
+        return pairs;
+    }
+}

@@ -1,0 +1,214 @@
+using Headpin.Physics;
+using Headpin.Play;
+using Headpin.Play.Saving;
+using Headpin.Web.Shell;
+
+namespace Headpin.Web.Bowling;
+
+/// <summary>
+/// The cycle that every mode shares: set out, aim, roll, call. A mode says what stands and what a shot means.
+/// Once its screen has gone, whatever the mode is awaiting here is cancelled.
+/// </summary>
+public sealed class Approach : IDisposable
+{
+    private static readonly TimeSpan CelebrationTime = TimeSpan.FromSeconds(1);
+
+    private readonly Alley alley;
+    private readonly Preferences preferences;
+    private readonly Func<Setting> setting;
+    private readonly Func<Throw, Task> onThrow;
+    private readonly CancellationTokenSource leaving = new();
+    private TaskCompletionSource? lingering;
+    private bool hurries;
+    private string? layout;
+
+    /// <param name="setting">What the mode has standing now.</param>
+    /// <param name="onThrow">Given each throw that the player makes, except those into the room.</param>
+    public Approach(Alley alley, Preferences preferences, Func<Setting> setting, Func<Throw, Task> onThrow)
+    {
+        (this.alley, this.preferences, this.setting, this.onThrow) = (alley, preferences, setting, onThrow);
+        preferences.Changed += Refresh;
+    }
+
+    public event Action? Changed;
+
+    public Phase Phase { get; private set; }
+
+    public Aimer Aimer { get; private set; } = new(Aim.Opening(Hand.Right), Venue.Lane);
+
+    /// <summary>What is set out, with the player's options. Null until the first time.</summary>
+    public Setting? Setting { get; private set; }
+
+    /// <summary>The last ball on a lane, and what came of it.</summary>
+    public (LaneThrow Throw, Shot Shot)? Last { get; private set; }
+
+    public Call? Call { get; private set; }
+
+    /// <summary>Counts the calls, so that the same words twice are announced twice.</summary>
+    public int Calls { get; private set; }
+
+    public bool HasFootage { get; private set; }
+
+    public bool CanReplay => HasFootage && Phase is Phase.Aiming or Phase.Waiting;
+
+    /// <summary>A line to follow, until the next ball.</summary>
+    public Advice? Advice { get; private set; }
+
+    /// <summary>Challenge draws the whole line, and has no bumpers, whatever the options say.</summary>
+    public bool IsPuzzle { get; init; }
+
+    public async Task Open(Mood mood) => Continue(await alley.Open(mood));
+
+    /// <param name="then">Aiming, unless the ball is not the player's to throw.</param>
+    public async Task SetOut(Aim aim, bool sweep, Phase then = Phase.Aiming)
+    {
+        leaving.Token.ThrowIfCancellationRequested();
+        Setting = Current();
+        (Aimer, Advice, layout) = (new Aimer(aim, Setting.Venue), null, SceneJson.Layout(Setting, preferences.Settings.ShowsOil));
+        Enter(Phase.Resetting);
+        var settingOut = Stage.SetOut(layout, sweep && !hurries);
+        Draw();
+        await settingOut;
+        hurries = false;
+        Enter(then);
+        Refresh();
+    }
+
+    /// <summary>Shows a change to what the mode has standing, or to the options, while the player aims.</summary>
+    public void Refresh()
+    {
+        if (Phase == Phase.Aiming)
+        {
+            Setting = Current();
+            if (SceneJson.Layout(Setting, preferences.Settings.ShowsOil) is var fresh && fresh != layout)
+            {
+                Advice = null;
+                _ = Stage.SetOut(layout = fresh, sweep: false);
+            }
+            Draw();
+        }
+        Changed?.Invoke();
+    }
+
+    public void Draw()
+    {
+        if (Setting is not null)
+            AimLine.Draw(Setting, Aimer.Preview, IsPuzzle ? Assist.WholeLine : preferences.Settings.Assist, Advice);
+    }
+
+    public void Advise(Advice? advice)
+    {
+        Advice = advice;
+        Draw();
+        Changed?.Invoke();
+    }
+
+    public async Task Throw(Release release)
+    {
+        var thrown = Setting!.ThrowOf(release, Stage.Clock());
+        if (thrown is RoomThrow)
+        {
+            await Roll(thrown);
+            await SetOut(Aimer.Aim, sweep: false);
+        }
+        else
+        {
+            await onThrow(thrown);
+        }
+    }
+
+    /// <param name="meanwhile">Runs once the ball is on its way: the place to store that it was thrown.</param>
+    public async Task<Shot> Roll(Throw thrown, Func<Task>? meanwhile = null)
+    {
+        leaving.Token.ThrowIfCancellationRequested();
+        var rolling = alley.Bowl(thrown);
+        (Call, Advice, hurries) = (null, null, false);
+        Enter(Phase.Rolling);
+        if (meanwhile is not null)
+        {
+            await Task.Delay(1);
+            await meanwhile();
+        }
+
+        var shot = await rolling;
+        Continue(shot is not null);
+        (Last, HasFootage) = (thrown is LaneThrow lane ? (lane, shot!) : null, thrown is not RoomThrow);
+        return shot!;
+    }
+
+    /// <summary>Announces a ball, and holds on the pins for a moment if it earned a celebration.</summary>
+    public async Task Announce(Call call)
+    {
+        (Call, Calls) = (call, Calls + 1);
+        Enter(Phase.Resetting);
+        if (call.Celebration is not { } celebration)
+            return;
+
+        Stage.Celebrate($"{celebration}");
+        await Linger(celebration == Celebration.PerfectGame ? 3 * CelebrationTime : CelebrationTime);
+    }
+
+    /// <summary>A pause that any tap or key ends.</summary>
+    public async Task Linger(TimeSpan time)
+    {
+        lingering = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        await Task.WhenAny(Task.Delay(time), lingering.Task);
+        leaving.Token.ThrowIfCancellationRequested();
+    }
+
+    /// <summary>Gives the call time to be read, then hands the floor to the mode.</summary>
+    public async Task Conclude()
+    {
+        if (Call?.Celebration is null)
+            await Linger(CelebrationTime / 2);
+        hurries = false;
+        Enter(Phase.Waiting);
+    }
+
+    public void Skip()
+    {
+        hurries = Phase == Phase.Resetting;
+        lingering?.TrySetResult();
+        Stage.Skip();
+    }
+
+    public async Task Replay()
+    {
+        var before = Phase;
+        Aimer.Cancel();
+        Enter(Phase.Replaying);
+        await Stage.Replay();
+        Enter(before);
+        Refresh();
+    }
+
+    public void Dispose()
+    {
+        preferences.Changed -= Refresh;
+        leaving.Cancel();
+        Stage.Skip();
+    }
+
+    private Setting Current()
+    {
+        var (standing, options) = (setting(), preferences.Settings);
+        return standing with { Hand = options.Hand, Bumpers = options.Bumpers && !IsPuzzle && standing.Venue == Venue.Lane };
+    }
+
+    private void Continue(bool isWorking)
+    {
+        if (!isWorking)
+        {
+            Enter(Phase.Failed);
+            leaving.Cancel();
+        }
+        leaving.Token.ThrowIfCancellationRequested();
+    }
+
+    private void Enter(Phase phase)
+    {
+        leaving.Token.ThrowIfCancellationRequested();
+        Phase = phase;
+        Changed?.Invoke();
+    }
+}

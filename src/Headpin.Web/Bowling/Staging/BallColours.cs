@@ -1,0 +1,18 @@
+using Headpin.Physics;
+
+namespace Headpin.Web.Bowling;
+
+internal static class BallColours
+{
+    /// <summary>The two colours that a ball is marbled from.</summary>
+    public static string[] Of(Ball ball) => ball.Id switch
+    {
+        _ when ball.Pounds > Ball.PoundsLimits.Max => ["#23272b", "#8a939b"],
+        "plastic" => ["#0f8f9a", "#c9fff3"],
+        "feather" => ["#f0629b", "#ffe3ee"],
+        "urethane" => ["#4a2a8c", "#a887f0"],
+        "pearl" => ["#1c4fc2", "#9fd8ff"],
+        "sanded" => ["#16432b", "#e0b15a"],
+        _ => ["#d8341f", "#ffc169"],
+    };
+}

@@ -1,0 +1,63 @@
+using System.Text.Json.Serialization.Metadata;
+using Headpin.Physics;
+using Headpin.Play;
+using Headpin.Play.Saving;
+using Headpin.Web.Bowling;
+using Headpin.Web.Controls;
+using Headpin.Web.Shell;
+using Headpin.Web.Storage;
+using Microsoft.AspNetCore.Components;
+
+namespace Headpin.Web.Modes;
+
+/// <summary>The screen of one way to play: a <see cref="Hud"/> around an <see cref="Approach"/>.</summary>
+public abstract class ModeScreen : OwningListener
+{
+    [Inject] protected Alley Alley { get; set; } = null!;
+
+    [Inject] protected Preferences Preferences { get; set; } = null!;
+
+    [Inject] protected Shelf Shelf { get; set; } = null!;
+
+    protected Approach Approach { get; private set; } = null!;
+
+    protected abstract Setting Setting { get; }
+
+    protected virtual bool IsPuzzle => false;
+
+    protected Aim OpeningAim => Aim.Opening(Preferences.Settings.Hand);
+
+    /// <summary>Loads the mode's state, opens the approach and sets out the first ball.</summary>
+    protected abstract Task Begin();
+
+    /// <summary>Rolls a throw, scores it and sets out the next ball.</summary>
+    protected abstract Task Play(Throw thrown);
+
+    protected override void OnInitialized()
+    {
+        Approach = new Approach(Alley, Preferences, () => Setting, Play) { IsPuzzle = IsPuzzle };
+        OnDispose(Approach.Dispose);
+        Listen(() => Approach.Changed += StateHasChanged, () => Approach.Changed -= StateHasChanged);
+        Alley.Cover(false);
+    }
+
+    protected override void OnAfterRender(bool firstRender)
+    {
+        if (firstRender)
+            Run(Begin);
+    }
+
+    protected Task ChooseBall(Ball ball) => Preferences.Change(settings => settings with { Ball = SavedBall.Of(ball) });
+
+    protected async Task Store<T>(string key, T value, JsonTypeInfo<T> shape) => CatchUpIfBehind(await Shelf.Save(key, value, shape));
+
+    /// <summary>When the same game has gone on in another tab, this one starts again from where that one is.</summary>
+    protected void CatchUpIfBehind(SaveResult result)
+    {
+        if (result != SaveResult.Conflict)
+            return;
+
+        Approach.Dispose();
+        Page.Reload();
+    }
+}

@@ -1,0 +1,34 @@
+using Headpin.Play.Saving;
+using Headpin.Web.Storage;
+
+namespace Headpin.Web.Shell;
+
+/// <summary>The options in force.</summary>
+public sealed class Preferences(Shelf shelf)
+{
+    private const string Key = "settings";
+
+    public event Action? Changed;
+
+    public Settings Settings { get; private set; } = Settings.First;
+
+    public bool ReducesMotion => Settings.ReducedMotion ?? Page.Matches("(prefers-reduced-motion: reduce)");
+
+    public async Task Load()
+    {
+        Settings = await shelf.Load(Key, SavedJson.Default.Settings, settings => settings.Checked()) ?? Settings;
+        Changed?.Invoke();
+    }
+
+    public async Task Change(Func<Settings, Settings> change)
+    {
+        Settings = change(Settings);
+        Changed?.Invoke();
+        if (await shelf.Save(Key, Settings, SavedJson.Default.Settings) == SaveResult.Conflict)
+        {
+            // Keep what another tab chose as well.
+            await Load();
+            await Change(change);
+        }
+    }
+}

@@ -1,0 +1,18 @@
+using System.Runtime.InteropServices;
+using System.Runtime.InteropServices.JavaScript;
+using Headpin.Physics;
+using Headpin.Play;
+
+namespace Headpin.Web.Worker;
+
+/// <summary>What the worker's own runtime does for the page: worker.ts calls these.</summary>
+internal static partial class PhysicsJobs
+{
+    [JSExport]
+    public static string Bowl(string thrown) => Wire.Write(Simulator.Bowl(
+        Wire.ReadThrow(thrown),
+        footage => SendFootage(MemoryMarshal.AsBytes(footage.Poses.AsSpan()), Wire.Write(footage.Events))));
+
+    [JSImport("sendFootage", "worker")]
+    private static partial void SendFootage([JSMarshalAs<JSType.MemoryView>] Span<byte> poses, string events);
+}
