@@ -1,0 +1,63 @@
+using Headpin.Physics;
+
+namespace Headpin.Play.Tests;
+
+public class SwipeTests
+{
+    private const double MetresPerScreen = 1.5;
+    private static readonly Aim Opening = Aim.Opening(Hand.Right);
+    private static readonly Setting Lane = new(PinSetter.Spot(Rules.Rack.Full, 0), OilPatterns.House.Lay(), Balls.Reactive);
+
+    [Fact]
+    public void A_straight_swipe_throws_the_line_that_was_drawn() => Assert.Equal(Opening, Swipe()!.Aim);
+
+    [Fact]
+    public void A_faster_swipe_is_a_faster_ball() => Assert.True(Swipe(seconds: 0.1)!.Power > Swipe(seconds: 0.4)!.Power + 0.2);
+
+    [Theory]
+    [InlineData(-12, 0.04)]
+    [InlineData(12, -0.04)]
+    [InlineData(0, 0.08)]
+    [InlineData(0, -0.08)]
+    public void An_ordinary_thumb_hits_pins(double degrees, double bow) =>
+        Assert.InRange(Simulator.Bowl(Lane.ThrowOf(Swipe(degrees, bow)!, 0)).Standing.Length, 0, 7);
+
+    [Fact]
+    public void A_wild_swipe_is_a_gutter_ball() => Assert.True(Simulator.Predict(Lane.ThrowOf(Swipe(degrees: 42)!, 0)).Gutter);
+
+    [Fact]
+    public void A_swipe_that_bows_right_goes_out_and_hooks_back()
+    {
+        var prediction = Simulator.Predict(Lane.ThrowOf(Swipe(bow: 0.16)!, 0));
+
+        Assert.True(prediction.Path.Max(point => point.At.X) > prediction.Path[0].At.X + 3 * Physics.Lane.BoardWidth);
+        Assert.InRange(prediction.Entry!.Board.Number, 13, 22);
+    }
+
+    [Fact]
+    public void Dragging_sideways_keeps_the_ball_under_the_finger_and_throws_nothing()
+    {
+        var aimer = Stroke(share => new(share, 0.1 * share, 0));
+
+        Assert.Null(aimer.Lift());
+        Assert.Equal(0.1 * MetresPerScreen, (aimer.Aim.Stand - Opening.Stand) * Physics.Lane.BoardWidth, 2);
+    }
+
+    [Fact]
+    public void Pulling_back_abandons_a_swipe() => Assert.Null(Stroke(share => new(share, 0, 0.4 - Math.Abs(0.8 * share - 0.4))).Lift());
+
+    [Fact]
+    public void A_tap_throws_nothing() => Assert.Null(Stroke(share => new(share, 0, 0.01 * share)).Lift());
+
+    private static Release? Swipe(double degrees = 0, double bow = 0, double seconds = 0.25) => Stroke(share => new(
+        share * seconds, 0.5 * (share * Math.Tan(degrees * Units.Degree) + 4 * bow * share * (1 - share)), 0.5 * share)).Lift();
+
+    private static Aimer Stroke(Func<double, TouchPoint> at)
+    {
+        var aimer = new Aimer(Opening, Venue.Lane);
+        aimer.Touch(at(0));
+        for (var step = 1; step <= 20; step++)
+            aimer.Drag(at(step / 20.0), MetresPerScreen);
+        return aimer;
+    }
+}
