@@ -1,4 +1,5 @@
 using Headpin.Web.Bowling;
+using Headpin.Web.Modes;
 using Headpin.Web.Modes.Matches;
 using Headpin.Web.Shell;
 using Headpin.Web.Storage;
@@ -14,5 +15,8 @@ builder.Services.AddSingleton<Alley>();
 builder.Services.AddSingleton<MatchDesk>();
 
 var host = builder.Build();
-await host.Services.GetRequiredService<Preferences>().Load();
+var (shelf, preferences) = (host.Services.GetRequiredService<Shelf>(), host.Services.GetRequiredService<Preferences>());
+Progress.MergeOnRestore(shelf);
+shelf.Restored += async () => await preferences.Load();
+await preferences.Load();
 await host.RunAsync();

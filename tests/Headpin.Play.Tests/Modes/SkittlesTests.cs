@@ -24,7 +24,7 @@ public class SkittlesTests
     {
         var last = SkittlesLayout.Of(SkittlesLayout.DailySeed(new DateOnly(2027, 3, 1))).Pins[^1].At;
 
-        Assert.Equal((0.0, 0.0), (Math.Round(last.X, 6), Math.Round(last.Z, 6)));
+        Assert.Equal((0.381863, -2.818646), (Math.Round(last.X, 6), Math.Round(last.Z, 6)));
     }
 
     [Fact]

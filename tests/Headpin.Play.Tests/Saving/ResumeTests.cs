@@ -20,7 +20,7 @@ public class ResumeTests
 
         var opened = Stored(SavedMatch.Of(play), SavedJson.Default.SavedMatch).Open();
 
-        Assert.Equal((1, "7", play.Match.Oil), (opened.Match.Up, $"{opened.Match.Game}", opened.Match.Oil));
+        Assert.Equal((1, 7, play.Match.Oil), (opened.Match.Up, opened.Match.Game.Score, opened.Match.Oil));
         Assert.Equal(Simulator.Bowl(play.Thrown!).Hash, Simulator.Bowl(opened.Thrown!).Hash);
     }
 
