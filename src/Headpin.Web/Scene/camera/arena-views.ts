@@ -5,7 +5,7 @@ import type { Frame, View } from "./rig";
 
 /** From above the near wall, with the whole floor in the frame: steep when the frame is tall, flatter when it is wide. */
 export function arenaView({ arena }: Blueprint, frame: Frame): View {
-  const pitch = degToRad(lerp(33, 54, clamp(frame.height / frame.width - 0.45, 0, 1)));
+  const pitch = degToRad(lerp(33, 48, clamp(frame.height / frame.width - 0.45, 0, 1)));
   const [sine, cosine, distance, margin] = [Math.sin(pitch), Math.cos(pitch), 9, 0.24];
   const eye = new Vector3(0, sine * distance, cosine * distance - arena.length / 2);
   const dip = (y: number, z: number) => Math.atan2(eye.y - y, eye.z - z);

@@ -50,6 +50,6 @@ export function replayView({ lane }: Blueprint, frame: Frame, side: number, prog
     lerp(0.24, 0.42, swing),
     lerp(1.45, 1.2, swing) - lane.headPinDistance,
   );
-  const target = new Vector3(0, 0.18, -lane.headPinDistance - lerp(0.1, 0.4, swing));
-  return { eye, target, focal: Math.min(frame.width * 1.5, frame.height * 2.1) };
+  const target = new Vector3(side * 0.05, 0.18, -lane.headPinDistance - lerp(0.1, 0.4, swing));
+  return { eye, target, focal: Math.min(frame.width * 1.25, frame.height * 2.1) };
 }

@@ -93,7 +93,7 @@ export class Props extends Group {
           (smallestBadgePixels * (isPin(kind) ? 1 : 1.5)) / rig.onPage(pose.position).pixelsPerMetre,
         );
         // A pin wears its badge on its belly, where it hides nothing further down the lane.
-        const top = kind === "Gate" ? this.blueprint.gateWidth / 2 + 0.18 : this.blueprint.pickupRadius * 2.8;
+        const top = kind === "Gate" ? this.blueprint.gateWidth / 2 + 0.18 : this.blueprint.pickupRadius * 3.3;
         const at = pose.along(isPin(kind) ? this.blueprint.pin.height * 0.34 : top + size * 0.6);
         return { glyph: kind, at, size, colour: white, opacity: 1, cover: 1 };
       });
