@@ -86,7 +86,7 @@ export class Production implements Stage {
   showRoom() {
     if (this.operator.touring) return;
     void this.setOut(display(this.blueprint), false);
-    this.cast.guides.visible = false;
+    this.director.aim({ from: { x: 0, z: 0 }, headingDegrees: 0, path: [], advice: [] });
     this.operator.tour();
   }
 

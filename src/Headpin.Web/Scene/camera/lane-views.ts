@@ -10,9 +10,13 @@ const stanceFollow = 0.3;
 export function aimingView({ lane, lounge, ballRadius }: Blueprint, frame: Frame, stanceX: number): View {
   const back = lounge.backWall - 0.9;
   const reach = back + lane.headPinDistance;
-  const focal = Math.min((frame.width * back) / (lane.width * 1.08), frame.height * 3.2 + 850, frame.height * 7.5);
+  const tallness = clamp(frame.height / frame.width - 0.6, 0, 1);
+  const focal = Math.min(
+    (frame.width * back) / (lane.width * 1.08),
+    Math.max(frame.height * lerp(3.3, 4.8, tallness), Math.min(frame.height * 7.5, 2000)),
+  );
   const belowBall = (focal * ballRadius * 0.5) / back + frame.height * 0.04;
-  const abovePins = Math.min((focal * 1.45) / reach, frame.height * 0.3);
+  const abovePins = Math.min((focal * lerp(2.4, 1.55, tallness)) / reach, frame.height * 0.32);
   const length = frame.height - belowBall - abovePins;
   const height = clamp(length / focal / (1 / back - 1 / reach), 0.55, 2.3);
   const slope = height / back - (frame.height / 2 - belowBall) / focal;

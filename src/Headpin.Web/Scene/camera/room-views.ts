@@ -1,4 +1,4 @@
-import { CatmullRomCurve3, Vector3 } from "three";
+import { CatmullRomCurve3, Object3D, Vector3 } from "three";
 import type { Blueprint, FloorPoint } from "../contract";
 import { clamp, degToRad } from "../maths";
 import type { Frame, View } from "./rig";
@@ -13,7 +13,7 @@ export function roomView({ lounge, lane }: Blueprint, frame: Frame, ball: FloorP
   const eye = ahead(-2.7, 1.35);
   eye.x = clamp(eye.x, 0.6 - lounge.halfWidth, lounge.halfWidth - 0.6);
   eye.z = clamp(eye.z, 1 - lane.kickbackDistance, lounge.backWall - 0.6);
-  return { eye, target: ahead(1.2, 0.55), focal: wideLens(frame) };
+  return { eye, target: ahead(1.2, 0.35), focal: wideLens(frame) };
 }
 
 const loop = (...points: [number, number, number][]) =>
@@ -22,35 +22,39 @@ const loop = (...points: [number, number, number][]) =>
     true,
   );
 
-const tourSeconds = 110;
+const tourSeconds = 120;
 const tourEyes = loop(
-  [-2.1, 1.3, 7.3],
-  [-0.2, 1, 2.6],
-  [0.9, 0.9, -7],
-  [0.7, 0.8, -12.5],
-  [-1.6, 1.3, -8],
-  [-1.2, 1.5, -1],
-  [1.2, 1.5, 1.2],
-  [1.4, 1.45, 5],
+  [0.1, 0.85, 3],
+  [-0.5, 1, -2.5],
+  [0.6, 0.9, -8],
+  [0.4, 0.8, -12],
+  [-1.2, 1.2, -7.5],
+  [-1.6, 1.4, -1.5],
+  [0.6, 1.5, 1],
+  [2, 1.45, 3.6],
+  [1, 1.25, 6],
 );
 const tourTargets = loop(
-  [0.9, 0.85, -1.5],
-  [0.1, 0.5, -11],
-  [0, 1, -18],
-  [-0.2, 0.9, -18],
-  [4, 1.3, -9],
-  [3.8, 1, 3.4],
-  [-1.5, 1.1, 8],
-  [-4, 1.1, 1.5],
+  [0, 0.45, -9],
+  [0, 0.7, -15],
+  [0, 0.9, -18],
+  [0, 0.9, -18],
+  [3, 1.2, -13],
+  [3.9, 1.1, 2],
+  [0, 1.3, 8.5],
+  [-4, 1.1, 4],
+  [-1, 0.8, -3],
 );
 
-/** A slow walk round the lounge, behind the menus. A tall frame joins it nearer the lane, with a longer lens. */
+/** A slow walk round the lounge. In a wide frame the menu stands on the left, so the subject is kept right of centre. */
 export function tourView(frame: Frame, seconds: number): View {
-  const tall = frame.height > frame.width;
-  const share = (seconds / tourSeconds + (tall ? 0.11 : 0)) % 1;
-  return {
-    eye: tourEyes.getPoint(share),
-    target: tourTargets.getPoint(share),
-    focal: wideLens(frame) * (tall ? 1.6 : 1),
-  };
+  const share = (seconds / tourSeconds) % 1;
+  const [eye, target, wide] = [tourEyes.getPoint(share), tourTargets.getPoint(share), frame.width > frame.height];
+  const focal = wideLens(frame) * (wide ? 1.35 : 1.6);
+  if (wide)
+    target
+      .sub(eye)
+      .applyAxisAngle(Object3D.DEFAULT_UP, Math.atan((frame.width * 0.17) / focal))
+      .add(eye);
+  return { eye, target, focal };
 }

@@ -90,7 +90,7 @@ export function ballReturn(site: Site, { width, depth, height }: Size, ballRadiu
     coral,
     site.shiny,
   );
-  site.add(rod([0, rack + 0.07, front + 0.45], [0, rack + 0.07, front + 0.72], 0.14, 0.135, 20), brass, site.shiny);
+  site.add(rod([0, rack + 0.07, front + 0.45], [0, rack + 0.07, front + 0.72], 0.14, 0.135, 20), ink, site.shiny);
   site.add(box(around(0, 0.22), [rack, rack + 0.004], [front + 0.6, depth / 2 - 0.09]), ink);
   for (const side of sides)
     site.add(

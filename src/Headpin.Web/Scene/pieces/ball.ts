@@ -14,8 +14,8 @@ const marble = /* glsl */ `
     for (float fold = 1.; fold < 5.; fold++) swirl += .62 / fold * sin(swirl.yzx * (fold + .9) + fold * 1.7);
     float vein = sin(swirl.x * 2.1 + swirl.y * 1.3);
     vec3 colour = mix(first, second, smoothstep(-.15, .95, vein)) * (.93 + .07 * sin(swirl.z * 9.));
-    colour += .16 * smoothstep(.12, 0., abs(vein - .55));
-    float crack = smoothstep(.55, 0., abs(vein));
+    colour += .16 * (1. - smoothstep(0., .12, abs(vein - .55)));
+    float crack = 1. - smoothstep(0., .55, abs(vein));
     colour = mix(colour, mix(vec3(.2, .04, .03), vec3(1.3, .3 + .7 * crack * crack, .1), crack), heat);
     float nearest = min(hole(point, vec3(0., .12, 1.), .135), min(hole(point, vec3(-.2, .8, .62), .105), hole(point, vec3(.2, .8, .62), .105)));
     float soft = fwidth(nearest);

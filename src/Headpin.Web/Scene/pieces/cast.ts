@@ -71,7 +71,7 @@ export class Cast {
   show() {
     const { ball, blueprint } = this;
     this.ballMesh.show(ball);
-    this.pinMesh.show(this.pins);
+    this.pinMesh.show(this.pins.filter(({ size }) => size > 0));
     this.propMeshes.show(this.layout.props, this.props);
     const pins = [...this.pins, ...this.props.filter((_, index) => isPin(this.layout.props[index]?.kind))];
     const underBall = ball.position.clone().setY(ball.position.y - blueprint.ballRadius);

@@ -19,7 +19,7 @@ export class Guides extends Group {
   constructor(ballRadius: number) {
     super();
     this.aimer = new Ribbon(
-      { core: "#fff", edge: palette.cream, width: ballRadius * 2, dash: [0.26, 0.22, 0.1] },
+      { core: "#fff", edge: palette.cream, width: ballRadius * 2, dash: [0.26, 0.22, 0.1], opacity: [0.9, 0.12] },
       this.focal,
     );
     this.add(this.advice, this.path, this.aimer);

@@ -24,18 +24,20 @@ const fragmentShader = /* glsl */ `
   uniform vec4 style;
   uniform vec3 core, edge;
   uniform float reach;
+  uniform vec2 opacity;
   varying vec2 spot;
   void main() {
     float off = abs(spot.x), along = (spot.y + off * style.w) / style.y;
     float dash = smoothstep(-1., 1., (abs(fract(along) - .5) - .2) / fwidth(along));
-    float alpha = smoothstep(1., .8, off) * mix(style.z, .95, dash) * smoothstep(0., min(.5, reach * .08), reach - spot.y);
-    gl_FragColor = vec4(mix(core, edge, smoothstep(.3, .65, off)), alpha);
+    float alpha = (1. - smoothstep(.8, 1., off)) * mix(style.z, .95, dash) * smoothstep(0., min(.5, reach * .08), reach - spot.y);
+    gl_FragColor = vec4(mix(core, edge, smoothstep(.3, .65, off)), alpha * mix(opacity.x, opacity.y, sqrt(max(0., spot.y / reach))));
   }`;
 
 export interface RibbonStyle {
   core: string;
   edge: string;
   width: number;
+  opacity?: readonly [start: number, end: number];
   /** The length of a dash and its gap, the opacity of the gap, and how far the dash is swept back into a chevron. */
   dash: readonly [length: number, gap: number, sweep: number];
 }
@@ -46,11 +48,12 @@ export class Ribbon extends Mesh {
   private readonly ribs = new BufferAttribute(new Float32Array(capacity * 8), 4);
   private readonly reach;
 
-  constructor({ core, edge, width, dash }: RibbonStyle, focal: { value: number }) {
+  constructor({ core, edge, width, dash, opacity = [1, 1] }: RibbonStyle, focal: { value: number }) {
     const uniforms = {
       core: { value: new Color(core) },
       edge: { value: new Color(edge) },
       style: { value: new Vector4(width, ...dash) },
+      opacity: { value: new Vector2(...opacity) },
       reach: { value: 0 },
       focal,
     };
