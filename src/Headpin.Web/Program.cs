@@ -1,4 +1,5 @@
 using Headpin.Web.Bowling;
+using Headpin.Web.History;
 using Headpin.Web.Modes;
 using Headpin.Web.Modes.Matches;
 using Headpin.Web.Shell;
@@ -10,6 +11,7 @@ builder.RootComponents.Add<App>("#app");
 builder.Services.AddSingleton<StorageHealth>();
 builder.Services.AddSingleton<Shelf>();
 builder.Services.AddSingleton<GameArchive>();
+builder.Services.AddSingleton<HistoryView>();
 builder.Services.AddSingleton<Preferences>();
 builder.Services.AddSingleton<Alley>();
 builder.Services.AddSingleton<MatchDesk>();

@@ -1,7 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Headpin.Records.Archive;
-using Headpin.Rules;
 
 namespace Headpin.Records.Backups;
 
@@ -31,7 +30,7 @@ public static class BackupWriter
             json.WriteEndObject();
             json.WriteStartArray("games");
             foreach (var game in games)
-                Write(json, game);
+                BackedUpGame.Write(json, game);
             json.WriteEndArray();
             json.WriteStartArray("unread");
             foreach (var record in unread)
@@ -42,24 +41,5 @@ public static class BackupWriter
 
         file.WriteByte((byte)'\n');
         return file.ToArray();
-    }
-
-    private static void Write(Utf8JsonWriter json, KeptGame kept)
-    {
-        json.WriteStartObject();
-        json.WriteString("series", kept.Key.Series);
-        json.WriteNumber("number", kept.Key.Number);
-        json.WriteNumber("seat", kept.Key.Seat);
-        json.WriteString("bowler", kept.Bowler);
-        json.WriteString("venue", kept.Venue.Id());
-        json.WriteString("rules", kept.Game.Rules.Id);
-        json.WriteString("date", IsoDate.Write(kept.Date));
-        json.WriteNumber("started", kept.Started);
-        json.WriteNumber("changed", kept.Changed);
-        json.WriteNumber("handicap", kept.Handicap);
-        json.WriteString("marks", Notation.PrintWithLeaves(kept.Game));
-        if (kept.Total is { } total)
-            json.WriteNumber("total", total);
-        json.WriteEndObject();
     }
 }

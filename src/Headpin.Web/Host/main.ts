@@ -1,4 +1,6 @@
 import * as alley from "../Bowling/alley";
+import * as keeper from "../Keeping/keeper";
+import * as cardImage from "../Sharing/card-image";
 import * as storage from "../Storage/storage";
 import * as page from "./page";
 import { keepOffline } from "./updates";
@@ -6,7 +8,7 @@ import { keepOffline } from "./updates";
 declare const Blazor: { start(): Promise<void> };
 
 // C# reaches these through [JSImport("globalThis.headpin...")].
-Object.assign(globalThis, { headpin: { alley, page, storage } });
+Object.assign(globalThis, { headpin: { alley, cardImage, keeper, page, storage } });
 
 function explain(problem: string): void {
   const note = document.getElementById("splash-note");

@@ -38,6 +38,8 @@ public sealed class GameArchive
         return (await Read(series)).Count > 0 ? SaveResult.Saved : await Write([kept]);
     }
 
+    internal static string NewSeriesId() => Guid.NewGuid().ToString("N")[^16..];
+
     /// <summary>The games of one series, or else all, deleted ones included. Damaged records are set aside.</summary>
     internal async Task<List<KeptGame>> Read(string? series = null) =>
         (await ReadRecords(series is null ? "" : GameKey.PrefixOf(series), toChange: true)).Games;
@@ -51,6 +53,13 @@ public sealed class GameArchive
             _ = Store.Persist();
         hasAskedToPersist = true;
         return Store.Games.Write(KeysOf(games), [.. games.Select(GameRecord.Write)]);
+    }
+
+    /// <summary>Deletes a game or brings it back, as it is stored now. Gives the game, or none if it could not be changed.</summary>
+    internal async Task<List<KeptGame>> SetDeleted(GameKey key, bool isDeleted)
+    {
+        var changed = (await Read(key.Series)).FindAll(game => game.Key == key).ConvertAll(game => game with { IsDeleted = isDeleted });
+        return await Write(changed) == SaveResult.Conflict ? [] : changed;
     }
 
     /// <summary>Removes games for good.</summary>

@@ -1,0 +1,70 @@
+using Headpin.Records.Archive;
+
+namespace Headpin.Records.History;
+
+/// <summary>All the kept games, in order of time. It is made of plain loops, so that 10,000 games open quickly in the browser's interpreter.</summary>
+public sealed class GameHistory
+{
+    private readonly List<KeptGame> all;
+
+    private GameHistory(List<KeptGame> inOrder)
+    {
+        all = inOrder;
+        var counts = new Dictionary<string, int>();
+        foreach (var game in inOrder)
+        {
+            if (game.IsBlank)
+                continue;
+            (game.IsDeleted ? Deleted : Games).Add(game);
+            if (!game.IsDeleted)
+                counts[game.Bowler] = counts.GetValueOrDefault(game.Bowler) + 1;
+        }
+
+        Bowlers = [.. counts.OrderByDescending(bowler => bowler.Value).Select(bowler => bowler.Key)];
+    }
+
+    /// <summary>Oldest first, with undated games before all others. A game with nothing entered is left out.</summary>
+    public List<KeptGame> Games { get; } = [];
+
+    public List<KeptGame> Deleted { get; } = [];
+
+    /// <summary>Whoever has bowled most comes first.</summary>
+    public IReadOnlyList<string> Bowlers { get; }
+
+    /// <param name="byKey">In the order of their keys, as the database gives them.</param>
+    public static GameHistory Of(List<KeptGame> byKey)
+    {
+        var (times, starts) = (new List<long>(), new List<int>());
+        for (var i = 0; i < byKey.Count; i++)
+        {
+            if (i > 0 && byKey[i].Key.Series == byKey[i - 1].Key.Series)
+                continue;
+            times.Add(TimeOf(byKey[i]));
+            starts.Add(i);
+        }
+
+        var order = starts.ToArray();
+        Array.Sort(times.ToArray(), order);
+        var inOrder = new List<KeptGame>(byKey.Count);
+        foreach (var start in order)
+        {
+            for (var i = start; i < byKey.Count && byKey[i].Key.Series == byKey[start].Key.Series; i++)
+                inOrder.Add(byKey[i]);
+        }
+
+        return new GameHistory(inOrder);
+    }
+
+    /// <summary>The history with games swapped for newer copies of themselves.</summary>
+    public GameHistory With(IEnumerable<KeptGame> changed)
+    {
+        var byKey = changed.ToDictionary(game => game.Key);
+        return new GameHistory(all.ConvertAll(game => byKey.GetValueOrDefault(game.Key, game)));
+    }
+
+    /// <summary>Every bowler's line in the same game as this one.</summary>
+    public IReadOnlyList<KeptGame> CardOf(GameKey key) => Games.FindAll(game => game.Key.Number == key.Number && game.Key.Series == key.Series);
+
+    // A day's number takes 22 bits. The other 41 hold 69 years of milliseconds, which is plenty to order one day's series.
+    private static long TimeOf(KeptGame game) => ((long)(game.Date?.DayNumber ?? 0) << 41) | (game.Started & ((1L << 41) - 1));
+}

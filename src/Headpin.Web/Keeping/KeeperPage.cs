@@ -1,0 +1,25 @@
+using System.Runtime.InteropServices.JavaScript;
+using Headpin.Web.Controls;
+
+namespace Headpin.Web.Keeping;
+
+/// <summary>Hears the keyboard and keeps the screen awake, until it is disposed: Keeping/keeper.ts.</summary>
+internal sealed partial class KeeperPage : IDisposable
+{
+    private readonly string id = ElementId.Next();
+
+    /// <param name="onKey">Says whether it used the key.</param>
+    public KeeperPage(Func<string, bool> onKey) => Attend(id, onKey);
+
+    /// <summary>Scrolls just enough to show an element.</summary>
+    [JSImport("globalThis.headpin.keeper.reveal")]
+    public static partial void Reveal(string selector);
+
+    public void Dispose() => Leave(id);
+
+    [JSImport("globalThis.headpin.keeper.attend")]
+    private static partial void Attend(string id, [JSMarshalAs<JSType.Function<JSType.String, JSType.Boolean>>] Func<string, bool> onKey);
+
+    [JSImport("globalThis.headpin.keeper.leave")]
+    private static partial void Leave(string id);
+}

@@ -1,0 +1,66 @@
+using Headpin.Records.Archive;
+using Headpin.Records.Keeping;
+using Headpin.Web.Storage;
+
+namespace Headpin.Web.Keeping;
+
+/// <summary>A scorekeeper joined to the archive. Every action is taken at once and in order, but shown only when it has been stored.</summary>
+public sealed class KeeperSession(GameArchive archive, Scorekeeper opened)
+{
+    private readonly Turns turns = new();
+
+    // Counts the times the series was taken afresh from the archive. An action from before that was made on a card that is gone.
+    private int reloads;
+
+    public event Action? Changed;
+
+    /// <summary>What the card shows.</summary>
+    public Scorekeeper Shown { get; private set; } = opened;
+
+    /// <summary>With the actions still being stored. The keys follow this, so that a quick second tap finds the right ones enabled.</summary>
+    public Scorekeeper Ahead { get; private set; } = opened;
+
+    /// <summary>Whether an entry was dropped because another tab had changed the game first.</summary>
+    public bool WasOvertaken { get; private set; }
+
+    /// <summary>Whether another tab has deleted the whole series.</summary>
+    public bool IsGone { get; private set; }
+
+    public async Task Do(Func<Scorekeeper, Scorekeeper> action)
+    {
+        var (before, after, madeAfter) = (Ahead, action(Ahead), reloads);
+        (Ahead, WasOvertaken) = (after, false);
+        var changed = after.Series.Games.Except(before.Series.Games).Select(game => game with { Changed = LocalClock.Now }).ToList();
+        await turns.Take(async () =>
+        {
+            if (madeAfter != reloads)
+                return WasOvertaken = true;
+            if (changed.Count > 0 && await archive.Write(changed) == SaveResult.Conflict)
+                return WasOvertaken = await Reload(always: true);
+            Shown = after;
+            return false;
+        });
+        Changed?.Invoke();
+    }
+
+    /// <summary>Takes up whatever another tab has done to the series.</summary>
+    public async Task CatchUp()
+    {
+        if (await turns.Take(() => Reload(always: false)))
+            Changed?.Invoke();
+    }
+
+    private static IEnumerable<string> ContentOf(Series series) => series.Games.Select(game => game.Key + GameRecord.Write(game with { Changed = 0 }));
+
+    private async Task<bool> Reload(bool always)
+    {
+        var stored = Series.Of(await archive.Read(Shown.Series.Id));
+        if (!always && stored is not null && ContentOf(stored).SequenceEqual(ContentOf(Shown.Series)))
+            return false;
+
+        reloads++;
+        IsGone = stored is null;
+        Shown = Ahead = new Scorekeeper(stored ?? Shown.Series, Shown.Number);
+        return true;
+    }
+}

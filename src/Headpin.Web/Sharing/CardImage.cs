@@ -1,0 +1,47 @@
+using System.Runtime.InteropServices.JavaScript;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Headpin.Records.Archive;
+using Headpin.Web.Cards;
+
+namespace Headpin.Web.Sharing;
+
+/// <summary>A scorecard as a picture: Sharing/card-image.ts.</summary>
+internal static partial class CardImage
+{
+    /// <summary>A PNG, as an address that an img can show.</summary>
+    public static Task<string> Draw(IReadOnlyList<KeptGame> lines) =>
+        Draw(JsonSerializer.Serialize(new Picture(Captions.Of(lines[0]), [.. lines.Select(CardLine.Of).Select(LineOf)]), PictureJson.Default.Picture));
+
+    /// <summary>Whether the device has a share sheet that takes pictures.</summary>
+    [JSImport("globalThis.headpin.cardImage.canShare")]
+    public static partial bool CanShare();
+
+    [JSImport("globalThis.headpin.cardImage.share")]
+    public static partial void Share(string image, string fileName);
+
+    [JSImport("globalThis.headpin.cardImage.save")]
+    public static partial void Save(string image, string fileName);
+
+    [JSImport("globalThis.headpin.cardImage.draw")]
+    private static partial Task<string> Draw(string json);
+
+    private static Line LineOf(CardLine line) => new(
+        line.Name,
+        $"{line.Score}",
+        line.Handicap > 0 ? $"{line.Score + line.Handicap} with handicap" : "",
+        [.. line.Game.Frames.Select(frame =>
+            new Frame(frame.Boxes, $"{frame.Total}", [.. frame.Balls.Select(ball => new Ball(ball.Mark, ball.IsStrike || ball.IsSpare, ball.IsSplit))]))]);
+
+    private sealed record Picture(string Caption, Line[] Lines);
+
+    private sealed record Line(string Name, string Score, string Note, Frame[] Frames);
+
+    private sealed record Frame(int Boxes, string Total, Ball[] Balls);
+
+    private sealed record Ball(string Mark, bool IsMark, bool IsSplit);
+
+    [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase)]
+    [JsonSerializable(typeof(Picture))]
+    private sealed partial class PictureJson : JsonSerializerContext;
+}
