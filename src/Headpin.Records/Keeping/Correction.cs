@@ -21,7 +21,10 @@ public sealed record Correction
     public bool IsUnderWay { get; private init; }
 
     /// <summary>The frame's balls as they now stand.</summary>
-    public IReadOnlyList<Ball> Balls => (IsUnderWay ? Draft : original).Frames[Frame - 1].Balls;
+    public IReadOnlyList<Ball> Balls => (Redone ?? original.Frames[Frame - 1]).Balls;
+
+    /// <summary>The frame so far, once a new ball has been entered.</summary>
+    public Frame? Redone => IsUnderWay ? Draft.Frames[Frame - 1] : null;
 
     /// <summary>Null when that ball has not been bowled.</summary>
     public static Correction? Of(Game game, int frame, int ball) =>

@@ -7,9 +7,11 @@ namespace Headpin.Records.Keeping;
 /// <summary>What the scorekeeper remembers from last time, as it is stored.</summary>
 /// <param name="Series">The series last started on this device, or null.</param>
 /// <param name="ByPins">Whether balls are entered by the pins left standing, not on the keypad.</param>
-public sealed record KeeperHabits(int Version, IReadOnlyList<Bowler> Bowlers, string Rules, bool HasHandicap, string? Series, bool ByPins)
+/// <param name="HandicapRule">As a league writes it, such as "90% of 220".</param>
+public sealed record KeeperHabits(
+    int Version, IReadOnlyList<Bowler> Bowlers, string Rules, bool HasHandicap, string? Series, bool ByPins, string HandicapRule)
 {
-    public static KeeperHabits Default { get; } = new(1, Lineup.Default.Bowlers, RuleSet.TenPin.Id, false, null, false);
+    public static KeeperHabits Default { get; } = new(1, Lineup.Default.Bowlers, RuleSet.TenPin.Id, false, null, false, "90% of 220");
 
     /// <exception cref="FormatException">The stored value is damaged.</exception>
     public Lineup ToLineup() =>

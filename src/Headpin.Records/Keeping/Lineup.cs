@@ -21,6 +21,18 @@ public sealed record Lineup(IReadOnlyList<Bowler> Bowlers, RuleSet Rules, bool H
 
     public string NameOf(int index) => KeptGame.CleanName(Bowlers[index].Name) is { Length: > 0 } name ? name : StandInName(index);
 
+    /// <summary>Each handicap worked out from the bowler's average at real alleys under these rules. With no average, it stays as it is.</summary>
+    public Lineup WithHandicaps(Handicap rule, IEnumerable<KeptGame> kept)
+    {
+        var scores = kept.Where(game => game is { Venue: Venue.Alley, IsComplete: true, IsDeleted: false } && game.Game.Rules == Rules)
+            .ToLookup(game => game.Bowler, game => game.Score);
+        return this with
+        {
+            Bowlers = [.. Bowlers.Select((bowler, index) =>
+                scores.Contains(NameOf(index)) ? bowler with { Handicap = rule.For((int)scores[NameOf(index)].Average()) } : bowler)],
+        };
+    }
+
     public Lineup WithAnother() => IsFull ? this : this with { Bowlers = [.. Bowlers, new Bowler("")] };
 
     public Lineup Without(int index) => this with { Bowlers = [.. Bowlers.Where((_, other) => other != index)] };

@@ -15,6 +15,10 @@ internal sealed partial class KeeperPage : IDisposable
     [JSImport("globalThis.headpin.keeper.reveal")]
     public static partial void Reveal(string selector);
 
+    /// <summary>Changes where a reload goes, without opening the screen afresh.</summary>
+    [JSImport("globalThis.headpin.keeper.setAddress")]
+    public static partial void SetAddress(string route);
+
     public void Dispose() => Leave(id);
 
     [JSImport("globalThis.headpin.keeper.attend")]

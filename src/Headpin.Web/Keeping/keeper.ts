@@ -32,6 +32,8 @@ export function leave(id: string): void {
   attending.delete(id);
 }
 
+export const setAddress = (route: string): void => history.replaceState(null, "", `#${route}`);
+
 export function reveal(selector: string): void {
   document.querySelector(selector)?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }

@@ -44,7 +44,8 @@ public sealed class GameArchive
     internal async Task<List<KeptGame>> Read(string? series = null) =>
         (await ReadRecords(series is null ? "" : GameKey.PrefixOf(series), toChange: true)).Games;
 
-    internal Task<(List<KeptGame> Games, List<string> Newer)> ForBackup() => ReadRecords("", toChange: false);
+    /// <summary>Every game, and the records of newer versions, for a caller that will not change them.</summary>
+    internal Task<(List<KeptGame> Games, List<string> Newer)> Peek() => ReadRecords("", toChange: false);
 
     /// <summary>Writes all of these games or none.</summary>
     internal Task<SaveResult> Write(IReadOnlyCollection<KeptGame> games)

@@ -58,8 +58,9 @@ public sealed class Shelf(StorageHealth health)
         Restored?.Invoke();
     }
 
-    // JSON can hold null where a value's type allows none.
-    private static bool IsDamage(Exception error) => error is JsonException or FormatException or ArgumentException or NullReferenceException;
+    // JSON can hold a null or an empty list where a value's type expects more.
+    private static bool IsDamage(Exception error) =>
+        error is JsonException or FormatException or ArgumentException or InvalidOperationException or NullReferenceException or IndexOutOfRangeException;
 
     private string Merge(string key, string stored, string incoming)
     {

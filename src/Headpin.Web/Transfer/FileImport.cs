@@ -1,7 +1,9 @@
+using System.Runtime.InteropServices.JavaScript;
 using Headpin.Records;
 using Headpin.Records.Archive;
 using Headpin.Records.Backups;
 using Headpin.Records.Dates;
+using Headpin.Records.Keeping;
 using Headpin.Records.Transfer;
 using Headpin.Rules;
 using Headpin.Web.Storage;
@@ -18,7 +20,8 @@ internal sealed class FileImport(byte[] content, GameArchive archive, LazyAssemb
     private const int MostEntries = 100_000, EntriesBetweenPaints = 250;
 
     // As in Headpin.Web.csproj.
-    private static readonly string[] WorkbookAssemblies = ["ExcelDataReader.wasm"];
+    private static readonly string[] WorkbookAssemblies =
+        ["ExcelDataReader.wasm", "System.Data.Common.wasm", "System.IO.Compression.wasm", "System.Private.Xml.wasm", "System.Text.Encoding.CodePages.wasm"];
 
     private List<LogEntry> entries = [];
     private (RuleSet, DateOrder?)? readWith;
@@ -37,7 +40,7 @@ internal sealed class FileImport(byte[] content, GameArchive archive, LazyAssemb
 
         if (readWith != (choices.Rules, choices.DateOrder))
             await ReadLog(choices.Rules, choices.DateOrder);
-        var bowler = KeptGame.CleanName(choices.Bowler) is { Length: > 0 } name ? name : Records.Keeping.Lineup.StandInName(0);
+        var bowler = KeptGame.CleanName(choices.Bowler) is { Length: > 0 } name ? name : Lineup.StandInName(0);
         return new LogImport(GameArchive.NewSeriesId(), LocalClock.Now, bowler).Of(entries, kept.Where(game => !choices.KeepsRepeats && !game.IsDeleted));
     }
 
@@ -69,7 +72,7 @@ internal sealed class FileImport(byte[] content, GameArchive archive, LazyAssemb
             await loader.LoadAssembliesAsync(WorkbookAssemblies);
             return true;
         }
-        catch (System.Runtime.InteropServices.JavaScript.JSException)
+        catch (JSException)
         {
             return false;
         }
