@@ -34,8 +34,11 @@ public sealed record Setting(IReadOnlyList<StandingPin> Pins, Oil? Oil, Ball Bal
             return Firing(aim.HeadingDegrees ?? 0, speedMph: 5 + 13 * power);
         if (aim.HeadingDegrees is { } heading)
             return new RoomThrow(aim.Stand * Lane.BoardWidth, heading, 7 + 10 * power, Ball);
-        return Bowling(aim.Deliver(Hand, speedMph: 11 + 10 * power), clockSeconds);
+        return Bowling(aim.Deliver(Hand, LaneSpeedMph(power)), clockSeconds);
     }
+
+    /// <summary>The ball down the lane that a perfect release would give.</summary>
+    public LaneThrow Intending(Aim aim) => Bowling(aim.Deliver(Hand, LaneSpeedMph(PowerBar.Mark)));
 
     public LaneThrow Bowling(Delivery delivery, double clockSeconds = 0) =>
         new(delivery, Ball, Oil ?? throw new InvalidOperationException("The arena has no lane."), Pins)
@@ -47,4 +50,6 @@ public sealed record Setting(IReadOnlyList<StandingPin> Pins, Oil? Oil, Ball Bal
         };
 
     public ArenaThrow Firing(double headingDegrees, double speedMph) => new(headingDegrees, speedMph, Ball, Pins) { Props = Props, Explodes = Explodes };
+
+    private static double LaneSpeedMph(double power) => 11 + 10 * power;
 }

@@ -1,10 +1,12 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Headpin.Physics;
+using Headpin.Play.Coaching;
+using Headpin.Play.Opponents;
 
 namespace Headpin.Play;
 
-/// <summary>Throws and shots as text, between the page and its physics worker. Every double crosses exactly. Nothing here is stored.</summary>
+/// <summary>Questions and answers as text, between the page and its physics worker. Every double crosses exactly. Nothing here is stored.</summary>
 public static class Wire
 {
     public static string Write(Throw thrown) =>
@@ -22,7 +24,22 @@ public static class Wire
     public static Shot ReadShot(string json) => JsonSerializer.Deserialize(json, WireJson.Default.Shot)!;
 
     public static string Write(ShotEvent[] events) => JsonSerializer.Serialize(events, WireJson.Default.ShotEventArray);
+
+    public static string Write(Advice advice) => JsonSerializer.Serialize(advice, WireJson.Default.Advice);
+
+    public static Advice ReadAdvice(string json) => JsonSerializer.Deserialize(json, WireJson.Default.Advice)!;
+
+    public static string Write(ComputerUp up) => JsonSerializer.Serialize(up, WireJson.Default.ComputerUp);
+
+    public static ComputerUp ReadComputerUp(string json) => JsonSerializer.Deserialize(json, WireJson.Default.ComputerUp)!;
+
+    public static string Write(Turn turn) => JsonSerializer.Serialize(turn, WireJson.Default.Turn);
+
+    public static Turn ReadTurn(string json) => JsonSerializer.Deserialize(json, WireJson.Default.Turn)!;
 }
+
+/// <summary>What <see cref="ComputerBowler.Plan"/> is asked.</summary>
+public sealed record ComputerUp(Skill Skill, LaneThrow Situation, int Seed);
 
 internal sealed record AnyThrow(LaneThrow? Lane, RoomThrow? Room, ArenaThrow? Arena);
 
@@ -40,4 +57,7 @@ internal sealed class OilAsBytes : JsonConverter<Oil>
     Converters = [typeof(OilAsBytes)])]
 [JsonSerializable(typeof(AnyThrow))]
 [JsonSerializable(typeof(Shot))]
+[JsonSerializable(typeof(Advice))]
+[JsonSerializable(typeof(ComputerUp))]
+[JsonSerializable(typeof(Turn))]
 internal sealed partial class WireJson : JsonSerializerContext;

@@ -9,7 +9,7 @@ internal static class AimLine
 {
     private const double ArrowsEnd = 17 * Units.Foot;
 
-    public static void Draw(Setting setting, Release release, Assist assist, Advice? advice)
+    public static void Draw(Setting setting, Release release, Assist assist, Suggestion? suggestion)
     {
         var thrown = setting.ThrowOf(release, clockSeconds: 0);
         var path = Simulator.Predict(thrown).Path;
@@ -19,7 +19,7 @@ internal static class AimLine
             Assist.ToArrows => Array.FindAll(path, point => -point.At.Z <= ArrowsEnd),
             _ => [],
         };
-        Stage.Aim(path[0].At.X, path[0].At.Z, release.Aim.HeadingDegrees ?? 0, Pairs(shown), thrown is LaneThrow ? advice?.Path ?? [] : []);
+        Stage.Aim(path[0].At.X, path[0].At.Z, release.Aim.HeadingDegrees ?? 0, Pairs(shown), thrown is LaneThrow ? suggestion?.Path ?? [] : []);
     }
 
     public static double[] Pairs(PathPoint[] path)

@@ -20,6 +20,8 @@ public sealed class Approach : IDisposable
     private readonly CancellationTokenSource leaving = new();
     private TaskCompletionSource? lingering;
     private bool hurries;
+    private bool wantsReplay;
+    private bool isWatching;
     private string? layout;
 
     /// <param name="setting">What the mode has standing now.</param>
@@ -49,28 +51,42 @@ public sealed class Approach : IDisposable
 
     public bool HasFootage { get; private set; }
 
-    public bool CanReplay => HasFootage && Phase is Phase.Aiming or Phase.Waiting;
+    public bool CanReplay => HasFootage && Phase is not (Phase.Rolling or Phase.Replaying);
 
     /// <summary>A line to follow, until the next ball.</summary>
-    public Advice? Advice { get; private set; }
+    public Suggestion? Suggestion { get; private set; }
 
     /// <summary>Challenge draws the whole line, and has no bumpers, whatever the options say.</summary>
     public bool IsPuzzle { get; init; }
 
-    public async Task Open(Mood mood) => Continue(await alley.Open(mood));
+    public async Task Open(Mood mood)
+    {
+        await alley.Open(mood);
+        StopIfFailed();
+    }
 
-    /// <param name="then">Aiming, unless the ball is not the player's to throw.</param>
-    public async Task SetOut(Aim aim, bool sweep, Phase then = Phase.Aiming)
+    /// <summary>Waits for the worker. If it has failed, the player is told and the mode goes no further.</summary>
+    public async Task<T> Answer<T>(Task<T?> question)
+        where T : class
+    {
+        var answer = await question;
+        StopIfFailed();
+        return answer!;
+    }
+
+    /// <param name="toWatch">Whether the ball is not the player's to throw.</param>
+    public async Task SetOut(Aim aim, bool sweep, bool toWatch = false)
     {
         leaving.Token.ThrowIfCancellationRequested();
-        Setting = Current();
-        (Aimer, Advice, layout) = (new Aimer(aim, Setting.Venue), null, SceneJson.Layout(Setting, preferences.Settings.ShowsOil));
+        (Setting, isWatching) = (Current(), toWatch);
+        (Aimer, Suggestion, layout) = (new Aimer(aim, Setting.Venue), null, SceneJson.Layout(Setting, preferences.Settings.ShowsOil));
         Enter(Phase.Resetting);
         var settingOut = Stage.SetOut(layout, sweep && !hurries);
         Draw();
         await settingOut;
+        await ReplayIfWanted();
         hurries = false;
-        Enter(then);
+        Enter(toWatch ? Phase.Watching : Phase.Aiming);
         Refresh();
     }
 
@@ -82,7 +98,7 @@ public sealed class Approach : IDisposable
             Setting = Current();
             if (SceneJson.Layout(Setting, preferences.Settings.ShowsOil) is var fresh && fresh != layout)
             {
-                Advice = null;
+                Suggestion = null;
                 _ = Stage.SetOut(layout = fresh, sweep: false);
             }
             Draw();
@@ -92,13 +108,13 @@ public sealed class Approach : IDisposable
 
     public void Draw()
     {
-        if (Setting is not null)
-            AimLine.Draw(Setting, Aimer.Preview, IsPuzzle ? Assist.WholeLine : preferences.Settings.Assist, Advice);
+        var assist = isWatching ? Assist.None : IsPuzzle ? Assist.WholeLine : preferences.Settings.Assist;
+        AimLine.Draw(Setting!, Aimer.Preview, assist, Suggestion);
     }
 
-    public void Advise(Advice? advice)
+    public void Suggest(Suggestion? suggestion)
     {
-        Advice = advice;
+        Suggestion = suggestion;
         Draw();
         Changed?.Invoke();
     }
@@ -122,7 +138,7 @@ public sealed class Approach : IDisposable
     {
         leaving.Token.ThrowIfCancellationRequested();
         var rolling = alley.Bowl(thrown);
-        (Call, Advice, hurries) = (null, null, false);
+        (Call, Suggestion, hurries) = (null, null, false);
         Enter(Phase.Rolling);
         if (meanwhile is not null)
         {
@@ -130,10 +146,9 @@ public sealed class Approach : IDisposable
             await meanwhile();
         }
 
-        var shot = await rolling;
-        Continue(shot is not null);
-        (Last, HasFootage) = (thrown is LaneThrow lane ? (lane, shot!) : null, thrown is not RoomThrow);
-        return shot!;
+        var shot = await Answer(rolling);
+        (Last, HasFootage) = (thrown is LaneThrow lane ? (lane, shot) : null, thrown is not RoomThrow);
+        return shot;
     }
 
     /// <summary>Announces a ball, and holds on the pins for a moment if it earned a celebration.</summary>
@@ -153,7 +168,7 @@ public sealed class Approach : IDisposable
     {
         lingering = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         await Task.WhenAny(Task.Delay(time), lingering.Task);
-        leaving.Token.ThrowIfCancellationRequested();
+        await ReplayIfWanted();
     }
 
     /// <summary>Gives the call time to be read, then hands the floor to the mode.</summary>
@@ -172,14 +187,14 @@ public sealed class Approach : IDisposable
         Stage.Skip();
     }
 
+    /// <summary>If the mode is part-way through a step, that is cut short and the replay follows it.</summary>
     public async Task Replay()
     {
-        var before = Phase;
-        Aimer.Cancel();
-        Enter(Phase.Replaying);
-        await Stage.Replay();
-        Enter(before);
-        Refresh();
+        wantsReplay = true;
+        if (Phase is Phase.Aiming or Phase.Waiting)
+            await ReplayIfWanted();
+        else
+            Skip();
     }
 
     public void Dispose()
@@ -189,15 +204,29 @@ public sealed class Approach : IDisposable
         Stage.Skip();
     }
 
+    private async Task ReplayIfWanted()
+    {
+        leaving.Token.ThrowIfCancellationRequested();
+        if (!wantsReplay)
+            return;
+
+        (var before, wantsReplay) = (Phase, false);
+        Aimer.Cancel();
+        Enter(Phase.Replaying);
+        await Stage.Replay();
+        Enter(before);
+        Refresh();
+    }
+
     private Setting Current()
     {
         var (standing, options) = (setting(), preferences.Settings);
         return standing with { Hand = options.Hand, Bumpers = options.Bumpers && !IsPuzzle && standing.Venue == Venue.Lane };
     }
 
-    private void Continue(bool isWorking)
+    private void StopIfFailed()
     {
-        if (!isWorking)
+        if (alley.Failure is not null)
         {
             Enter(Phase.Failed);
             leaving.Cancel();

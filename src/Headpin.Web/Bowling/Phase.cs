@@ -10,7 +10,10 @@ public enum Phase
     Resetting,
     Replaying,
 
-    /// <summary>The mode has the floor: it is showing results, or a computer bowler is lining up.</summary>
+    /// <summary>The next ball is not the player's to throw: it is a computer's, or was thrown before a reload.</summary>
+    Watching,
+
+    /// <summary>The mode is showing results.</summary>
     Waiting,
     Failed,
 }

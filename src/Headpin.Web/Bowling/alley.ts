@@ -83,5 +83,6 @@ export const replay = async () => stage?.replay();
 export const skip = () => stage?.skip();
 export const celebrate = (celebration: Celebration) => stage?.celebrate(celebration);
 export const nextTrack = () => stage?.nextTrack() ?? "";
+export const audition = async () => (await import("../Scene/sound/audition")).audition();
 export const meters = () => stage?.meters();
 export const metresPerScreen = () => screenPixels() / (stage?.ballOnPage().pixelsPerMetre ?? 1);

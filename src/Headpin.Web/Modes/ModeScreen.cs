@@ -47,6 +47,16 @@ public abstract class ModeScreen : OwningListener
             Run(Begin);
     }
 
+    protected async Task<Suggestion> AskCoach()
+    {
+        var (setting, aim) = (Approach.Setting!, Approach.Aimer.Aim);
+        var intended = setting.Intending(aim);
+        var (delivery, chance) = await Approach.Answer(Alley.Advise(intended));
+        var isStrikeBall = setting.Rack == Rules.Rack.Full;
+        var odds = $"{(isStrikeBall ? "Strikes" : "Clears these")} about {Math.Round(20 * chance) * 5:0}% of the time.";
+        return new(intended with { Delivery = delivery }, isStrikeBall && aim.Hook == 0 ? $"{odds} Add hook for more." : odds);
+    }
+
     protected Task ChooseBall(Ball ball) => Preferences.Change(settings => settings with { Ball = SavedBall.Of(ball) });
 
     protected async Task Store<T>(string key, T value, JsonTypeInfo<T> shape) => CatchUpIfBehind(await Shelf.Save(key, value, shape));

@@ -2,6 +2,8 @@ using System.Runtime.InteropServices;
 using System.Runtime.InteropServices.JavaScript;
 using Headpin.Physics;
 using Headpin.Play;
+using Headpin.Play.Coaching;
+using Headpin.Play.Opponents;
 
 namespace Headpin.Web.Worker;
 
@@ -12,6 +14,16 @@ internal static partial class PhysicsJobs
     public static string Bowl(string thrown) => Wire.Write(Simulator.Bowl(
         Wire.ReadThrow(thrown),
         footage => SendFootage(MemoryMarshal.AsBytes(footage.Poses.AsSpan()), Wire.Write(footage.Events))));
+
+    [JSExport]
+    public static string Advise(string intended) => Wire.Write(Coach.Advise((LaneThrow)Wire.ReadThrow(intended)));
+
+    [JSExport]
+    public static string Plan(string computerUp)
+    {
+        var (skill, situation, seed) = Wire.ReadComputerUp(computerUp);
+        return Wire.Write(ComputerBowler.Plan(skill, situation, seed));
+    }
 
     [JSImport("sendFootage", "worker")]
     private static partial void SendFootage([JSMarshalAs<JSType.MemoryView>] Span<byte> poses, string events);

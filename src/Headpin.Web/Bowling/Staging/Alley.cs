@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices.JavaScript;
 using Headpin.Physics;
 using Headpin.Play;
+using Headpin.Play.Coaching;
+using Headpin.Play.Opponents;
 using Headpin.Rules;
 using Headpin.Web.Shell;
 
@@ -10,7 +12,7 @@ namespace Headpin.Web.Bowling;
 public sealed class Alley
 {
     private readonly Preferences preferences;
-    private Task<bool>? opening;
+    private Task? opening;
     private Mood mood = Mood.Evening;
     private bool isCovered;
 
@@ -29,21 +31,23 @@ public sealed class Alley
     /// <summary>Why nothing can be bowled, or null.</summary>
     public string? Failure { get; private set; }
 
-    public bool IsCovered => isCovered;
-
-    /// <summary>Resolves when a ball can be bowled, or to false when there is a <see cref="Failure"/>.</summary>
-    public async Task<bool> Open(Mood newMood)
+    /// <summary>Resolves when a ball can be bowled, or there is a <see cref="Failure"/>.</summary>
+    public Task Open(Mood newMood)
     {
         mood = newMood;
         Dress();
-        return await (opening ??= Build()) && Failure is null;
+        return opening ??= Build();
     }
 
     /// <summary>Nothing moves or is drawn while a menu or an opaque screen covers the room.</summary>
     public void Cover(bool covered) => Stage.SetPaused(isCovered = covered);
 
-    /// <summary>Plays a throw and gives its result, or null when there is a <see cref="Failure"/>.</summary>
+    /// <summary>Plays a throw and gives its result. Like the next two, it gives null when there is a <see cref="Failure"/>.</summary>
     public async Task<Shot?> Bowl(Throw thrown) => await FromWorker(Stage.Bowl(Wire.Write(thrown))) is { } shot ? Wire.ReadShot(shot) : null;
+
+    public async Task<Advice?> Advise(LaneThrow intended) => await FromWorker(Stage.Work("Advise", Wire.Write(intended))) is { } advice ? Wire.ReadAdvice(advice) : null;
+
+    public async Task<Turn?> Plan(ComputerUp up) => await FromWorker(Stage.Work("Plan", Wire.Write(up))) is { } turn ? Wire.ReadTurn(turn) : null;
 
     private async Task<string?> FromWorker(Task<string> job)
     {
@@ -58,7 +62,7 @@ public sealed class Alley
         }
     }
 
-    private async Task<bool> Build()
+    private async Task Build()
     {
         // Let the screen that asked be painted first.
         await Task.Delay(1);
@@ -72,13 +76,12 @@ public sealed class Alley
         {
             Failure = $"The 3D game needs WebGL 2, and could not start ({problem.Message.Split('\n')[0]}). "
                 + "Turn on hardware acceleration, or try another browser. Keeping score works without it.";
-            return false;
+            return;
         }
 
         Dress();
         Stage.SetPaused(isCovered);
         await warming;
-        return true;
     }
 
     /// <summary>A runtime's first shot takes several times as long as the rest, so one is bowled unseen.</summary>
