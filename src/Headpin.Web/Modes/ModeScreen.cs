@@ -53,7 +53,7 @@ public abstract class ModeScreen : OwningListener
         var intended = setting.Intending(aim);
         var (delivery, chance) = await Approach.Answer(Alley.Advise(intended));
         var isStrikeBall = setting.Rack == Rules.Rack.Full;
-        var odds = $"{(isStrikeBall ? "Strikes" : "Clears these")} about {Math.Round(20 * chance) * 5:0}% of the time.";
+        var odds = $"{(isStrikeBall ? "Strikes" : "Clears these")} about {5 * Math.Min(Math.Round(20 * chance), 19):0}% of the time.";
         return new(intended with { Delivery = delivery }, isStrikeBall && aim.Hook == 0 ? $"{odds} Add hook for more." : odds);
     }
 

@@ -16,6 +16,6 @@ internal static class Wording
     public static string Line(Aim aim, Hand hand)
     {
         var delivery = aim.Deliver(hand, speedMph: 0);
-        return $"Stand {delivery.Board.Number:0.#}, aim {delivery.Target.Number:0.#}, hook {Hook(aim)}";
+        return $"Stand {delivery.Board.Number:0.#}, aim {delivery.Target.Number:0.#}, hook\u00a0{Hook(aim)}";
     }
 }
