@@ -29,7 +29,9 @@ public static class GameLog
         foreach (var entry in new DateReader(dateOrder).Fill(ReadByFormat(input, rules)))
         {
             isEmpty &= entry is SkippedLine;
-            yield return entry;
+            yield return entry is LoggedGame game && TextEncoding.IsGarbled(game.Bowler)
+                ? game.Warn(null, "The name looks garbled, as text that is not Unicode is read as Windows-1252. Save the file as UTF-8.")
+                : entry;
         }
 
         if (isEmpty)

@@ -52,6 +52,7 @@ internal sealed class SheetReader
 
         var before = sheet.Found.Count;
         var isGame = table is null ? gameLines.Read(lines.Text) : ReadRow(table);
+        isGame |= !isInPreamble && table is null && sheet.Found is [.., LoggedGame];
         if (!isGame && Header.Find(lines.Text, row) is { } header)
         {
             sheet.Found.RemoveRange(before, sheet.Found.Count - before);

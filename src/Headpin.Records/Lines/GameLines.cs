@@ -22,7 +22,7 @@ internal sealed class GameLines(SheetContext sheet)
         var text = GameText.Plain(line[label.End..]);
         var game = sheet.NewGame(sheet.Rules);
         var error = GameText.Read(text, game, out var recorded);
-        var isConvincing = error is null && game.Count >= ConvincingBalls;
+        var isConvincing = error is null && (game.Position.IsOver || (game.Count >= ConvincingBalls && !Remarks.IsRule(line)));
         if (!isConvincing && ReadAsOther(line, label, text, isLegal: error is null))
             return false;
 

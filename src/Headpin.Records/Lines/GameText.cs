@@ -1,3 +1,4 @@
+using System.Buffers;
 using Headpin.Records.Text;
 using Headpin.Rules;
 
@@ -7,6 +8,8 @@ namespace Headpin.Records.Lines;
 internal static class GameText
 {
     private const int ThreeDigits = 100;
+
+    private static readonly SearchValues<char> Clutter = SearchValues.Create("\"'.\0\u200B\u001A");
 
     public static NotationError? Read(ReadOnlySpan<char> text, GameBuilder game, out int? recorded)
     {
@@ -35,7 +38,7 @@ internal static class GameText
     /// <summary>The text with quotation marks, and the <c>.0</c> that scripts put after a count, blanked so that nothing else moves.</summary>
     public static ReadOnlySpan<char> Plain(ReadOnlySpan<char> text)
     {
-        if (!text.ContainsAny("\"'.\u200B\u001A"))
+        if (!text.ContainsAny(Clutter))
             return text;
 
         var plain = text.ToArray();

@@ -29,10 +29,12 @@ internal readonly record struct LineLabel(string? Name, string? Date, int End, b
         {
             var hasName = name.End.Value > 0;
             isNameOpen &= !hasName || (name.End.Value == end && (colon >= 0 || !head[end..word.Start].ContainsAny(Delimiters)));
-            var (part, length) = PartAt(head[word.Start..], word.End - word.Start);
+            var (part, length) = PartAt(head[word.Start..], word.End - word.Start, hasColon: colon >= 0);
             if (part == Part.Game && (colon >= 0 ? hasName : isNameOpen && (expectsName || hasName) && IsInitial(head[word.Start..])))
                 part = Part.Name;
-            if (part == Part.Game && colon < 0)
+            if (part == Part.Game && isNameOpen && hasName && IsSeparatingDash(head[word.Start..]))
+                part = Part.Other;
+            if (colon < 0 && (part == Part.Game || (part == Part.Name && !isNameOpen && IsSpoiltBall(head[word.Start..word.End]))))
                 break;
 
             end = word.Start + length;
@@ -43,14 +45,16 @@ internal readonly record struct LineLabel(string? Name, string? Date, int End, b
         }
 
         var isSetApart = colon >= 0 || (end > 0 && line[end..WordAfter(line, end).Start].ContainsAny(Delimiters));
-        return new LineLabel(Cell.Name(Unquoted(line[name])), Cell.Name(Unquoted(line[date])), colon < 0 ? end : colon + 1, colon >= 0, isSetApart);
+        return new LineLabel(Cell.Name(Unquoted(line[name])), Cell.Name(Unquoted(line[date]).Trim("()")), colon < 0 ? end : colon + 1, colon >= 0, isSetApart);
     }
 
-    private static (Part, int Length) PartAt(ReadOnlySpan<char> text, int length)
+    private static (Part, int Length) PartAt(ReadOnlySpan<char> text, int length, bool hasColon)
     {
         var word = Unquoted(text[..length]);
         var next = WordAfter(text, length);
-        if (IsDateWord(word, isAlone: next.Start == next.End))
+        if (word is ['(', _, _, .., ')'])
+            word = word[1..^1];
+        if (IsDateWord(word, isAlone: next.Start == next.End && !hasColon))
             return (Part.Date, length);
         if (word.Length > 2 && char.IsAsciiDigit(word[0]) && word.Contains(':') || word is "AM" or "PM" or "am" or "pm" || IsListNumber(word))
             return (Part.Other, length);
@@ -78,6 +82,13 @@ internal readonly record struct LineLabel(string? Name, string? Date, int End, b
         && (word.Count('/') == 2 || word.Count('-') >= 2 || word.Count('.') == 2)
         && (!isAlone || word.Contains('.') || MarkShape.IsYear(word[..4]) || MarkShape.IsYear(word[^4..]))
         && WrittenDate.Parse(word).IsDate;
+
+    // Words after the name, such as the alley's, are passed over. These must not be, or the game would lose its first ball.
+    private static bool IsSpoiltBall(ReadOnlySpan<char> word) => !char.IsLetter(word.TrimStart("\"(") is [var first, ..] ? first : ' ') || Cell.Value(word).IsEmpty;
+
+    // In "Lefty - 8 X" the dash may be a miss. Before a strike or a whole frame it cannot be.
+    private static bool IsSeparatingDash(ReadOnlySpan<char> text) =>
+        text is [var dash, ' ', var first, var second, ..] && Glyphs.IsDash(dash) && (Glyphs.IsStrike(first) || !Glyphs.IsSeparator(second));
 
     private static bool IsListNumber(ReadOnlySpan<char> word) =>
         word is [>= '1' and <= '9', .., '.' or ')'] && Cell.Number(word[..^1]) is not null;

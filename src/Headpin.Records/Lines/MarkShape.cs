@@ -6,12 +6,15 @@ namespace Headpin.Records.Lines;
 /// <summary>Tells text that is meant as a game, typing errors and all, from words.</summary>
 internal static class MarkShape
 {
+    /// <summary>Text with this many words shaped like marks is meant as a game.</summary>
+    public const int Convincing = 5;
+
     public static bool Fits(ReadOnlySpan<char> word)
     {
         var (marks, hasFigure) = (0, false);
         foreach (var c in word)
         {
-            marks += Glyphs.IsMark(c) || c is '[' or ']' or '.' ? 1 : 0;
+            marks += Glyphs.IsMark(c) || c is '[' or ']' or '.' || (word[0] == '[' && Glyphs.IsSeparator(c)) ? 1 : 0;
             hasFigure |= char.IsAsciiDigit(c) || Glyphs.IsSpare(c);
         }
 

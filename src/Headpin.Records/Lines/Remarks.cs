@@ -1,5 +1,4 @@
 using Headpin.Records.Text;
-using Headpin.Rules;
 
 namespace Headpin.Records.Lines;
 
@@ -30,12 +29,11 @@ internal static class Remarks
     /// <param name="text">The line after its label.</param>
     public static Remark KindOf(ReadOnlySpan<char> line, LineLabel label, ReadOnlySpan<char> text, bool areTotals)
     {
-        const int ConvincingMarks = 5;
         if (IsRule(line) || (Words.IsSummary(label.Name) && !text.ContainsAny("Xx/")))
             return Remark.Heading;
 
         var (marks, others) = MarkShape.Count(text);
-        if (marks >= ConvincingMarks && marks > others)
+        if (marks >= MarkShape.Convincing && marks > others)
             return Remark.None;
 
         var key = label.Name is null ? "" : Words.Key(label.Name);
@@ -53,9 +51,9 @@ internal static class Remarks
         return isShapedLikeGame || followsName ? Remark.None : Remark.Prose;
     }
 
-    // Twenty dashes are a game of gutter balls, and never get here.
-    private static bool IsRule(ReadOnlySpan<char> line) =>
-        line.Trim("=_*~ ").IsEmpty || (line.Length > 2 * Game.FrameCount && line.Trim("-+|: \u2014\u2500").IsEmpty);
+    /// <summary>Whether the line is drawn, not written. Ask only when it is not a whole game of gutter balls.</summary>
+    public static bool IsRule(ReadOnlySpan<char> line) =>
+        line.Trim("=_*~ ").IsEmpty || line.StartsWith("```") || (line.Contains("----", StringComparison.Ordinal) && line.Trim("-+|: ").IsEmpty);
 
     private static bool IsHeadingWord(string word) => word
         is "league" or "season" or "week" or "tournament" or "event" or "practice" or "bowling" or "scores" or "results" or "games" or "log"

@@ -40,7 +40,7 @@ internal sealed class BallColumns(int[][] frames) : BallLayout([.. frames.Select
         return null;
     }
 
-    protected override CellFault? ReadBalls(Row row, GameBuilder game, int? recorded)
+    public override CellFault? Read(Row row, GameBuilder game, int? recorded)
     {
         int? gap = null;
         for (var i = 0; i < frames.Length; i++)

@@ -1,11 +1,7 @@
-using Headpin.Records.Dates;
 using Headpin.Records.Text;
 using Headpin.Rules;
 
 namespace Headpin.Records.Tables;
-
-/// <summary>What is wrong with a cell. Its column counts from 0.</summary>
-internal sealed record CellFault(int Column, string Message);
 
 /// <summary>A way of spreading a game's balls over a row.</summary>
 /// <param name="columns">Every column that holds balls, in the order they are bowled.</param>
@@ -19,11 +15,12 @@ internal abstract class BallLayout(int[] columns)
         _ => null,
     };
 
-    public bool IsBlank(Row row)
+    /// <param name="orFilled">Whether a row of nothing but dashes and zeros is blank too, and not a game of gutter balls.</param>
+    public bool IsBlank(Row row, bool orFilled)
     {
         foreach (var column in columns)
         {
-            if (!Cell.Value(row[column]).IsEmpty)
+            if (Cell.Value(row[column]) is { IsEmpty: false } cell && !(orFilled && IsFiller(cell)))
                 return false;
         }
 
@@ -32,12 +29,7 @@ internal abstract class BallLayout(int[] columns)
 
     /// <summary>Adds the row's balls to an empty game.</summary>
     /// <param name="recorded">The row's total, which may settle between two readings.</param>
-    public CellFault? Read(Row row, GameBuilder game, int? recorded) => ReadBalls(row, game, recorded) is { } fault ? Explained(fault, row) : null;
-
-    /// <summary>A fault put down to the spreadsheet, if its cell holds a date.</summary>
-    public static CellFault Explained(CellFault fault, Row row) => row[fault.Column].Length > 3 && WrittenDate.IsMangled(row[fault.Column])
-        ? fault with { Message = $"{Glyphs.Quote(row[fault.Column])} is a date, which a spreadsheet makes of pins such as 7/2. Format the column as text and enter it again." }
-        : fault;
+    public abstract CellFault? Read(Row row, GameBuilder game, int? recorded);
 
     /// <summary>Adds a cell that holds one ball. Returns what is wrong with it, if anything.</summary>
     public static string? AddBall(ReadOnlySpan<char> cell, GameBuilder game)
@@ -53,6 +45,4 @@ internal abstract class BallLayout(int[] columns)
     public static string BallTooMany(int frame) => $"Frame {frame} is over before this ball.";
 
     public static string BallMissing(in Position position) => $"Frame {position.Frame}, ball {position.Ball} is missing. Write - for a miss.";
-
-    protected abstract CellFault? ReadBalls(Row row, GameBuilder game, int? recorded);
 }

@@ -14,12 +14,11 @@ internal sealed class BallNotes
 
     public BallNotes(Header header)
     {
-        int[][]? Find(string subjects) =>
-            (header.Columns.ByBall(subjects) ?? header.Columns.ByFrame(subjects)) is { } found && found[0][0] != header.Frames?[0][0] ? found : null;
+        int[][]? Find(params string[] subjects) => header.BesideBalls(header.Columns.ByBall(subjects) ?? header.Columns.ByFrame(subjects));
 
         leaves = Find(Vocabulary.Leaves);
         leavesMayBeCounts = leaves is null;
-        leaves ??= header.Columns.ByBall("pins") is null ? null : Find("pins");
+        leaves ??= header.BesideBalls(header.Columns.ByBall("pins"));
         (splits, fouls) = (Find(Vocabulary.Splits), Find(Vocabulary.Fouls));
     }
 

@@ -4,30 +4,37 @@ using Headpin.Rules;
 namespace Headpin.Records.Tables;
 
 /// <summary>Finds a table's columns by what their headers mean. Each search lists its names from the likeliest to the least.</summary>
-internal sealed class Columns(string[] headers)
+internal sealed class Columns
 {
-    private readonly string[] keys = Array.ConvertAll(headers, header => Words.Key(header));
-    private readonly ColumnName[] names = Array.ConvertAll(headers, ColumnName.Parse);
+    private readonly string[] keys, keysBeforeBrackets;
+    private readonly ColumnName[] names;
+    private readonly HashSet<string> numberedSubjects;
 
-    public int? Named(string wanted) => AllNamed(wanted) is [var first, ..] ? first : null;
+    public Columns(string[] headers)
+    {
+        keys = Array.ConvertAll(headers, header => Words.Key(header));
+        keysBeforeBrackets = Array.ConvertAll(headers, header => Words.Key(header.AsSpan(0, Math.Max(0, header.IndexOfAny(['(', '['])))));
+        names = Array.ConvertAll(headers, ColumnName.Parse);
+        numberedSubjects = [.. names.Where(name => name.Frame + name.Ball > 0).Select(name => name.About)];
+    }
 
-    public int[] AllNamed(string wanted) => [.. wanted.Split(' ').SelectMany(key => Where(column => keys[column] == key))];
+    /// <summary>The column with the likeliest of these names. Failing that, one with a note after it, as in "Date (d/m/y)".</summary>
+    public int? Named(params string[] wanted) => First(keys, wanted) ?? First(keysBeforeBrackets, wanted);
 
-    /// <summary>The first column with one of these names and then a note in brackets, as in "Date (d/m/y)".</summary>
-    public int? Annotated(string wanted) =>
-        new Columns(Array.ConvertAll(headers, header => header.IndexOfAny(['(', '[']) is var at and > 0 ? header[..at] : "")).Named(wanted);
+    public int[] AllNamed(string[] wanted) =>
+        [.. Where(column => wanted.Contains(keys[column])).OrderBy(column => Array.IndexOf(wanted, keys[column]))];
 
     /// <summary>Columns such as "Game 1" and "Game 2", in order.</summary>
-    public int[] Numbered(string subjects) => FirstOf(subjects, about => InOrder(name => name is { Frame: > 0, Ball: 0 } && name.About == about)) ?? [];
+    public int[] Numbered(params string[] subjects) => FirstOf(subjects, about => InOrder(name => name is { Frame: > 0, Ball: 0 } && name.About == about)) ?? [];
 
     /// <summary>Columns such as "Roll 1" and "Roll 2" that name no frame, in order.</summary>
-    public int[] Rolls(string subjects) => FirstOf(subjects, about => InOrder(name => name is { Frame: 0, Ball: > 0 } && name.About == about)) ?? [];
+    public int[] Rolls(string[] subjects) => FirstOf(subjects, about => InOrder(name => name is { Frame: 0, Ball: > 0 } && name.About == about)) ?? [];
 
     /// <summary>For each of the ten frames, its columns that name a ball.</summary>
-    public int[][]? ByBall(string subjects) => FirstOf(subjects, about => ByFrame(about, namesBall: true));
+    public int[][]? ByBall(params string[] subjects) => FirstOf(subjects, about => ByFrame(about, namesBall: true));
 
     /// <summary>For each of the ten frames, its columns that name no ball.</summary>
-    public int[][]? ByFrame(string subjects) => FirstOf(subjects, about => ByFrame(about, namesBall: false));
+    public int[][]? ByFrame(string[] subjects) => FirstOf(subjects, about => ByFrame(about, namesBall: false));
 
     /// <summary>Adds the unnamed columns under a merged header, and the columns for fill balls that follow the tenth.</summary>
     public int[][] Widened(int[][] frames)
@@ -40,8 +47,11 @@ internal sealed class Columns(string[] headers)
         return wide;
     }
 
-    private static T[]? FirstOf<T>(string subjects, Func<string, T[]?> find) =>
-        subjects.Split(' ').Select(about => find(about == "-" ? "" : about)).FirstOrDefault(found => found is { Length: > 0 });
+    private static int? First(string[] among, string[] wanted) =>
+        Array.Find(wanted, key => among.Contains(key)) is { } found ? Array.IndexOf(among, found) : null;
+
+    private T[]? FirstOf<T>(string[] subjects, Func<string, T[]?> find) =>
+        subjects.Where(numberedSubjects.Contains).Select(find).FirstOrDefault(found => found is { Length: > 0 });
 
     private bool IsFill(int column, bool mayBeUnnamed) => column >= keys.Length || keys[column].Length == 0
         ? mayBeUnnamed
@@ -62,5 +72,5 @@ internal sealed class Columns(string[] headers)
     private int[] InOrder(Func<ColumnName, bool> fits) =>
         [.. Where(column => fits(names[column])).OrderBy(column => names[column].Frame).ThenBy(column => names[column].Ball)];
 
-    private IEnumerable<int> Where(Func<int, bool> fits) => Enumerable.Range(0, headers.Length).Where(fits);
+    private IEnumerable<int> Where(Func<int, bool> fits) => Enumerable.Range(0, keys.Length).Where(fits);
 }

@@ -30,11 +30,14 @@ internal static class FrameCell
     {
         if (cell.Length < 2 || cell is "10" || cell.Contains('['))
             return Habits.None;
-        if (cell.Length > 2 && char.IsAsciiDigit(cell[0]) && char.IsAsciiDigit(cell[^1]) && cell.ContainsAnyExceptInRange('0', '9') && (frame < Game.FrameCount || cell.Length > 5))
+
+        // A tenth of 7/2 is the very cell in doubt, and so shows nothing.
+        var isSeparated = char.IsAsciiDigit(cell[0]) && char.IsAsciiDigit(cell[^1]) && cell.ContainsAnyExceptInRange('0', '9');
+        if (isSeparated && (frame < Game.FrameCount || cell.Length > 4))
             return Habits.Counts | (cell.Contains('/') ? Habits.Slashes : 0);
 
         var misses = (cell.Contains('0') ? Habits.ZeroMisses : 0) | (Glyphs.IsDash(cell[0]) || Glyphs.IsDash(cell[^1]) ? Habits.DashMisses : 0);
-        return cell.Length == 2 || !cell.ContainsAny("/ ,") ? Habits.Marks | misses : Habits.None;
+        return cell is [_, _] or [_, ' ', '/'] || !cell.ContainsAny("/ ,") ? Habits.Marks | misses : Habits.None;
     }
 
     /// <summary>Adds the cell's balls to the current frame. Returns what is wrong with it, if anything.</summary>

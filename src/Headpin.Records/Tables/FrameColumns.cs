@@ -9,7 +9,7 @@ internal sealed class FrameColumns(int[][] frames) : BallLayout([.. frames.Selec
     // For a row of strikes, which shows no habits of its own.
     private Habits firstSeen;
 
-    protected override CellFault? ReadBalls(Row row, GameBuilder game, int? recorded)
+    public override CellFault? Read(Row row, GameBuilder game, int? recorded)
     {
         var habits = Habits.None;
         for (var i = 0; i < frames.Length; i++)

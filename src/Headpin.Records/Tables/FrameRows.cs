@@ -33,7 +33,7 @@ internal sealed class FrameRows(Header header, SheetContext sheet)
         game.Frame = frame;
         if (game.Entry is not null && Add(row, Math.Min(frame, Game.FrameCount), game.Balls) is { } fault)
         {
-            sheet.Found.Add(sheet.Problem(fault.Column + 1, BallLayout.Explained(fault, row).Message));
+            sheet.Found.Add(fault.In(sheet, row));
             game.Entry = null;
         }
 

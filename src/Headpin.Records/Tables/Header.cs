@@ -14,18 +14,15 @@ internal sealed class Header
     {
         (this.names, Delimiter, Columns) = (names, delimiter, new Columns(names));
         Frame = Columns.Named(Vocabulary.Frame);
-        Rolls = Columns.Numbered("-") is { Length: > Game.FrameCount + 2 } bare && names[bare[0]] != names[bare[1]] && Columns.ByBall("-") is null
-            ? bare
-            : Columns.Rolls(Vocabulary.Balls) is var rolls && (rolls.Length >= Game.FrameCount || Frame is not null) ? rolls : [];
         var byBall = Columns.ByBall(Vocabulary.Balls) is [{ Length: > 1 }, ..] balls ? balls : null;
+        Rolls = byBall is null ? FindRolls() : [];
         Frames = (byBall ?? (Rolls.Length == 0 ? Columns.ByFrame(Vocabulary.Balls) : null)) is { } frames ? Columns.Widened(frames) : null;
 
-        var hasBalls = Frames is not null || Rolls.Length > 0;
-        Series = hasBalls ? [] : Columns.Numbered(Vocabulary.Series);
+        Series = HasBalls ? [] : Columns.Numbered(Vocabulary.Series);
         Notation = Columns.AllNamed(Vocabulary.Notation);
-        Bowler = Columns.Named(Vocabulary.Bowler) ?? Columns.Annotated(Vocabulary.Bowler);
-        Date = Columns.Named(Vocabulary.Date) ?? Columns.Annotated(Vocabulary.Date);
-        Total = Columns.Named(Vocabulary.Total) ?? Columns.Annotated(Vocabulary.Total) ?? (hasBalls ? null : Columns.Named(Vocabulary.LastResortTotal));
+        Bowler = Columns.Named(Vocabulary.Bowler);
+        Date = Columns.Named(Vocabulary.Date);
+        Total = Columns.Named(Vocabulary.Total) ?? (HasBalls ? null : Columns.Named(Vocabulary.LastResortTotal));
     }
 
     public char Delimiter { get; }
@@ -49,6 +46,8 @@ internal sealed class Header
     /// <summary>The frame's number, in a table with a row for each frame or ball.</summary>
     public int? Frame { get; }
 
+    public bool HasBalls => Frames is not null || Rolls.Length > 0;
+
     public int? Bowler { get; }
 
     public int? Date { get; }
@@ -59,7 +58,7 @@ internal sealed class Header
     public bool IsTable => Delimiter != ' ';
 
     private bool NamesScores =>
-        Frames is not null || Rolls.Length > 0 || Series.Length > 1 || Total is not null || Frame is not null
+        HasBalls || Series.Length > 1 || Total is not null || Frame is not null
         || (Notation.Length + Series.Length > 0 && (Bowler ?? Date) is not null);
 
     /// <summary>The header that this line is, under whichever delimiter makes it one, or null.</summary>
@@ -80,6 +79,9 @@ internal sealed class Header
         return spaced.Frames is not null || known.Distinct().Count() == named ? spaced : null;
     }
 
+    /// <summary>The columns, unless they are the ones that hold the balls.</summary>
+    public int[][]? BesideBalls(int[][]? columns) => columns?[0][0] == Frames?[0][0] ? null : columns;
+
     /// <summary>This header joined with a second row that numbers the balls under each frame, or null when the row is not that.</summary>
     public Header? Above(Row row)
     {
@@ -96,6 +98,15 @@ internal sealed class Header
         var numbersBalls = frames.All(frame => frame[1] < joined.Length
             && ColumnName.Parse(names[frame[0]]).Ball == 0 && ColumnName.Parse(joined[frame[0]]).Ball == 1 && ColumnName.Parse(joined[frame[1]]).Ball == 2);
         return numbersBalls ? new Header(joined, Delimiter) : null;
+    }
+
+    private int[] FindRolls()
+    {
+        // Plain numbers are frames, each perhaps repeated for its balls, unless they count on past the fill balls.
+        if (Columns.Numbered("") is { Length: > Game.FrameCount + 2 } numbered && names[numbered[0]] != names[numbered[1]])
+            return numbered;
+        var rolls = Columns.Rolls(Vocabulary.Balls);
+        return rolls.Length >= Game.FrameCount || Frame is not null ? rolls : [];
     }
 
     /// <summary>How many cells have names, or none for a row that holds scores. This is quick, as every bad row of a log comes through here.</summary>

@@ -10,7 +10,7 @@ internal sealed class RollColumns(int[] columns) : BallLayout(columns)
     private readonly BallColumns? boxed = Boxed(columns);
     private readonly GameBuilder other = new(RuleSet.TenPin);
 
-    protected override CellFault? ReadBalls(Row row, GameBuilder game, int? recorded)
+    public override CellFault? Read(Row row, GameBuilder game, int? recorded)
     {
         var fault = ReadClosedUp(row, game);
         other.Restart(game.Position.Rules);

@@ -10,6 +10,10 @@ internal sealed class RowDetails(Header header, SheetContext sheet)
     private readonly int? rules = header.Columns.Named(Vocabulary.Rules);
     private readonly int? gameNumber = header.Columns.Named(Vocabulary.GameNumber);
     private readonly int[][]? bowlerByBall = header.Columns.ByBall(Vocabulary.Bowler) ?? header.Columns.ByFrame(Vocabulary.Bowler);
+    private readonly int width = Math.Max(header.Width, header.Frames?[^1][^1] + 1 ?? 0);
+
+    // A tab is never stray, and a comma in closing remarks moves nothing that matters.
+    private readonly bool mayOverflow = header.Delimiter == '\t' || header.Columns.Named(Vocabulary.Remarks) == header.Width - 1;
 
     public string? BowlerOf(Row row)
     {
@@ -30,6 +34,18 @@ internal sealed class RowDetails(Header header, SheetContext sheet)
 
     public LogProblem UnknownRules(Row row) =>
         sheet.Problem(rules + 1, $"{Glyphs.Quote(row[rules])} is not a rule set. They are {string.Join(", ", RuleSet.All)}.");
+
+    /// <summary>A cell past the header's last means that a stray delimiter has moved the others.</summary>
+    public LogProblem? Overflow(Row row)
+    {
+        for (var column = width; column < row.Count && !mayOverflow; column++)
+        {
+            if (!row[column].IsEmpty)
+                return sheet.Problem(column + 1, $"The row has more cells than its header. Put quotation marks around a cell that holds '{header.Delimiter}'.");
+        }
+
+        return null;
+    }
 
     public bool IsSummary(Row row)
     {

@@ -13,7 +13,7 @@ internal static class RunningTotals
         var total = 0;
         foreach (var columns in frames ?? [])
         {
-            if (Cell.Number(row[columns[0]]) is not { } next || next < total || next > total + MostInFrame)
+            if (Cell.Number(row[row[columns[0]].IsEmpty && columns.Length > 1 ? columns[1] : columns[0]]) is not { } next || next < total || next > total + MostInFrame)
                 return null;
             total = next;
         }

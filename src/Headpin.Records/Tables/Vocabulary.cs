@@ -6,46 +6,50 @@ namespace Headpin.Records.Tables;
 /// </summary>
 internal static class Vocabulary
 {
-    public const string Bowler = "bowler bowlername player playername name fullname athlete person who member user username nickname "
-        + "firstname spieler joueur jugador speler giocatore nom nombre naam nome bowlerid playerid";
+    public static readonly string[] Bowler = List("bowler bowlername player playername name fullname athlete person who member user username nickname "
+        + "firstname spieler joueur jugador speler giocatore nom nombre naam nome bowlerid playerid");
 
-    public const string Surname = "lastname surname";
+    public static readonly string[] Surname = List("lastname surname");
 
-    public const string Date = "date gamedate datebowled dateplayed matchdate sessiondate leaguedate bowledon playedon playedat datetime "
-        + "timestamp datum fecha when";
+    public static readonly string[] Date = List("date gamedate datebowled dateplayed matchdate sessiondate leaguedate bowledon playedon playedat datetime "
+        + "timestamp datum fecha when");
 
-    public const string Rules = "rules ruleset rule variant scoring";
+    public static readonly string[] Rules = List("rules ruleset rule variant scoring");
 
-    public const string Total = "scratch scratchscore scratchtotal score gamescore finalscore totalscore myscore gametotal total final "
-        + "recorded totalpins pinfall pins tot punkte ergebnis gesamt summe puntos puntuación punteggio totale totaal";
+    public static readonly string[] Total = List("scratch scratchscore scratchtotal score gamescore finalscore totalscore myscore gametotal total final "
+        + "recorded totalpins pinfall pins tot punkte ergebnis gesamt summe puntos puntuación punteggio totale totaal");
 
     /// <summary>Totals only where a table has no other scores, as leagues also award points and results for a win.</summary>
-    public const string LastResortTotal = "points pts result scores";
+    public static readonly string[] LastResortTotal = List("points pts result scores");
 
-    public const string Notation = "marks notation rolls frames throws balls shots scorecard scoresheet linescore framescores "
-        + "gamestring sequence line game result score pins";
+    public static readonly string[] Notation = List("marks notation rolls frames throws balls shots scorecard scoresheet linescore framescores "
+        + "gamestring sequence line game result score pins");
 
-    public const string Series = "game gamescore g gm score spiel partie partida juego string";
+    public static readonly string[] Series = List("game gamescore g gm score spiel partie partida juego string");
 
-    public const string Remarks = "notes note comments comment remarks";
+    public static readonly string[] Remarks = List("notes note comments comment remarks");
 
-    public const string Frame = "frame framenumber frameno framenum frameid fr";
+    public static readonly string[] GameCount = List("games gamesplayed gamesbowled");
 
-    public const string GameNumber = "game gamenumber gameno gamenum gameid";
+    public static readonly string[] Frame = List("frame framenumber frameno framenum frameid fr");
 
-    public const string BallNumber = "ball roll throw shot delivery attempt ballnumber ballno rollnumber rollno thrownumber shotnumber";
+    public static readonly string[] GameNumber = List("game gamenumber gameno gamenum gameid");
+
+    public static readonly string[] BallNumber = List("ball roll throw shot delivery attempt ballnumber ballno rollnumber rollno thrownumber shotnumber");
 
     /// <summary>What fell, in a table with a row for each frame or ball.</summary>
-    public const string RowBalls = "marks mark pinsdown pinsknocked pinsknockeddown pincount count pins pinfall result balls rolls throws";
+    public static readonly string[] RowBalls = List("marks mark pinsdown pinsknocked pinsknockeddown pincount count pins pinfall result balls rolls throws");
 
     // The rest are what a numbered column is about, as "split" in Frame3Ball1Split.
-    public const string Balls = "- mark marks result count pincount pinsdown pinsknocked pinsknockeddown knocked down pinfall pins round score";
+    public static readonly string[] Balls = List("- mark marks result count pincount pinsdown pinsknocked pinsknockeddown knocked down pinfall pins round score");
 
-    public const string Leaves = "leave leaves left pinsleft pinleft pinsstanding standing pinsremaining remaining pinsleftstanding";
+    public static readonly string[] Leaves = List("leave leaves left pinsleft pinleft pinsstanding standing pinsremaining remaining pinsleftstanding");
 
-    public const string Splits = "split issplit";
+    public static readonly string[] Splits = List("split issplit");
 
-    public const string Fouls = "foul isfoul";
+    public static readonly string[] Fouls = List("foul isfoul");
 
-    public const string RunningTotals = "total runningtotal running cumulative cum cumulativescore score points -";
+    public static readonly string[] RunningTotals = List("total runningtotal running cumulative cum cumulativescore score points -");
+
+    private static string[] List(string names) => Array.ConvertAll(names.Split(' '), name => name == "-" ? "" : name);
 }

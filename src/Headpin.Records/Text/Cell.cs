@@ -1,3 +1,4 @@
+using System.Globalization;
 using Headpin.Rules;
 
 namespace Headpin.Records.Text;
@@ -10,7 +11,7 @@ internal static class Cell
     private static readonly string[] Placeholders = ["NA", "N/A", "#N/A", "NaN", "null", "none", "nil", "\\N"];
 
     /// <summary>White space, and the invisible characters that come with pasted text.</summary>
-    public static bool IsPadding(char c) => c is <= ' ' or > '~' && (char.IsWhiteSpace(c) || c is (>= '\u200B' and <= '\u200F') or '\uFEFF' or '\u001A');
+    public static bool IsPadding(char c) => c is <= ' ' or > '~' && (char.IsWhiteSpace(c) || c is (>= '\u200B' and <= '\u200F') or '\uFEFF' or '\0' or '\u001A');
 
     public static bool IsBlankLine(ReadOnlySpan<char> line)
     {
@@ -43,14 +44,20 @@ internal static class Cell
     public static string? Name(ReadOnlySpan<char> cell) =>
         cell.IsEmpty ? null : (cell[0] == '\'' && cell.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? cell[1..] : cell).ToString();
 
-    /// <summary>A whole number that is not negative, even when written as <c>7.0</c> or <c>7,00</c>.</summary>
+    /// <summary>A whole number that is not negative, even when written as <c>7.0</c>, <c>7,00</c> or <c>7.0E+00</c>.</summary>
     public static int? Number(ReadOnlySpan<char> cell)
     {
         const int MostDigits = 9;
         int number = 0, at = 0;
         for (; at < cell.Length && at < MostDigits && char.IsAsciiDigit(cell[at]); at++)
             number = 10 * number + cell[at] - '0';
-        return at > 0 && (at == cell.Length || cell[at..] is ['.' or ',', '0'] or ['.' or ',', '0', '0']) ? number : null;
+        if (at > 0 && (at == cell.Length || cell[at..] is ['.' or ',', '0'] or ['.' or ',', '0', '0']))
+            return number;
+
+        var isDecimal = at > 0 && cell[at] is '.' or 'e' or 'E';
+        return isDecimal && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) && real < 1e9 && double.IsInteger(real)
+            ? (int)real
+            : null;
     }
 
     /// <summary>Whether the cell says yes: 1, true, yes, or any other tick.</summary>

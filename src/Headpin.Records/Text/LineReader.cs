@@ -7,7 +7,7 @@ internal sealed class LineReader
 {
     public const int LongestLine = 1 << 20;
 
-    private const int ChunkSize = 1 << 15;
+    private const int ChunkSize = 1 << 13;
 
     private readonly Stream input;
     private readonly Decoder decoder;
@@ -24,7 +24,7 @@ internal sealed class LineReader
     {
         this.input = input;
         decoder = TextEncoding.DecoderFor(signature);
-        filled = decoder.GetChars(signature, chars, flush: false);
+        Decode(signature);
     }
 
     /// <summary>The current line's number, from 1.</summary>
@@ -45,7 +45,7 @@ internal sealed class LineReader
         firstLength = length;
         if (length > LongestLine)
             Fault = "The line is longer than the limit of 1 MB, so reading stopped here.";
-        else if (hasLine && Text.Contains('\0'))
+        else if (hasLine && Text.ContainsAnyInRange('\u0001', '\u0006'))
             Fault = "This is not text, so reading stopped here. Save the games as text, CSV or xlsx.";
         return hasLine && Fault is null;
     }
@@ -93,9 +93,19 @@ internal sealed class LineReader
 
             var count = input.Read(bytes);
             isDrained = count == 0;
-            filled += decoder.GetChars(bytes.AsSpan(0, count), chars.AsSpan(filled), flush: isDrained);
+            Decode(bytes.AsSpan(0, count));
         }
 
         return offset < filled;
+    }
+
+    private void Decode(ReadOnlySpan<byte> chunk)
+    {
+        var text = chars.AsSpan(filled, decoder.GetChars(chunk, chars.AsSpan(filled), flush: isDrained));
+        filled += text.Length;
+
+        // East Asian keyboards type full-width digits.
+        for (int at; (at = text.IndexOfAnyInRange('０', '９')) >= 0; text = text[at..])
+            text[at] -= (char)('０' - '0');
     }
 }

@@ -24,6 +24,17 @@ internal static class TextEncoding
         return utf8.GetDecoder();
     }
 
+    /// <summary>Whether a name looks like another alphabet's code page read as Windows-1252: mostly accents and symbols.</summary>
+    public static bool IsGarbled(ReadOnlySpan<char> name)
+    {
+        if (!name.ContainsAnyInRange('\u00A1', '\u00FF'))
+            return false;
+        var plain = 0;
+        foreach (var c in name)
+            plain += char.IsAscii(c) ? 1 : 0;
+        return name.Length - plain > Math.Max(2, plain);
+    }
+
     // The runtime's own Windows-1252 comes with every other code page, in an assembly too large to send to a browser for this.
     private sealed class Windows1252Fallback : DecoderFallback
     {

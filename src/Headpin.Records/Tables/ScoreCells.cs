@@ -1,0 +1,88 @@
+using Headpin.Records.Lines;
+using Headpin.Records.Text;
+using Headpin.Rules;
+
+namespace Headpin.Records.Tables;
+
+/// <summary>Reads the cells that stand for a whole game: its total, or its notation. Each read gives null when there is no game there.</summary>
+internal sealed class ScoreCells(Header header, SheetContext sheet)
+{
+    private readonly RowDetails details = new(header, sheet);
+    private readonly int[][]? runningTotals = header.BesideBalls(header.Columns.ByFrame(Vocabulary.RunningTotals));
+
+    public int? TotalOf(Row row) => Cell.Number(Cell.Value(row[header.Total])) is <= Cell.HighestScore and var total ? total : null;
+
+    /// <summary>The game with the total that its row claims, and a warning if they differ.</summary>
+    public LoggedGame WithTotal(Row row, Game game, int? recorded)
+    {
+        var total = TotalOf(row);
+        var logged = details.Describe(row, game.Rules, game, total ?? recorded ?? RunningTotals.Last(row, runningTotals));
+        return total is null && Cell.Value(row[header.Total]) is var cell && !BallLayout.IsFiller(cell)
+            ? logged.Warn(header.Total + 1, NotATotal(cell))
+            : logged.CheckedAgainstTotal(header.Total + 1);
+    }
+
+    public LogEntry? ReadNotation(Row row, RuleSet rules)
+    {
+        foreach (var column in header.Notation)
+        {
+            if (column == header.Total)
+                continue;
+
+            // Counts with delimiters between them spill from the last column into cells that have no header.
+            var text = Cell.Value(row[column]);
+            if (column == header.Width - 1 && !row[header.Width].IsEmpty && Cell.Number(text) is not > Rack.Size)
+                return ReadGame(row, column, string.Join(' ', row.ToArray()[column..]), rules);
+
+            // Beside a total, a short cell under "Game" is its number. With no total, any marks will do.
+            var (marks, others) = MarkShape.Count(text);
+            var isGame = header.Total is null
+                ? marks > 0 && (Cell.Number(text) is null || text.Length > 3)
+                : marks > others && (marks > 2 || text.Length > 9 || text.ContainsAny('X', 'x'));
+            if (isGame)
+                return details.Overflow(row) ?? ReadGame(row, column, text, rules);
+        }
+
+        return null;
+    }
+
+    public LogEntry? ReadTotal(Row row, RuleSet rules) =>
+        (header.Total ?? (header.Notation is [var likeliest, ..] ? likeliest : null)) is { } column && ReadScore(row, column, rules) is { } entry ? entry
+        : RunningTotals.Last(row, runningTotals) is { } total ? details.Describe(row, rules, null, total)
+        : null;
+
+    public LogEntry? ReadScore(Row row, int column, RuleSet rules)
+    {
+        var cell = Cell.Value(row[column]);
+        var total = Cell.Number(cell);
+        if (total is null && (MarkShape.Count(cell).Marks > 2 || (MarkShape.Fits(cell) && cell.Length > 9) || cell.ContainsAny("Xx/")))
+            return ReadGame(row, column, cell, rules);
+
+        // A formula gives 0 on a row that waits to be filled in, and an unlabelled sum or average has no bowler or date.
+        var isFormula = total == 0
+            ? header.HasBalls
+            : total is null or > Cell.HighestScore && details.IsAnonymous(row) && cell is [>= '0' and <= '9' or '#', ..];
+        if (isFormula || (total is null && BallLayout.IsFiller(cell) && cell.Length < 2))
+            return null;
+        if (details.Overflow(row) is { } overflow)
+            return overflow;
+
+        var isUnderTotalHeader = header.Total is not null || header.Series.Length > 0;
+        return total <= Cell.HighestScore && (isUnderTotalHeader || total > Rack.Size)
+            ? details.Describe(row, rules, null, total)
+            : sheet.Problem(column + 1, isUnderTotalHeader ? NotATotal(cell) : $"{Glyphs.Quote(cell)} is neither a game nor its total.");
+    }
+
+    private static string NotATotal(ReadOnlySpan<char> cell) =>
+        $"{Glyphs.Quote(cell)} is not a game's total, which is a whole number from 0 to 300.";
+
+    private LogEntry ReadGame(Row row, int column, ReadOnlySpan<char> text, RuleSet rules)
+    {
+        var game = sheet.NewGame(rules);
+        if (GameText.Read(GameText.Plain(text), game, out var recorded) is { } error)
+            return new CellFault(column, error.Message).In(sheet, row);
+        return column == header.Total || header.Series.Length > 0
+            ? details.Describe(row, rules, game.ToGame(), recorded).CheckedAgainstTotal(column + 1)
+            : WithTotal(row, game.ToGame(), recorded);
+    }
+}
