@@ -1,0 +1,133 @@
+// Times throws in the published game, and watches what they draw and hold.
+// Usage: node benchmarks/game.mjs [URL] [THROWS], with `./headpin --no-browser` running. CHROMIUM names the browser.
+
+import { chromium } from "playwright-core";
+import { report } from "./report.mjs";
+
+const [url = "http://localhost:10300/", throws = "200"] = process.argv.slice(2);
+const TIMED_THROWS = 20;
+
+/**
+ * Runs in the page before its own scripts. Every draw is prepared and counted but not carried out,
+ * because without a GPU the drawing would take all the cores from what is being timed.
+ */
+function instrument() {
+  for (const draw of ["drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced", "clear"]) {
+    Object.assign(WebGL2RenderingContext.prototype, { [draw]: () => {} });
+  }
+  const probe = { longTasks: /** @type {number[]} */ ([]), drawCalls: 0, triangles: 0 };
+  Object.assign(globalThis, { probe });
+  for (const type of ["keydown", "keyup"]) {
+    addEventListener(type, (event) => Object.assign(probe, { [type]: event.timeStamp }), { capture: true });
+  }
+  new PerformanceObserver((tasks) => probe.longTasks.push(...tasks.getEntries().map((task) => task.duration))).observe({
+    type: "longtask",
+  });
+  requestAnimationFrame(function watch() {
+    const { drawCalls = 0, triangles = 0 } = Reflect.get(globalThis, "headpin")?.alley.meters() ?? {};
+    probe.drawCalls = Math.max(probe.drawCalls, drawCalls);
+    probe.triangles = Math.max(probe.triangles, triangles);
+    requestAnimationFrame(watch);
+  });
+}
+
+const browser = await chromium.launch({
+  executablePath: process.env.CHROMIUM,
+  args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"],
+});
+const page = await browser.newPage({ viewport: { width: 390, height: 844 }, serviceWorkers: "block" });
+const devtools = await page.context().newCDPSession(page);
+await page.addInitScript(instrument);
+const press = (/** @type {string} */ name) => page.getByRole("button", { name, exact: true }).click();
+const ready = () => page.waitForSelector(".hud:is([data-phase=Aiming], [data-phase=Waiting])");
+const mark = (/** @type {string} */ name) => `performance.getEntriesByName("${name}")[0]`;
+const number = async (/** @type {string} */ expression) => Number(await page.evaluate(expression));
+
+/** @param {number} heldMilliseconds */
+async function bowl(heldMilliseconds) {
+  await ready();
+  if (await page.getByRole("dialog").isVisible()) await press("Play again");
+  await page.waitForSelector(".hud[data-phase=Aiming]");
+  await page.keyboard.down("Space");
+  await page.waitForTimeout(heldMilliseconds);
+  await page.evaluate("probe.longTasks = []");
+  await page.keyboard.up("Space");
+}
+
+async function held() {
+  await devtools.send("HeapProfiler.collectGarbage");
+  const { usedSize } = await devtools.send("Runtime.getHeapUsage");
+  const runtime = "getDotnetRuntime(0).localHeapViewU8().length";
+  const sizes = [usedSize, await number(runtime), Number(await page.workers()[0]?.evaluate(runtime))];
+  const [script, pageRuntime, workerRuntime] = sizes.map((bytes) => (bytes / 2 ** 20).toFixed(1));
+  const { geometries, textures } = await page.evaluate("headpin.alley.meters()");
+  return `script ${script} MB, .NET ${pageRuntime} MB and ${workerRuntime} MB in the worker, ${geometries} geometries, ${textures} textures`;
+}
+
+await page.goto(url);
+await press("Options");
+await page.getByLabel("Medium").check();
+await press("Close");
+await press("Play");
+
+/** @type {Record<string, number[]>} */
+const times = {};
+const note = (/** @type {string} */ name, /** @type {number} */ time) => {
+  times[name] = [...(times[name] ?? []), time];
+};
+const spare = [];
+for (let ball = 0; ball < TIMED_THROWS; ball++) {
+  await bowl(560 + 10 * ball);
+  await page.waitForSelector(".hud[data-phase=Rolling]");
+  await ready();
+  const result = await number(`${mark("result")}.startTime - probe.keyup`);
+  const toPins = 1000 * (await number(`JSON.parse(${mark("result")}.detail).entry.seconds`));
+  const which = ball === 0 ? ", first throw" : "";
+  note(`release to first footage${which}`, await number(`${mark("footage")}.startTime - probe.keyup`));
+  note(`release to result${which}`, result);
+  note(`longest task over 50 ms${which}`, await number("Math.max(0, ...probe.longTasks)"));
+  spare.push(toPins / result);
+  if (await page.getByRole("dialog").isVisible()) continue;
+
+  await page.keyboard.press(ball % 2 ? "q" : "e");
+  note("key to aim line", await number(`${mark("aim")}.startTime - probe.keydown`));
+  await page.keyboard.press("c");
+  note("key to the coach's line", await shown(".suggestion"));
+  await page.keyboard.press("c");
+}
+for (const [name, each] of Object.entries(times)) report(name, each);
+const warm = spare.slice(1).sort((a, b) => a - b);
+console.log(
+  `time to the pins over time to the result: first ${spare[0]?.toFixed(1)}x, ` +
+    `then least ${warm[0]?.toFixed(1)}x, median ${warm[warm.length >> 1]?.toFixed(1)}x`,
+);
+
+console.log(`after ${TIMED_THROWS} throws: ${await held()}`);
+for (let ball = TIMED_THROWS; ball < Number(throws); ball++) {
+  await bowl(600 + (ball % 13) * 10);
+  while (!/Aiming|Waiting/.test((await page.getAttribute(".hud", "data-phase")) ?? "")) {
+    await page.keyboard.press("z");
+    await page.waitForTimeout(50);
+  }
+}
+console.log(`after ${throws} throws: ${await held()}`);
+
+for (const route of ["challenge", "skittles", "free", ""]) {
+  await page.goto(`${url}#${route}`);
+  await page.waitForTimeout(1000);
+  if (route === "free") await page.keyboard.press("t");
+  if (route !== "") await bowl(660);
+  await page.waitForTimeout(7000);
+}
+console.log(
+  `busiest frame: ${await number("probe.drawCalls")} draw calls, ${await number("probe.triangles")} triangles`,
+);
+await browser.close();
+
+/** The milliseconds from the last key to an element's appearing. @param {string} selector */
+async function shown(selector) {
+  const found = await page.waitForFunction(
+    `document.querySelector("${selector}") && performance.now() - probe.keydown`,
+  );
+  return Number(await found.jsonValue());
+}
