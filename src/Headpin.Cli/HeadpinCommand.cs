@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
+using Headpin.Cli.Coaching;
 using Headpin.Cli.Scoring;
 using Headpin.Cli.Serving;
 using Headpin.Cli.Simulation;
@@ -19,7 +20,7 @@ internal static class HeadpinCommand
             play,
             ExportSiteCommand.Create(terminal),
         };
-        foreach (var command in ScoringCommands.Create(terminal).Concat(SimulationCommands.Create(terminal)))
+        foreach (var command in ScoringCommands.Create(terminal).Concat(SimulationCommands.Create(terminal)).Concat(CoachingCommands.Create(terminal)))
             root.Add(command);
 
         if (args.Length == 0 || play.Options.Any(option => option.Name == args[0].Split('=')[0]))

@@ -5,5 +5,6 @@ var root = new RootCommand("Generates and measures what Headpin derives from its
 {
     CarryTableCommand.Create(),
     OpponentsCommand.Create(),
+    SolveCommand.Create(),
 };
 return root.Parse(args).Invoke();

@@ -42,7 +42,7 @@ public static class Coach
         best = Better(best, best.Sweep.Stand - Aim.StandStep, best.Sweep.Stand + Aim.StandStep);
 
         var clears = new CarryChart(intended, left => left == 0 ? 1 : 0);
-        return new(best.Sweep.Delivery(best.Index), Math.Clamp(usual.At(Scores(best.Sweep, clears), best.Index), 0, 1));
+        return new(best.Sweep.Delivery(best.Index), Math.Clamp(usual.At(best.Sweep.Scores(clears), best.Index), 0, 1));
 
         Line Better(Line line, params double[] stands) =>
             stands.Where(stand => Math.Abs(stand) <= Sweep.Widest.Stand).Select(BestFrom).Prepend(line).MaxBy(other => other.Worth)!;
@@ -50,16 +50,13 @@ public static class Coach
         Line BestFrom(double stand)
         {
             var sweep = new Sweep(intended, chart, miss, stand);
-            var scores = Scores(sweep, chart);
+            var scores = sweep.Scores(chart);
             return Enumerable.Range(0, scores.Length).Select(index => new Line(sweep, index, Worth(index))).MaxBy(line => line.Worth)!;
 
             double Worth(int index) => usual.At(scores, index) + WildShare * wild.At(scores, index)
                 - PenaltyPerBoard * Math.Abs(stand) - (IsBrooklyn(intended, sweep.Approaches[index]) ? BrooklynPenalty : 0);
         }
     }
-
-    private static double[] Scores(Sweep sweep, CarryChart chart) =>
-        Array.ConvertAll(sweep.Approaches, approach => approach is { } arrived ? chart.Score(arrived) : 0);
 
     // A back-up ball's own pocket is the one that it curves into.
     private static bool IsBrooklyn(LaneThrow intended, Approach? approach) =>

@@ -42,6 +42,8 @@ internal sealed class Sweep
 
     public Delivery Delivery(int index) => Leaning(firstStep + index);
 
+    public double[] Scores(CarryChart by) => Array.ConvertAll(Approaches, approach => approach is { } arrived ? by.Score(arrived) : 0);
+
     private static Approach? Blend(Approach? from, Approach? to, double share) => from is { } a && to is { } b
         ? new(a.X + (b.X - a.X) * share, a.AngleDegrees + (b.AngleDegrees - a.AngleDegrees) * share, a.Scatter + (b.Scatter - a.Scatter) * share)
         : null;
