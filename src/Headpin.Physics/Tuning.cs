@@ -11,17 +11,26 @@ internal sealed record Material(double Friction, double Restitution, ShotEventKi
 /// </summary>
 internal static class Tuning
 {
-    /// <summary>Friction 0.02 to 0.3: an oily ball on a nylon coat. Restitution 0.605 to 0.735: the USBC's limits for a pin.</summary>
-    public static readonly Material BallOnPin = new(0.1, 0.67, BallHitsPin);
+    /// <summary>
+    /// Friction 0.05 to 0.35, from an oily cover to a clean one: high, it makes the 10 pin the usual tap, where low leaves the 7 and 9.
+    /// Restitution 0.605 to 0.735, the USBC's limits for a pin: it sets how well the pocket carries.
+    /// </summary>
+    public static readonly Material BallOnPin = new(0.28, 0.72, BallHitsPin);
 
     /// <summary>Friction 0.1 to 0.4: plastic on plastic. Restitution 0.45 to 0.735: two soft coats lose more than one does.</summary>
-    public static readonly Material PinOnPin = new(0.2, 0.6, PinHitsPin);
+    public static readonly Material PinOnPin = new(0.27, 0.54, PinHitsPin);
 
-    /// <summary>Friction 0.1 to 0.5: plastic on a laminate. Restitution 0.1 to 0.5: the deck is laid on timber, which deadens it.</summary>
-    public static readonly Material PinOnDeck = new(0.25, 0.3, PinHitsWood);
+    /// <summary>
+    /// Friction 0.1 to 0.5, plastic on a laminate: it has the strongest hold on the grid's total, which falls as it rises.
+    /// Restitution 0.1 to 0.5: the deck is laid on timber, which deadens it.
+    /// </summary>
+    public static readonly Material PinOnDeck = new(0.29, 0.3, PinHitsWood);
 
-    /// <summary>Friction 0.1 to 0.5. Restitution 0.2 to 0.7, from dead wood to lively plates: it sets how many messengers come back.</summary>
-    public static readonly Material PinOnKickback = new(0.2, 0.45, PinHitsWood);
+    /// <summary>
+    /// Friction 0.1 to 0.5. Restitution 0.2 to 0.7, from dead wood to lively plates: more of it sends more messengers back, and
+    /// leaves fewer splits.
+    /// </summary>
+    public static readonly Material PinOnKickback = new(0.32, 0.43, PinHitsWood);
 
     /// <summary>Friction 0.05 to 0.3, restitution 0 to 0.3: a hollow plastic channel, which must not throw the ball back out.</summary>
     public static readonly Material BallOnGutter = new(0.08, 0.1, null);
@@ -38,7 +47,7 @@ internal static class Tuning
     /// <summary>Restitution 0.3 to 0.7: enough for a ball to come back from the furniture.</summary>
     public static readonly Material BallOnFurniture = new(0, 0.6, Bounce);
 
-    /// <summary>In rad/s², 1 to 10: how fast a pin's coat damps its rolling on the floor. It ends a wobble in a second or two.</summary>
+    /// <summary>In rad/s², 0.1 to 2: how fast a pin's coat damps its turning on the floor. Without it a wobble would never end.</summary>
     public const double PinRollingDrag = 0.4;
 
     /// <summary>In 1/s, 0 to 3: the part of that damping which grows with the spin.</summary>
@@ -56,9 +65,9 @@ internal static class Tuning
     /// <summary>0.1 to 0.3: the grip that a flaring ball gains by rolling on clean cover. It brings the reactives to the USBC's dry 0.2.</summary>
     public const double FlareGrip = 0.2;
 
-    /// <summary>0.2 to 0.6 in: how far the track must move in one revolution to miss its own ring of oil.</summary>
-    public const double TrackWidth = 0.5 * Units.Inch;
+    /// <summary>0.1 to 0.5 in: how far the track must move in one revolution to miss its own ring of oil.</summary>
+    public const double TrackWidth = 0.2 * Units.Inch;
 
-    /// <summary>20° to 60°: the layout, as the angle from the core's axis to the release axis. 45° flares the most.</summary>
-    public const double LayoutAngle = 45 * Units.Degree;
+    /// <summary>15° to 80°: the angle from the core's axis to the release axis. Fitted to published flare; 45° gives twice as much.</summary>
+    public const double LayoutAngle = 78 * Units.Degree;
 }

@@ -32,13 +32,14 @@ internal sealed record CarryGrid(CarryCell[] Cells)
             Interlocked.Increment(ref done);
         }));
 
-        var line = "";
-        while (!work.Wait(TimeSpan.FromSeconds(0.1)))
+        string line;
+        do
         {
             var soFar = Interlocked.Read(ref done);
             line = $"{new string('█', (int)(BarWidth * soFar / total)).PadRight(BarWidth, '░')} {soFar} of {total} shots";
             progress?.Write($"\r{line}");
         }
+        while (!work.Wait(TimeSpan.FromSeconds(0.1)));
         progress?.Write($"\r{new string(' ', line.Length)}\r");
         return new CarryGrid(cells);
     }

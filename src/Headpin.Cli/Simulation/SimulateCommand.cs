@@ -8,7 +8,7 @@ internal static class SimulateCommand
     public static Command Create(Terminal terminal)
     {
         var board = SimulationOptions.Number("--board", "BOARD", 20, "Where the ball crosses the foul line: 1 to 39, from the hand's side.");
-        var target = SimulationOptions.Number("--target", "BOARD", 13, "Where it is aimed, at 15 ft.");
+        var target = SimulationOptions.Number("--target", "BOARD", 12, "Where it is aimed, at 15 ft.");
         var bowler = new BowlerOptions();
         var seed = SimulationOptions.Seed();
         var svg = SimulationOptions.Svg("the lane, oil and path");

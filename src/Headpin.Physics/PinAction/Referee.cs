@@ -10,6 +10,9 @@ internal static class Referee
     private const double Upright = 0.94;
     private const double Toppled = 0.5;
 
+    /// <summary>The head of a pin that lies on the deck points down a little. Below this, it is lower than the deck.</summary>
+    private const double HeadFirst = -0.2;
+
     /// <summary>The least that a loose piece slows by, on its way to a standing pin.</summary>
     private const double LeastDeceleration = 0.2;
 
@@ -50,6 +53,10 @@ internal static class Referee
             var energy = Energy(other, restingHeight);
             var clearance = other.Position.OnFloor.DistanceTo(pin.Position.OnFloor) - other.Reach - Pin.BellyRadius;
             if (energy * other.Mass > 0.5 * TippingEnergy * pin.Mass && energy > LeastDeceleration * clearance)
+                return true;
+
+            // However slow it is, a pin that hangs head first over the edge may swing into this one as it drops.
+            if (clearance < 0.05 && !other.IsBall && other.Axis.Y < HeadFirst && other.Position.Y > 0)
                 return true;
         }
         return false;

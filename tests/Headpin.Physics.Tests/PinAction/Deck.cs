@@ -1,0 +1,56 @@
+namespace Headpin.Physics.Tests;
+
+/// <summary>A pin deck that a test steps by itself.</summary>
+internal sealed class Deck : IDisposable
+{
+    private readonly ShotLog log = new(isFilming: false);
+    private readonly LaneVenue venue;
+    private readonly Playout playout;
+
+    /// <param name="ball">By default it lies still, well up the lane.</param>
+    public Deck(IReadOnlyList<StandingPin> pins, BallState? ball = null)
+    {
+        venue = new LaneVenue(log, Balls.Reactive.Cover, null, Hand.Right, bumpers: false);
+        playout = new Playout(new Setting(Balls.Reactive, pins, []), ball ?? BallState.Rolling(new(0, -10), 0, 0), venue, log);
+    }
+
+    public Piece this[int id] => playout.Pieces[id];
+
+    public IEnumerable<Piece> InPlay => playout.Pieces.Where(piece => !piece.IsGone);
+
+    public IEnumerable<int> Standing => playout.Pieces.Skip(1).Where(pin => Referee.Stands(pin, venue)).Select(pin => pin.Id);
+
+    public bool IsDecided => Referee.IsDecided(playout.Pins, playout.Pieces, venue);
+
+    public List<ShotEvent> Events => log.Events;
+
+    /// <summary>Sets a pin leaning on the rim of its base, or lets it go as it is.</summary>
+    public Piece Release(int id, double leanDegrees = 0, double lift = 0)
+    {
+        var (pin, lean) = (this[id], leanDegrees * Units.Degree);
+        pin.Rotation = Rotation.None.Then(new Vec3(lean, 0, 0));
+        pin.Axis = pin.Rotation.Up;
+        pin.Position = pin.Position with { Y = Pin.CentreOfGravity * Math.Cos(lean) + Pin.Profile[0].Radius * Math.Sin(lean) + lift };
+        Wake(id);
+        return pin;
+    }
+
+    public void Wake(int id) => playout.Wake(this[id]);
+
+    public void Run(double seconds, Action? afterEachStep = null)
+    {
+        for (var end = log.Seconds + seconds; log.Seconds < end;)
+        {
+            playout.Step();
+            afterEachStep?.Invoke();
+        }
+    }
+
+    public void RunToImpact()
+    {
+        while (Events.Count == 0 && log.Seconds < 1)
+            playout.Step();
+    }
+
+    public void Dispose() => playout.Dispose();
+}
