@@ -12,7 +12,7 @@ internal static class LaneExtensions
 
     public static ILocator Announcement(this IPage page) => page.Locator(".hud [aria-live]");
 
-    public static ILocator Dialog(this IPage page, string? name = null) => page.GetByRole(AriaRole.Dialog, new() { Name = name });
+    public static ILocator Modal(this IPage page, string? name = null) => page.GetByRole(AriaRole.Dialog, new() { Name = name });
 
     /// <summary>Holds and releases Space. The events carry their own times, so that a slow machine throws the same ball.</summary>
     public static async Task Throw(this IPage page, double heldSeconds = SecondsToMark)

@@ -1,6 +1,6 @@
 using Headpin.Rules;
 
-namespace Headpin.BrowserTests.Game;
+namespace Headpin.BrowserTests.Bowling;
 
 [Collection(nameof(App))]
 public class MatchTests(App app)
@@ -15,7 +15,7 @@ public class MatchTests(App app)
         await page.Reaches("Aiming");
         await page.AssertAccessible();
 
-        var game = Rules.Game.New(RuleSet.TenPin);
+        var game = Game.New(RuleSet.TenPin);
         for (var ball = 0; !game.IsComplete; ball++)
         {
             await page.Bowl(heldSeconds: 0.5 + 0.07 * (ball % 5));
@@ -23,7 +23,7 @@ public class MatchTests(App app)
             game = game.Roll(Roll.Leaving(await LastLeave(page)));
         }
 
-        await Expect(page.Dialog($"You bowled {game.Score}")).ToBeVisibleAsync();
+        await Expect(page.Modal($"You bowled {game.Score}")).ToBeVisibleAsync();
         await Expect(page.Scorecard().Locator(".running")).ToHaveTextAsync(game.Frames.Select(frame => $"{frame.Total}"));
         Assert.InRange(game.Score, 60, 299);
         await page.AssertAccessible();
@@ -49,7 +49,7 @@ public class MatchTests(App app)
         await Expect(page.GetByLabel("Last ball")).ToContainTextAsync("mph");
         await page.Reaches("Aiming");
         await Expect(page.GetByText("Swipe up to throw")).ToBeHiddenAsync();
-        Assert.Equal([0, 1], await page.EvaluateAsync<int[]>("[scrollY, visualViewport.scale]"));
+        Assert.True(await page.EvaluateAsync<bool>("scrollY === 0 && visualViewport.scale === 1"));
     }
 
     [Fact]

@@ -4,7 +4,7 @@ using Headpin.Play;
 using Headpin.Play.Challenge;
 using Headpin.Play.Skittles;
 
-namespace Headpin.BrowserTests.Game;
+namespace Headpin.BrowserTests.Bowling;
 
 [Collection(nameof(App))]
 public class EngineTests(App app)
@@ -53,7 +53,7 @@ public class EngineTests(App app)
             HTMLCanvasElement.prototype.getContext = function (kind, ...rest) { return kind.includes("webgl") ? null : real.call(this, kind, ...rest); };
             """);
 
-        await Expect((await desktop.Open("match")).Dialog()).ToContainTextAsync("needs WebGL 2");
+        await Expect((await desktop.Open("match")).Modal()).ToContainTextAsync("needs WebGL 2");
         desktop.Errors.Clear();
     }
 
@@ -63,7 +63,7 @@ public class EngineTests(App app)
         await using var desktop = await Device.Desktop(app);
         await desktop.Context.RouteAsync("**/worker.js", route => route.FulfillAsync(new() { ContentType = "text/javascript", Body = "throw new Error('broken')" }));
 
-        await Expect((await desktop.Open("match")).Dialog()).ToContainTextAsync("physics engine is not running");
+        await Expect((await desktop.Open("match")).Modal()).ToContainTextAsync("physics engine is not running");
         desktop.Errors.Clear();
     }
 

@@ -1,4 +1,4 @@
-namespace Headpin.BrowserTests.Game;
+namespace Headpin.BrowserTests.Bowling;
 
 [Collection(nameof(App))]
 public class MenuTests(App app)
@@ -47,7 +47,7 @@ public class MenuTests(App app)
             """);
 
         await page.Throw();
-        await page.Dialog("Paused").WaitForAsync();
+        await page.Modal("Paused").WaitForAsync();
         await page.AssertAccessible();
         var frames = await page.Meter("frames");
         // Longer than a ball takes. Were it rolling, it would be scored by now.

@@ -1,7 +1,7 @@
 using Headpin.Cli.Serving;
 using Microsoft.Extensions.Hosting;
 
-namespace Headpin.BrowserTests.Game;
+namespace Headpin.BrowserTests.Bowling;
 
 /// <summary>These serve an exported copy of the site from a sub-path, so that they can stop the server and change the files.</summary>
 [Collection(nameof(App))]

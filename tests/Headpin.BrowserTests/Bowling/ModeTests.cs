@@ -1,6 +1,6 @@
 using Headpin.Play.Challenge;
 
-namespace Headpin.BrowserTests.Game;
+namespace Headpin.BrowserTests.Bowling;
 
 [Collection(nameof(App))]
 public class ModeTests(App app)
@@ -85,7 +85,7 @@ public class ModeTests(App app)
         await page.Reaches("Aiming");
         await page.AssertAccessible();
 
-        while (!await page.Dialog().IsVisibleAsync())
+        while (!await page.Modal().IsVisibleAsync())
         {
             await page.Press("d", 4);
             await page.Bowl();
@@ -103,7 +103,7 @@ public class ModeTests(App app)
         for (var attempt = 0; attempt < 20; attempt++)
         {
             await page.Bowl(LaneExtensions.SecondsToMark + 0.004 * attempt);
-            if (await page.Dialog("Passed!").IsVisibleAsync())
+            if (await page.Modal("Passed!").IsVisibleAsync())
                 return;
             await page.Button("Try again").ClickAsync();
             await page.SkipAhead();
