@@ -1,0 +1,45 @@
+// Times our pin deck beside Rapier's. After `dotnet build -c Release benchmarks/Headpin.Benchmarks`:
+//   node benchmarks/pin-deck/run.mjs [SITE]
+// With SITE, a folder from `headpin export-site`, it also compares them in Chromium.
+
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import RAPIER from "@dimforge/rapier3d-compat";
+import { measureInBrowser } from "./browser.mjs";
+import { medianRound, playRapier } from "./rapier-deck.mjs";
+
+const ROUNDS = 5;
+
+const [site] = process.argv.slice(2);
+const project = fileURLToPath(new URL("../Headpin.Benchmarks", import.meta.url));
+const printed = execFileSync("dotnet", ["run", "-c", "Release", "--no-build", "--project", project], {
+  encoding: "utf8",
+});
+const { scene, hits, throws, milliseconds: ours } = JSON.parse(printed);
+
+const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+const cpuMilliseconds = () => Object.values(process.cpuUsage()).reduce((sum, part) => sum + part) / 1000;
+const row = (ourTime, rapier) => ({
+  "Headpin, ms": Number(ourTime.toFixed(1)),
+  "Rapier, ms": Number(rapier.milliseconds.toFixed(1)),
+  ratio: Number((rapier.milliseconds / ourTime).toFixed(1)),
+  "pins Rapier felled": rapier.felled,
+});
+
+await RAPIER.init();
+const stopped = await medianRound(ROUNDS, () => playRapier(RAPIER, scene, hits, false, cpuMilliseconds));
+const plain = await medianRound(ROUNDS, () => playRapier(RAPIER, scene, hits, true, cpuMilliseconds));
+const table = {
+  "Both to our verdict": row(ours.toVerdict, stopped),
+  "Both for 3 s": row(ours.threeSeconds, plain),
+  "Our verdict, Rapier's 3 s": row(ours.toVerdict, plain),
+};
+if (site) {
+  const browser = await measureInBrowser(site, { scene, throws });
+  table["Chromium: our whole throw, Rapier's pins"] = row(browser.ours.milliseconds, browser.rapier);
+}
+
+console.table(table);
+console.log(`The verdict comes after ${Math.round(mean(hits.map((hit) => hit.steps)))} steps at ${scene.hertz} Hz.`);
+console.log(`The whole throw takes ${mean(throws.map((shot) => shot.secondsToPins)).toFixed(2)} s to reach the pins.`);
+console.log(`An aim line takes ${(ours.aimLine * 1000).toFixed(0)} microseconds.`);
