@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using Headpin.Records;
 using Headpin.Rules;
@@ -8,8 +9,6 @@ namespace Headpin.Cli.Scoring;
 /// <summary>What <c>score --json</c> prints. Scripts depend on it: add fields, and change none.</summary>
 internal static class ScoreJson
 {
-    private static readonly JsonEncodedText Marks = JsonEncodedText.Encode("marks"u8), Total = JsonEncodedText.Encode("total"u8), Split = JsonEncodedText.Encode("split"u8);
-
     public static void Write(JsonLines lines, LoggedGame logged)
     {
         var json = Begin(lines, logged.Place);
@@ -20,11 +19,8 @@ internal static class ScoreJson
         json.WriteBoolean("complete"u8, logged.IsComplete);
         json.WriteNumber("max"u8, logged.Game?.BestFinish ?? logged.Score);
         lines.Number("recorded"u8, logged.Recorded);
-        json.WriteStartArray("frames"u8);
-        var frames = logged.Game?.Frames ?? [];
-        for (var i = 0; i < frames.Count; i++)
-            Write(json, frames[i]);
-        json.WriteEndArray();
+        json.WritePropertyName("frames"u8);
+        WriteFrames(json, logged.Game?.Frames ?? []);
         lines.End();
     }
 
@@ -46,17 +42,36 @@ internal static class ScoreJson
         return json;
     }
 
-    private static void Write(Utf8JsonWriter json, Frame frame)
+    // Frames are most of the output and hold nothing to escape, so they are spelled out here, past the writer's checks.
+    private static void WriteFrames(Utf8JsonWriter json, IReadOnlyList<Frame> frames)
     {
-        json.WriteStartObject();
-        json.WriteString(Marks, frame.Marks);
-        if (frame.Total is { } total)
-            json.WriteNumber(Total, total);
-        else
-            json.WriteNull(Total);
-        json.WriteBoolean(Split, frame.HasSplit);
-        if (frame.Leave is { } leave)
-            json.WriteString("leave"u8, leave.ToString());
-        json.WriteEndObject();
+        Span<byte> text = stackalloc byte[1024];
+        var free = Put(text, "["u8);
+        for (int i = 0, count = frames.Count; i < count; i++)
+        {
+            var frame = frames[i];
+            free = Put(Put(free, i == 0 ? "{\"marks\":\""u8 : ",{\"marks\":\""u8), frame.Marks);
+            free = Put(Put(free, "\",\"total\":"u8), frame.Total?.ToString(CultureInfo.InvariantCulture) ?? "null");
+            free = frame.HasSplit ? Put(free, ",\"split\":true"u8) : Put(free, ",\"split\":false"u8);
+            if (frame.Leave is { } leave)
+                free = Put(free, $",\"leave\":\"{leave}\"");
+            free = Put(free, "}"u8);
+        }
+
+        json.WriteRawValue(text[..^Put(free, "]"u8).Length], skipInputValidation: true);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Span<byte> Put(Span<byte> free, ReadOnlySpan<byte> text)
+    {
+        text.CopyTo(free);
+        return free[text.Length..];
+    }
+
+    private static Span<byte> Put(Span<byte> free, string ascii)
+    {
+        for (var i = 0; i < ascii.Length; i++)
+            free[i] = (byte)ascii[i];
+        return free[ascii.Length..];
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Headpin.Rules;
 
 namespace Headpin.Records.Text;
@@ -8,9 +9,10 @@ internal static class Cell
 {
     public const int HighestScore = 300;
 
-    private static readonly string[] Placeholders = ["NA", "N/A", "#N/A", "NaN", "null", "none", "nil", "\\N"];
+    private static readonly string[] Placeholders = ["NA", "N/A", "#N/A", "NaN", "null", "none", "nil", ".", "_", "\\N"];
 
     /// <summary>White space, and the invisible characters that come with pasted text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsPadding(char c) => c is <= ' ' or > '~' && (char.IsWhiteSpace(c) || c is (>= '\u200B' and <= '\u200F') or '\uFEFF' or '\0' or '\u001A');
 
     public static bool IsBlankLine(ReadOnlySpan<char> line)
@@ -25,20 +27,9 @@ internal static class Cell
     }
 
     /// <summary>A cell that should hold a score, without the apostrophe that keeps it text. Empty for a word that means "nothing".</summary>
-    public static ReadOnlySpan<char> Value(ReadOnlySpan<char> cell)
-    {
-        if (cell.IsEmpty || char.IsAsciiDigit(cell[0]))
-            return cell;
-        if (cell.Length == 1)
-            return cell[0] is '.' or '_' ? [] : cell;
-        foreach (var placeholder in Placeholders)
-        {
-            if (cell.Equals(placeholder, StringComparison.OrdinalIgnoreCase))
-                return [];
-        }
-
-        return cell.TrimStart('\'');
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<char> Value(ReadOnlySpan<char> cell) =>
+        cell is [] or [(>= '/' and <= '9') or '-' or 'X', ..] ? cell : IsPlaceholder(cell) ? [] : cell.TrimStart('\'');
 
     /// <summary>A name without the apostrophe that an export puts before what a spreadsheet would run as a formula. Null when blank.</summary>
     public static string? Name(ReadOnlySpan<char> cell) =>
@@ -63,4 +54,15 @@ internal static class Cell
     /// <summary>Whether the cell says yes: 1, true, yes, or any other tick.</summary>
     public static bool IsTicked(ReadOnlySpan<char> cell) =>
         Value(cell) is [var first, ..] && first is not ('0' or 'n' or 'N') && !Glyphs.IsDash(first) && !cell.StartsWith("fa", StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsPlaceholder(ReadOnlySpan<char> cell)
+    {
+        foreach (var placeholder in Placeholders)
+        {
+            if (cell.Equals(placeholder, StringComparison.OrdinalIgnoreCase))
+                return true;
+        }
+
+        return false;
+    }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Headpin.Rules;
 
 /// <summary>A scoresheet's characters, and those that keyboards and word processors put in their place.</summary>
@@ -15,6 +17,7 @@ internal static class Glyphs
 
     public static bool IsCircled(char c) => c is >= '①' and <= '⑨';
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsSeparator(char c) => c is ' ' or ',' or '|' or ';' || (c is < ' ' or > '~' && char.IsWhiteSpace(c));
 
     /// <summary>Whether the character can be part of a game in marks, leaves aside.</summary>

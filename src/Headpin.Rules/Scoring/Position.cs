@@ -20,7 +20,11 @@ internal struct Position(RuleSet rules)
     private bool isFilling;
 
     /// <summary>The reason to refuse this ball, or null when it is legal.</summary>
-    public readonly Refusal? Check(Roll roll)
+    public readonly Refusal? Check(Roll roll) =>
+        !IsOver && roll.Kind == RollKind.Count && (uint)roll.Value <= PinsUp ? null : CheckFully(roll);
+
+    // Apart, so that the usual ball does not pay to set up these messages.
+    private readonly Refusal? CheckFully(Roll roll)
     {
         var value = roll.Value;
         if (IsOver)
