@@ -35,7 +35,9 @@ public static class GameLog
         }
 
         if (isEmpty)
-            yield return new LogProblem(new Place(1), "No games were found. Give a game on each line, or a table with a header that names its columns.");
+            yield return new LogProblem(
+                new Place(1),
+                "No games were found. Give a game on each line, or a table with a header that names its columns.");
     }
 
     // A new format is one more arm here.
@@ -53,5 +55,6 @@ public static class GameLog
         };
     }
 
-    private static LogEntry[] Unreadable(string kind) => [new LogProblem(new Place(1), $"This is {kind}. Save the games as text, CSV or xlsx.")];
+    private static LogEntry[] Unreadable(string kind) =>
+        [new LogProblem(new Place(1), $"This is {kind}. Save the games as text, CSV or xlsx.")];
 }

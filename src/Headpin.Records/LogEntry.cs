@@ -41,5 +41,5 @@ public sealed record LogProblem(Place Place, string Message) : LogEntry(Place)
 }
 
 /// <summary>A line that holds no game and is not meant to: a title, a summary, a row with no score.</summary>
-/// <param name="Excerpt">How the line begins, in quotes.</param>
+/// <param name="Excerpt">A phrase to follow "Skipped": usually how the line begins, in quotes.</param>
 public sealed record SkippedLine(Place Place, string Excerpt) : LogEntry(Place);

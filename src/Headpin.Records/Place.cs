@@ -6,5 +6,6 @@ namespace Headpin.Records;
 /// <param name="Sheet">The sheet's name, in a workbook.</param>
 public readonly record struct Place(int Line, int? Column = null, string? Sheet = null)
 {
-    public override string ToString() => $"{(Sheet is null ? "" : $"sheet '{Sheet}', ")}line {Line}{(Column is null ? "" : $", column {Column}")}";
+    public override string ToString() =>
+        $"{(Sheet is null ? "" : $"sheet '{Sheet}', ")}line {Line}{(Column is null ? "" : $", column {Column}")}";
 }

@@ -23,8 +23,11 @@ internal sealed class SheetContext(LineReader lines, RuleSet rules, string? shee
 
     public LogProblem Problem(int? column, string message) => new(Here(column), message);
 
-    public SkippedLine Skipped() =>
-        new(Here(), Glyphs.Quote(string.Join(' ', lines.Text.ToString().Split([' ', ',', ';', '|', '"', '\t'], StringSplitOptions.RemoveEmptyEntries))));
+    public SkippedLine Skipped()
+    {
+        var words = lines.Text.ToString().Split([' ', ',', ';', '|', '"', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        return new SkippedLine(Here(), Glyphs.Quote(string.Join(' ', words)));
+    }
 
     /// <summary>An empty game to fill. It is the same builder each time, so finish with one before asking for another.</summary>
     public GameBuilder NewGame(RuleSet gameRules)

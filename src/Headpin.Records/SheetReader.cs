@@ -73,7 +73,8 @@ internal sealed class SheetReader
     private void Start(Header header)
     {
         for (var i = 0; isInPreamble && i < sheet.Found.Count; i++)
-            sheet.Found[i] = sheet.Found[i] as SkippedLine ?? new SkippedLine(sheet.Found[i].Place with { Column = null }, "a line above the header");
+            sheet.Found[i] = sheet.Found[i] as SkippedLine
+                ?? new SkippedLine(sheet.Found[i].Place with { Column = null }, "a line above the header");
 
         if (header.IsTable)
         {

@@ -30,7 +30,8 @@ public class BallColumnTests
     public void A_ball_column_is_known_by_what_its_header_means(string pattern)
     {
         string[] ordinals = ["first", "2nd", "third"];
-        var header = EachBall((frame, ball) => string.Format(CultureInfo.InvariantCulture, pattern, frame, ball, (char)('a' + ball - 1), ordinals[ball - 1]));
+        var header = EachBall((frame, ball) =>
+            string.Format(CultureInfo.InvariantCulture, pattern, frame, ball, (char)('a' + ball - 1), ordinals[ball - 1]));
 
         Assert.Equal(Marks, OnlyGame($"Name,{header}\nA,{Boxes}").Game?.ToString());
     }
@@ -41,14 +42,17 @@ public class BallColumnTests
     [InlineData("10,0,6,4,8,0,10,0,0,7,9,1,5,2,10,0,10,0,7,3,4")]
     [InlineData("10,-,6,4,8,0,10,NA,0,7,9,1,5,2,10,-1,10,null,7,3,4")]
     [InlineData("10.0,,6.0,4.0,8.0,0.0,10.0,NaN,0.0,7.0,9.0,1.0,5.0,2.0,10.0,,10.0,,7.0,3.0,4.0")]
-    public void A_ball_is_a_count_or_a_mark_and_an_unused_box_may_be_filled(string row) => Assert.Equal(Marks, OnlyGame($"{BallHeader}\n{row}").Game?.ToString());
+    public void A_ball_is_a_count_or_a_mark_and_an_unused_box_may_be_filled(string row) =>
+        Assert.Equal(Marks, OnlyGame($"{BallHeader}\n{row}").Game?.ToString());
 
     [Theory]
     [InlineData("")]
-    [InlineData("\n,Ball 1,Ball 2,Ball 1,Ball 2,Ball 1,Ball 2,Ball 1,Ball 2,Ball 1,Ball 2,Ball 1,Ball 2,Ball 1,Ball 2,Ball 1,Ball 2,Ball 1,Ball 2,Ball 1,Ball 2,Ball 3")]
+    [InlineData("\n,B1,B2,B1,B2,B1,B2,B1,B2,B1,B2,B1,B2,B1,B2,B1,B2,B1,B2,B1,B2,B3")]
     [InlineData("\n,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,3,")]
     public void A_merged_header_spans_its_frames_balls(string secondRow) =>
-        Assert.Equal("A 153", Summary($"Name,{EachBall((frame, ball) => ball == 1 ? $"Frame {frame}" : "")},Total{secondRow}\nA,{Boxes},153"));
+        Assert.Equal(
+            "A 153",
+            Summary($"Name,{EachBall((frame, ball) => ball == 1 ? $"Frame {frame}" : "")},Total{secondRow}\nA,{Boxes},153"));
 
     [Fact]
     public void A_second_header_row_tells_balls_from_running_totals()
@@ -95,9 +99,22 @@ public class BallColumnTests
         Assert.Contains(cause, problem.Message, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("10,,8,1", "X81")]
+    [InlineData("10,0,8,1", "X81")]
+    [InlineData("7,3,8,", "7/8")]
+    public void Fill_balls_may_be_an_eleventh_frame(string cells, string tenth)
+    {
+        var header = string.Join(',', Enumerable.Range(1, 11).Select(frame => $"F{frame}B1,F{frame}B2"));
+
+        Assert.Equal(tenth, OnlyGame($"{header}\n{string.Concat(Enumerable.Repeat("10,,", 9))}{cells}").Game?.Frames[9].Marks);
+    }
+
     [Fact]
     public void Three_ball_games_have_three_columns_a_frame() =>
-        Assert.Equal("100", Summary(Read($"{EachFrame(box => $"Box {box}a,Box {box}b,Box {box}c")}\n{EachFrame(_ => "5,3,2")}", RuleSet.Candlepin)));
+        Assert.Equal(
+            "100",
+            Summary(Read($"{EachFrame(box => $"Box {box}a,Box {box}b,Box {box}c")}\n{EachFrame(_ => "5,3,2")}", RuleSet.Candlepin)));
 
     [Fact]
     public void Look_alike_columns_give_the_bowler_the_total_splits_and_leaves()

@@ -26,7 +26,8 @@ public class DateTests
     [Theory]
     [InlineData("4/13/2024", 3)]
     [InlineData("13/4/2024", 4)]
-    public void A_later_date_shows_which_number_is_the_month(string later, int month) => Assert.Equal(month, Games(null, "3/4/2024", later)[0].Date?.Month);
+    public void A_later_date_shows_which_number_is_the_month(string later, int month) =>
+        Assert.Equal(month, Games(null, "3/4/2024", later)[0].Date?.Month);
 
     [Fact]
     public void The_order_may_be_given() => Assert.Equal(new DateOnly(2024, 4, 3), Games(DateOrder.DayFirst, "3/4/2024")[0].Date);

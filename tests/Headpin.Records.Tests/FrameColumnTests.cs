@@ -38,14 +38,16 @@ public class FrameColumnTests
     [InlineData("X;X;X;X;X;X;X;X;X;4/5", "4/5")]
     [InlineData("10;10;10;10;10;10;10;10;10;4 / 5", "45")]
     [InlineData("10;10;10;10;10;10;10;10;10;10 10 10", "XXX")]
-    public void The_other_frames_show_what_a_slash_means_in_the_tenth(string row, string tenth) => Assert.Equal(tenth, OnlyGame(Log(row)).Game?.Frames[9].Marks);
+    public void The_other_frames_show_what_a_slash_means_in_the_tenth(string row, string tenth) =>
+        Assert.Equal(tenth, OnlyGame(Log(row)).Game?.Frames[9].Marks);
 
     [Fact]
     public void A_row_of_strikes_takes_the_habits_of_the_rows_above() =>
         Assert.Equal("90, 262", Summary(Log("8/1;8/1;8/1;8/1;8/1;8/1;8/1;8/1;8/1;8/1\nX;X;X;X;X;X;X;X;X;4/5")));
 
     [Fact]
-    public void Among_marks_10_is_one_and_a_miss_where_misses_are_zeros() => Assert.Equal("X 1- 9-", OnlyGame(Log("X;10;90")).Game?.ToString());
+    public void Among_marks_10_is_one_and_a_miss_where_misses_are_zeros() =>
+        Assert.Equal("X 1- 9-", OnlyGame(Log("X;10;90")).Game?.ToString());
 
     [Theory]
     [InlineData("X;10;9-", 2, "ambiguous")]
@@ -86,7 +88,8 @@ public class FrameColumnTests
         Assert.Equal("A 153, B 153", Summary($"Name,{FrameHeader}\nA,{Frames}\n,20,38,46,63,70,85,92,119,139,153\nB,{Frames}"));
 
     [Fact]
-    public void A_dash_in_a_three_ball_frame_is_a_miss() => Assert.Equal("7-2 X 532", ((LoggedGame)Read(Log("7-2;X;532"), RuleSet.Duckpin)[0]).Game?.ToString());
+    public void A_dash_in_a_three_ball_frame_is_a_miss() =>
+        Assert.Equal("7-2 X 532", ((LoggedGame)Read(Log("7-2;X;532"), RuleSet.Duckpin)[0]).Game?.ToString());
 
     private static string Log(string rows) => $"{FrameHeader.Replace(',', ';')}\n{rows}";
 }

@@ -25,15 +25,20 @@ public class FrameRowTests
         Assert.Equal("A 153, A 153", Summary(Header + Rows(frame => Row("A", frame)) + Rows(frame => Row("", frame))));
 
     [Fact]
-    public void A_frame_may_be_one_cell_of_marks() => Assert.Equal("153", Summary("Frame,Marks\n" + Rows(frame => $"{frame.Number},{frame.Marks}\n")));
+    public void A_frame_may_be_one_cell_of_marks() =>
+        Assert.Equal("153", Summary("Frame,Marks\n" + Rows(frame => $"{frame.Number},{frame.Marks}\n")));
 
     [Fact]
     public void Rows_of_balls_make_one_game() =>
-        Assert.Equal("153", Summary("game_id,frame,roll,pins\n" + string.Concat(Game.Balls.Select(ball => $"7,{ball.Frame},{ball.Number},{ball.Pins}\n"))));
+        Assert.Equal(
+            "153",
+            Summary("game_id,frame,roll,pins\n" + string.Concat(Game.Balls.Select(ball => $"7,{ball.Frame},{ball.Number},{ball.Pins}\n"))));
 
     [Fact]
     public void A_missing_frame_is_one_problem_and_the_next_game_is_read() =>
-        Assert.Equal("!4:2, A 153", Summary(Header + Rows(frame => frame.Number == 3 ? "" : Row("A", frame)) + Rows(frame => Row("A", frame))));
+        Assert.Equal(
+            "!4:2, A 153",
+            Summary(Header + Rows(frame => frame.Number == 3 ? "" : Row("A", frame)) + Rows(frame => Row("A", frame))));
 
     [Fact]
     public void A_column_for_each_bowler_is_explained() =>

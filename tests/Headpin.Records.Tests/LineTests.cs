@@ -126,7 +126,8 @@ public class LineTests
     public void A_bad_first_game_is_not_taken_for_a_title(string line) => Assert.IsType<LogProblem>(Read($"{line}\nC: {Marks}")[0]);
 
     [Fact]
-    public void An_unfinished_game_is_scored_so_far() => Assert.Equal((30, false), (OnlyGame("A: X 7/").Score, OnlyGame("A: X 7/").IsComplete));
+    public void An_unfinished_game_is_scored_so_far() =>
+        Assert.Equal((30, false), (OnlyGame("A: X 7/").Score, OnlyGame("A: X 7/").IsComplete));
 
     [Theory]
     [InlineData("")]

@@ -29,7 +29,8 @@ internal static class Logs
     public static LogProblem OnlyProblem(string log) => Assert.Single(Read(log).OfType<LogProblem>());
 
     /// <summary>Each game as "A 153", and each problem as its line and column, "!2:5". Skipped lines are left out.</summary>
-    public static string Summary(IEnumerable<LogEntry> entries) => string.Join(", ", entries.Where(entry => entry is not SkippedLine).Select(entry =>
+    public static string Summary(IEnumerable<LogEntry> entries) =>
+        string.Join(", ", entries.Where(entry => entry is not SkippedLine).Select(entry =>
         entry is LoggedGame game ? $"{game.Bowler} {game.Score}".Trim() : $"!{entry.Place.Line}:{entry.Place.Column}"));
 
     public static string Summary(string log) => Summary(Read(log));

@@ -7,8 +7,10 @@ namespace Headpin.Records.Tests;
 public class RobustnessTests
 {
     private static readonly Gen<string> Scrap = Gen.OneOf(
-        ",", ",", ",", ";", "\t", "|", " ", "\n", "\r", "\"", "'", "=", ":", "/", "-", ".", "#", "[", "]", "(", ")", "X", "F", "S", "A", "0", "1", "7", "10", "143",
-        "99999999999", ".0", "2024", "3/4/2024", "Nov", "Total", "Score", "Name", "Date", "Game", "Frame", "Ball 1", "Rules", "\uFEFF", "\u00A0", "🎳", "");
+        ",", ",", ",", ";", "\t", "|", " ", "\n", "\r", "\"", "'", "=", ":", "/", "-", ".", "#", "[", "]", "(", ")", "X", "F", "S",
+        "A", "0", "1", "7", "10", "143",
+        "99999999999", ".0", "2024", "3/4/2024", "Nov", "Total", "Score", "Name", "Date", "Game", "Frame", "Ball 1", "Rules",
+        "\uFEFF", "\u00A0", "🎳", "");
 
     private static readonly string[] GoodLogs =
     [
@@ -25,7 +27,8 @@ public class RobustnessTests
     public void No_bytes_crash_the_reader() => ForAll(Gen.Byte.Array[0, 200], 2000);
 
     [Fact]
-    public void No_text_crashes_the_reader() => ForAll(Scrap.Array[0, 30].Select(scraps => Encoding.UTF8.GetBytes(string.Concat(scraps))), 5000);
+    public void No_text_crashes_the_reader() =>
+        ForAll(Scrap.Array[0, 30].Select(scraps => Encoding.UTF8.GetBytes(string.Concat(scraps))), 5000);
 
     [Fact]
     public void No_damage_to_a_log_crashes_the_reader() => ForAll(
@@ -38,7 +41,9 @@ public class RobustnessTests
     {
         var workbook = Xlsx.Of(("Log", GoodLogs[1]));
 
-        ForAll(Gen.Select(Gen.Int[0, workbook.Length - 1], Gen.Byte, byte[] (at, other) => [.. workbook[..at], other, .. workbook[(at + 1)..]]), 500);
+        ForAll(
+            Gen.Select(Gen.Int[0, workbook.Length - 1], Gen.Byte, byte[] (at, other) => [.. workbook[..at], other, .. workbook[(at + 1)..]]),
+            500);
     }
 
     [Fact]
@@ -79,7 +84,8 @@ public class RobustnessTests
         for (var i = 0; i < count; i++)
         {
             var log = logs.Generate(random, null, out _);
-            var crash = Record.Exception(() => Assert.Contains(Read(log, RuleSet.All[i % RuleSet.All.Count]), entry => entry is not SkippedLine));
+            var crash = Record.Exception(() =>
+                Assert.Contains(Read(log, RuleSet.All[i % RuleSet.All.Count]), entry => entry is not SkippedLine));
             Assert.True(crash is null, $"{Encoding.UTF8.GetString(log)}\n{crash}");
         }
     }

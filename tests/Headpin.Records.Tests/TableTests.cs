@@ -26,7 +26,8 @@ public class TableTests
     [InlineData($"Name\tRolls\nA\t10\t6\t4\t8\t0\t10\t0\t7\t9\t1\t5\t2\t10\t10\t7\t3\t4")]
     [InlineData($"Name,Game 1,Game 2\nA,{Marks},")]
     [InlineData($"Who is it,What happened\nA,{Marks}")]
-    public void One_column_may_hold_a_whole_game(string log) => Assert.Equal(("A", Marks), (OnlyGame(log).Bowler, OnlyGame(log).Game?.ToString()));
+    public void One_column_may_hold_a_whole_game(string log) =>
+        Assert.Equal(("A", Marks), (OnlyGame(log).Bowler, OnlyGame(log).Game?.ToString()));
 
     [Theory]
     [InlineData("Average,,151.5")]
@@ -41,10 +42,19 @@ public class TableTests
         Assert.IsType<SkippedLine>(Read($"Name,Date,Score\nA,2024-11-23,143\n{row}")[1]);
 
     [Fact]
-    public void A_row_of_column_averages_is_skipped() => Assert.Equal("A 153", Summary($"Name,{BallHeader}\nA,{Boxes}\nAverage,{EachBall((_, _) => "7.5")}"));
+    public void A_row_of_column_averages_is_skipped() =>
+        Assert.Equal("A 153", Summary($"Name,{BallHeader}\nA,{Boxes}\nAverage,{EachBall((_, _) => "7.5")}"));
 
     [Fact]
     public void A_table_that_sums_up_bowlers_is_skipped() => Assert.Equal("A 143", Summary("Name,Score\nA,143\n\nName,Games,Total\nA,1,143"));
+
+    [Fact]
+    public void A_bare_total_that_could_be_a_summary_gets_a_warning() =>
+        Assert.Single(OnlyGame($"Name,{FrameHeader},Total\n,,,,,,,,,,,153").Warnings);
+
+    [Fact]
+    public void The_date_is_the_games_and_not_the_bowlers() =>
+        Assert.Equal("2024-11-23", OnlyGame("Date of birth,Date of game,Score\n1990-01-01,2024-11-23,143").DateText);
 
     [Fact]
     public void Max_is_a_bowler() => Assert.Equal("Max 143", Summary("Name,Score\nMax,143"));
@@ -80,7 +90,8 @@ public class TableTests
     }
 
     [Fact]
-    public void A_header_may_repeat_or_change() => Assert.Equal("A 143, B 150, C 153", Summary($"Name,Score\nA,143\nName,Score\nB,150\n\nName;Game\nC;{Marks}"));
+    public void A_header_may_repeat_or_change() =>
+        Assert.Equal("A 143, B 150, C 153", Summary($"Name,Score\nA,143\nName,Score\nB,150\n\nName;Game\nC;{Marks}"));
 
     [Theory]
     [InlineData("Room 101")]
@@ -103,5 +114,6 @@ public class TableTests
     [InlineData("'@home", "@home")]
     [InlineData("''-x", "'-x")]
     [InlineData("'Lefty'", "'Lefty'")]
-    public void The_apostrophe_that_guards_a_formula_is_undone(string cell, string name) => Assert.Equal(name, OnlyGame($"Name,Score\n{cell},143").Bowler);
+    public void The_apostrophe_that_guards_a_formula_is_undone(string cell, string name) =>
+        Assert.Equal(name, OnlyGame($"Name,Score\n{cell},143").Bowler);
 }

@@ -6,12 +6,14 @@ namespace Headpin.Records.Tests;
 
 public class WorkbookTests
 {
-    private static readonly string[] HeavyAssemblies = ["ExcelDataReader", "System.IO.Compression", "System.Text.Encoding.CodePages", "System.Xml"];
+    private static readonly string[] HeavyAssemblies =
+        ["ExcelDataReader", "System.IO.Compression", "System.Text.Encoding.CodePages", "System.Xml"];
 
     [Fact]
     public void A_sheet_reads_as_its_text_would_with_its_dates_and_row_numbers()
     {
-        var game = Read(Xlsx.Of(("Log", $"Autumn league\n\nName,Date,{FrameHeader}\n\"Big\" Hook,@45619,{Frames}"))).OfType<LoggedGame>().Single();
+        var game = Read(
+            Xlsx.Of(("Log", $"Autumn league\n\nName,Date,{FrameHeader}\n\"Big\" Hook,@45619,{Frames}"))).OfType<LoggedGame>().Single();
 
         Assert.Equal(("\"Big\" Hook", new DateOnly(2024, 11, 23), Marks), (game.Bowler, game.Date, game.Game?.ToString()));
         Assert.Equal(new Place(4, null, "Log"), game.Place);
@@ -27,7 +29,15 @@ public class WorkbookTests
 
     [Fact]
     public void Every_visible_sheet_is_read_each_in_its_own_layout() =>
-        Assert.Equal("A 143, C 153", Summary(Read(Xlsx.Of(("About", "Kept since spring"), ("One", "Name,Score\nA,143"), (".Old", "Name,Score\nB,150"), ("Two", $"C,{Counts}")))));
+        Assert.Equal(
+            "A 143, C 153",
+            Summary(
+                Read(
+                    Xlsx.Of(
+                        ("About", "Kept since spring"),
+                        ("One", "Name,Score\nA,143"),
+                        (".Old", "Name,Score\nB,150"),
+                        ("Two", $"C,{Counts}")))));
 
     [Fact]
     public void A_cut_off_workbook_is_a_problem() => AssertRefused(Xlsx.Of(("Log", "Name,Score\nA,143"))[..300], "damaged");
@@ -67,7 +77,8 @@ public class WorkbookTests
     private static string[] HeavyAssembliesAskedFor(byte[] log)
     {
         var context = new Watched();
-        var read = context.LoadFromAssemblyPath(typeof(GameLog).Assembly.Location).GetType(typeof(GameLog).FullName!)!.GetMethod(nameof(GameLog.Read))!;
+        var read =
+            context.LoadFromAssemblyPath(typeof(GameLog).Assembly.Location).GetType(typeof(GameLog).FullName!)!.GetMethod(nameof(GameLog.Read))!;
         Assert.Single((IEnumerable<object>)read.Invoke(null, [new MemoryStream(log), Rules.RuleSet.TenPin, null])!);
         return [.. context.AskedFor.Where(name => HeavyAssemblies.Any(heavy => name.StartsWith(heavy, StringComparison.Ordinal)))];
     }

@@ -3,7 +3,9 @@ using System.Security;
 
 namespace Headpin.Records.Tests;
 
-/// <summary>Writes small workbooks. A sheet is given as CSV, where a number is a number and <c>@45619</c> is that day formatted as a date.</summary>
+/// <summary>
+/// Writes small workbooks. A sheet is given as CSV, where a number is a number and <c>@45619</c> is that day formatted as a date.
+/// </summary>
 internal static class Xlsx
 {
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
@@ -15,14 +17,21 @@ internal static class Xlsx
     public static byte[] OfRows(params (string Name, string Xml)[] sheets)
     {
         var numbered = sheets.Select((sheet, index) => (sheet.Name, sheet.Xml, Id: index + 1)).ToArray();
-        var list = numbered.Select(s => $"<sheet name='{s.Name}' sheetId='{s.Id}' state='{(s.Name[0] == '.' ? "hidden" : "visible")}' r:id='r{s.Id}'/>");
-        var links = numbered.Select(s => $"<Relationship Id='r{s.Id}' Type='{Relationships}/worksheet' Target='worksheets/sheet{s.Id}.xml'/>");
+        var list = numbered.Select(s =>
+            $"<sheet name='{s.Name}' sheetId='{s.Id}' state='{(s.Name[0] == '.' ? "hidden" : "visible")}' r:id='r{s.Id}'/>");
+        var links = numbered.Select(s =>
+            $"<Relationship Id='r{s.Id}' Type='{Relationships}/worksheet' Target='worksheets/sheet{s.Id}.xml'/>");
         return Zip(
         [
             ("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relationships}'><sheets>{string.Concat(list)}</sheets></workbook>"),
-            ("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{string.Concat(links)}</Relationships>"),
-            ("xl/styles.xml", $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/><xf numFmtId='14' applyNumberFormat='1'/></cellXfs></styleSheet>"),
-            .. numbered.Select(s => ($"xl/worksheets/sheet{s.Id}.xml", $"<worksheet xmlns='{Main}'><sheetData>{s.Xml}</sheetData></worksheet>")),
+            (
+                "xl/_rels/workbook.xml.rels",
+                $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{string.Concat(links)}</Relationships>"),
+            (
+                "xl/styles.xml",
+                $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/><xf numFmtId='14' applyNumberFormat='1'/></cellXfs></styleSheet>"),
+            .. numbered.Select(s =>
+                ($"xl/worksheets/sheet{s.Id}.xml", $"<worksheet xmlns='{Main}'><sheetData>{s.Xml}</sheetData></worksheet>")),
         ]);
     }
 

@@ -12,7 +12,12 @@ public class CorrectionTests
     [InlineData("8[7-10]1[7]", 1, 11, RefusalReason.OutOfRange, 1)]
     [InlineData(NineEmptyFrames + " XX5", 10, 7, RefusalReason.TooManyPins, 2)]
     [InlineData(NineEmptyFrames + " X25", 10, 7, RefusalReason.FrameOver, 3)]
-    public void A_correction_that_upsets_another_ball_is_reported_and_shifts_nothing(string marks, int frame, int pins, RefusalReason reason, int ball)
+    public void A_correction_that_upsets_another_ball_is_reported_and_shifts_nothing(
+        string marks,
+        int frame,
+        int pins,
+        RefusalReason reason,
+        int ball)
     {
         Assert.False(Bowl(marks).TryCorrect(frame, 1, pins, out _, out var refusal));
         Assert.Equal((reason, frame, ball), (refusal.Reason, refusal.Frame, refusal.Ball));

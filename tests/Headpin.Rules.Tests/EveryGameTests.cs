@@ -21,11 +21,13 @@ public class EveryGameTests
         while (underway.Length > 0)
         {
             var next = underway
-                .SelectMany(state => Enumerable.Range(0, 11).Where(pins => state.Game.CanRoll(pins)).Select(pins => (Game: state.Game.Roll(pins), state.Ways)))
+                .SelectMany(state =>
+                    Enumerable.Range(0, 11).Where(pins => state.Game.CanRoll(pins)).Select(pins => (Game: state.Game.Roll(pins), state.Ways)))
                 .ToLookup(state => state.Game.IsComplete);
             foreach (var (game, ways) in next[true])
                 byScore[game.Score] += ways;
-            underway = [.. next[false].GroupBy(state => FutureOf(state.Game)).Select(same => (same.First().Game, same.Sum(state => state.Ways)))];
+            underway =
+                [.. next[false].GroupBy(state => FutureOf(state.Game)).Select(same => (same.First().Game, same.Sum(state => state.Ways)))];
         }
 
         return byScore;
@@ -33,5 +35,12 @@ public class EveryGameTests
 
     /// <summary>Games that agree on this go on alike. No bonus reaches back past the last two balls.</summary>
     private static (int, int, int, int, bool, bool, bool) FutureOf(Game game) =>
-        (game.Score, game.CurrentFrame, game.CurrentBall, game.PinsUp, game.Balls[^1].IsStrike, game.Balls[^1].IsSpare, game.Balls is [.., { IsStrike: true }, _]);
+        (
+            game.Score,
+            game.CurrentFrame,
+            game.CurrentBall,
+            game.PinsUp,
+            game.Balls[^1].IsStrike,
+            game.Balls[^1].IsSpare,
+            game.Balls is [.., { IsStrike: true }, _]);
 }

@@ -59,7 +59,10 @@ public class NotationTests
 
     [Fact]
     public void A_ten_pin_frame_that_starts_with_9_is_refused_in_no_tap() =>
-        Assert.Contains("nine on a fresh rack", Assert.Throws<FormatException>(() => Bowl("X 9-", "no-tap")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "nine on a fresh rack",
+            Assert.Throws<FormatException>(() => Bowl("X 9-", "no-tap")).Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void An_illegal_ball_carries_the_games_refusal()

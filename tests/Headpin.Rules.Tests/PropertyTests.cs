@@ -19,7 +19,9 @@ public class PropertyTests
     public void A_printed_game_parses_to_the_same_marks_splits_and_totals() => ForAll(AnyGame, game =>
     {
         var read = Notation.Parse(Notation.Print(game), game.Rules);
-        Assert.Equal(game.Balls.Select(ball => (ball.Frame, ball.Mark, ball.IsSplit)), read.Balls.Select(ball => (ball.Frame, ball.Mark, ball.IsSplit)));
+        Assert.Equal(
+            game.Balls.Select(ball => (ball.Frame, ball.Mark, ball.IsSplit)),
+            read.Balls.Select(ball => (ball.Frame, ball.Mark, ball.IsSplit)));
         Assert.Equal(Totals(game), Totals(read));
     });
 
@@ -28,7 +30,9 @@ public class PropertyTests
     {
         var read = Notation.Parse(Notation.PrintWithLeaves(game), game.Rules);
         Assert.Equal((game.ToString(), game.Standing), (read.ToString(), read.Standing));
-        Assert.Equal(game.Balls.Where(ball => !ball.IsStrike).Select(ball => ball.Leave), read.Balls.Where(ball => !ball.IsStrike).Select(ball => ball.Leave));
+        Assert.Equal(
+            game.Balls.Where(ball => !ball.IsStrike).Select(ball => ball.Leave),
+            read.Balls.Where(ball => !ball.IsStrike).Select(ball => ball.Leave));
     });
 
     [Fact]
@@ -42,10 +46,12 @@ public class PropertyTests
     public void The_tenth_frames_total_is_the_final_score() => ForAll(AnyGame, game => Assert.Equal(game.FinalScore, game.Frames[9].Total));
 
     [Fact]
-    public void A_game_is_rebuilt_from_its_rolls() => ForAll(AnyGame, game => Assert.Equal(game.Balls, Game.Of(game.Rules, [.. game.Rolls]).Balls));
+    public void A_game_is_rebuilt_from_its_rolls() =>
+        ForAll(AnyGame, game => Assert.Equal(game.Balls, Game.Of(game.Rules, [.. game.Rolls]).Balls));
 
     [Fact]
-    public void A_correction_touches_no_other_frame() => ForAll(Gen.Select(AnyGame.Where(game => game.Balls.Count > 0), Gen.Int[0, 29], AnyRoll), test =>
+    public void A_correction_touches_no_other_frame() =>
+        ForAll(Gen.Select(AnyGame.Where(game => game.Balls.Count > 0), Gen.Int[0, 29], AnyRoll), test =>
     {
         var (game, index, roll) = test;
         var target = game.Balls[index % game.Balls.Count];
@@ -57,7 +63,9 @@ public class PropertyTests
 
     [Fact]
     public void Any_text_is_a_game_or_an_error_within_the_text() =>
-        ForAll(Gen.Select(Gen.OneOf(Gen.String, Gen.String[Gen.Char["X/-F01 1097,|()[]S⑧"], 0, 12]), Gen.OneOf(RuleSet.All.ToArray())), test =>
+        ForAll(
+            Gen.Select(Gen.OneOf(Gen.String, Gen.String[Gen.Char["X/-F01 1097,|()[]S⑧"], 0, 12]), Gen.OneOf(RuleSet.All.ToArray())),
+            test =>
         {
             if (!Notation.TryParse(test.Item1, test.Item2, out _, out var error))
                 Assert.InRange(error.Index, 0, test.Item1.Length - 1);

@@ -86,5 +86,6 @@ public class RackTests
     public void A_missed_split_is_circled_once() => Assert.Equal("(8)-", Bowl("8[7-10]-").ToString());
 
     [Fact]
-    public void A_fill_ball_can_leave_a_split() => Assert.Equal((true, Pins("7-10")), (Tenth("X8[7-10]").Frames[9].HasSplit, Tenth("X8[7-10]").Frames[9].Leave));
+    public void A_fill_ball_can_leave_a_split() =>
+        Assert.Equal((true, Pins("7-10")), (Tenth("X8[7-10]").Frames[9].HasSplit, Tenth("X8[7-10]").Frames[9].Leave));
 }

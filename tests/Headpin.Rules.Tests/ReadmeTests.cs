@@ -8,7 +8,9 @@ public class ReadmeTests
     public void Every_example_is_compiled()
     {
         Assert.NotEmpty(Examples);
-        Assert.All(Examples, example => Assert.Contains(Unindented(example), Unindented(Resource("ReadmeExamples.cs")), StringComparison.Ordinal));
+        Assert.All(
+            Examples,
+            example => Assert.Contains(Unindented(example), Unindented(Resource("ReadmeExamples.cs")), StringComparison.Ordinal));
     }
 
     [Fact]

@@ -21,7 +21,8 @@ public class RuleSetTests
     [Theory]
     [InlineData("X", 30)]
     [InlineData("6/", 16)]
-    public void Current_frame_has_no_fill_balls(string tenth, int score) => Assert.Equal(score, Bowl($"{NineEmptyFrames} {tenth}", "current-frame").FinalScore);
+    public void Current_frame_has_no_fill_balls(string tenth, int score) =>
+        Assert.Equal(score, Bowl($"{NineEmptyFrames} {tenth}", "current-frame").FinalScore);
 
     [Theory]
     [InlineData("duckpin")]
@@ -43,7 +44,8 @@ public class RuleSetTests
         Assert.Equal((first, tenth), (Bowl("", rules).Frames[0].Boxes, Bowl("", rules).Frames[9].Boxes));
 
     [Fact]
-    public void Ids_never_change() => Assert.Equal(["tenpin", "no-tap", "current-frame", "duckpin", "candlepin"], RuleSet.All.Select(rules => rules.Id));
+    public void Ids_never_change() =>
+        Assert.Equal(["tenpin", "no-tap", "current-frame", "duckpin", "candlepin"], RuleSet.All.Select(rules => rules.Id));
 
     [Fact]
     public void An_unknown_id_finds_nothing() => Assert.Null(RuleSet.Find("five-pin"));

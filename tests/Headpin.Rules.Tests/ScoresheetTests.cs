@@ -59,7 +59,8 @@ public class ScoresheetTests
     [Fact]
     public void A_sheet_needs_a_bowler() => Assert.Throws<ArgumentOutOfRangeException>(() => Scoresheet.New(RuleSet.TenPin, 0));
 
-    private static Scoresheet After(params int[] balls) => balls.Aggregate(Scoresheet.New(RuleSet.TenPin, 2), (sheet, pins) => sheet.Roll(pins));
+    private static Scoresheet After(params int[] balls) =>
+        balls.Aggregate(Scoresheet.New(RuleSet.TenPin, 2), (sheet, pins) => sheet.Roll(pins));
 
     private static string Show(Scoresheet sheet) => string.Join(" | ", sheet.Games);
 }

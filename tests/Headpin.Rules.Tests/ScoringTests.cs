@@ -45,7 +45,9 @@ public class ScoringTests
 
     [Fact]
     public void All_ten_frames_are_listed_with_their_marks() =>
-        Assert.Equal(["X", "7/", "9-", "F3", "5", "", "", "", "", ""], Game.Of(RuleSet.TenPin, 10, 7, 3, 9, 0, Roll.Foul, 3, 5).Frames.Select(f => f.Marks));
+        Assert.Equal(
+            ["X", "7/", "9-", "F3", "5", "", "", "", "", ""],
+            Game.Of(RuleSet.TenPin, 10, 7, 3, 9, 0, Roll.Foul, 3, 5).Frames.Select(f => f.Marks));
 
     [Fact]
     public void A_frame_is_a_strike_a_spare_or_once_complete_open() =>

@@ -3,7 +3,8 @@ namespace Headpin.Rules.Tests;
 public class StatisticsTests
 {
     [Fact]
-    public void The_average_drops_its_fraction() => Assert.Equal((150, 151), (OfTotals(150, 151, 151).Average, OfTotals(150, 151, 151).HighGame));
+    public void The_average_drops_its_fraction() =>
+        Assert.Equal((150, 151), (OfTotals(150, 151, 151).Average, OfTotals(150, 151, 151).HighGame));
 
     [Fact]
     public void An_unfinished_game_stays_out_of_the_figures()
@@ -47,7 +48,9 @@ public class StatisticsTests
     {
         var statistics = Statistics.Of(Bowl("9[10]/ 9[10]- 8[3-10]/ (8)1 9/ -/ X X X XX9[10]"));
 
-        Assert.Equal([("10", 2, 0.5), ("3-10", 1, 1.0)], statistics.Leaves.Select(tally => (tally.Leave.ToString(), tally.Attempts, tally.Rate)));
+        Assert.Equal(
+            [("10", 2, 0.5), ("3-10", 1, 1.0)],
+            statistics.Leaves.Select(tally => (tally.Leave.ToString(), tally.Attempts, tally.Rate)));
         Assert.Equal((2, 1), (statistics.Splits, statistics.SplitsConverted));
     }
 

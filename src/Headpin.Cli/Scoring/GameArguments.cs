@@ -20,7 +20,9 @@ internal static class GameArguments
         return endsOptions ? null : [.. tokens.Select(token => token.Value == "--" ? TwoMisses : token.Value)];
     }
 
-    /// <summary>What is wrong with how the command was called, if anything. The parser takes any unknown option for part of the game.</summary>
+    /// <summary>
+    /// What is wrong with how the command was called, if anything. The parser takes any unknown option for part of the game.
+    /// </summary>
     public static string? Misuse(string[] words, bool hasFile) =>
         Array.Find(words, IsOption) is { } option ? $"Unrecognized option '{option}'."
         : words.Length > 0 && hasFile ? "Give a game or --file, not both."

@@ -1,11 +1,12 @@
 using System.Buffers;
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace Headpin.Cli.Scoring;
 
 /// <summary>Writes one JSON object a line, reusing one buffer.</summary>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "The writer holds only memory, and each line flushes it.")]
+[SuppressMessage("Design", "CA1001", Justification = "The writer holds only memory, and each line flushes it.")]
 internal sealed class JsonLines
 {
     private readonly ArrayBufferWriter<byte> line = new();
@@ -17,7 +18,9 @@ internal sealed class JsonLines
         this.output = output;
 
         // The relaxed encoder leaves names readable, and still escapes control codes.
-        writer = new Utf8JsonWriter(line, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true });
+        writer = new Utf8JsonWriter(
+            line,
+            new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true });
     }
 
     public Utf8JsonWriter Begin()

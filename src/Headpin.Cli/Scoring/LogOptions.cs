@@ -8,8 +8,14 @@ namespace Headpin.Cli.Scoring;
 /// <summary>The options that <c>score</c> and <c>stats</c> share, and the reading of the log that they name.</summary>
 internal sealed class LogOptions
 {
-    private readonly Option<string> rules = new("--rules") { Description = "The rule set, for games that do not name their own. The default is tenpin." };
-    private readonly Option<string> dates = new("--dates") { Description = "Whether 3/4/2025 has its day or its month first, if the log does not show." };
+    private readonly Option<string> rules = new("--rules")
+    {
+        Description = "The rule set, for games that do not name their own. The default is tenpin.",
+    };
+    private readonly Option<string> dates = new("--dates")
+    {
+        Description = "Whether 3/4/2025 has its day or its month first, if the log does not show.",
+    };
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON object a line." };
 
     public LogOptions(Command command)
@@ -20,13 +26,19 @@ internal sealed class LogOptions
             command.Add(option);
     }
 
-    public Option<string> File { get; } = new("--file") { Description = "A log in text, CSV, TSV or xlsx, or - for standard input.", HelpName = "path" };
+    public Option<string> File { get; } = new("--file")
+    {
+        Description = "A log in text, CSV, TSV or xlsx, or - for standard input.",
+        HelpName = "path",
+    };
 
     public RuleSet Rules(ParseResult parsed) => RuleSet.Find(parsed.GetValue(rules)) ?? RuleSet.TenPin;
 
     public bool IsJson(ParseResult parsed) => parsed.GetValue(json);
 
-    /// <summary>Hands over each game and problem of the log, after reporting what belongs on standard error. Returns the exit status.</summary>
+    /// <summary>
+    /// Hands over each game and problem of the log, after reporting what belongs on standard error. Returns the exit status.
+    /// </summary>
     public int Read(ParseResult parsed, Terminal terminal, Action<LoggedGame> onGame, Action<LogProblem>? onProblem)
     {
         var path = parsed.GetValue(File) ?? "-";

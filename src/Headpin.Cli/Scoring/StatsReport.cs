@@ -34,7 +34,10 @@ internal static class StatsReport
         yield return ("Splits", stats.Splits > 0 ? stats.Splits : null, $"{stats.SplitsConverted} converted");
         yield return ("Fouls", stats.Fouls, null);
         foreach (var tally in stats.Leaves.Take(MostLeaves))
-            yield return ($"Left {tally.Leave}", tally.Attempts, $"{tally.Conversions} converted{(tally.Leave.Name is { } name ? $" ({name})" : "")}");
+            yield return (
+                $"Left {tally.Leave}",
+                tally.Attempts,
+                $"{tally.Conversions} converted{(tally.Leave.Name is { } name ? $" ({name})" : "")}");
     }
 
     private static string? Percent(double? rate) => rate is null ? null : $"{100 * rate:F0}%";

@@ -2,7 +2,9 @@ using Headpin.Rules;
 
 namespace Headpin.Records.Dates;
 
-/// <summary>Gives games their dates. One such as 3/4/2025 waits for a later one, such as 3/14/2025, to show which number is the month.</summary>
+/// <summary>
+/// Gives games their dates. One such as 3/4/2025 waits for a later one, such as 3/14/2025, to show which number is the month.
+/// </summary>
 internal sealed class DateReader(DateOrder? order)
 {
     // Bounds on what is held in memory, whatever the size of the log.
@@ -42,7 +44,9 @@ internal sealed class DateReader(DateOrder? order)
             return game;
 
         hasGivenUp = true;
-        return game.Warn(game.DateColumn, $"{Glyphs.Quote(text)} could have its day or its month first, so such dates are left out until the order is given.");
+        return game.Warn(
+            game.DateColumn,
+            $"{Glyphs.Quote(text)} could have its day or its month first, so such dates are left out until the order is given.");
     }
 
     private WrittenDate Written(LogEntry entry)

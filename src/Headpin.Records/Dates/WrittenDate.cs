@@ -16,7 +16,8 @@ internal readonly record struct WrittenDate(DateOnly? IfDayFirst, DateOnly? IfMo
     public bool IsDate => IfDayFirst is not null || IfMonthFirst is not null;
 
     /// <summary>The order that the text proves, by being a date in only one.</summary>
-    public DateOrder? Proves => IfDayFirst is null == IfMonthFirst is null ? null : IfDayFirst is null ? DateOrder.MonthFirst : DateOrder.DayFirst;
+    public DateOrder? Proves =>
+        IfDayFirst is null == IfMonthFirst is null ? null : IfDayFirst is null ? DateOrder.MonthFirst : DateOrder.DayFirst;
 
     /// <summary>The day meant, or null when the text is no date or the order is needed and not known.</summary>
     public DateOnly? In(DateOrder? order) => (Proves ?? order) switch
@@ -44,7 +45,9 @@ internal readonly record struct WrittenDate(DateOnly? IfDayFirst, DateOnly? IfMo
         };
     }
 
-    /// <summary>Whether a cell that should hold pins is what a spreadsheet makes of <c>7/2</c> or <c>3-10</c>, with or without a year.</summary>
+    /// <summary>
+    /// Whether a cell that should hold pins is what a spreadsheet makes of <c>7/2</c> or <c>3-10</c>, with or without a year.
+    /// </summary>
     public static bool IsMangled(ReadOnlySpan<char> cell) => Parts(cell) is ([_], > 0) || Parse(cell).IsDate;
 
     private static ReadOnlySpan<char> WithoutTime(ReadOnlySpan<char> text) =>

@@ -82,7 +82,8 @@ internal sealed class GameLines(SheetContext sheet)
         if (totals is not [var lone] || !isLegal)
             return false;
         var column = ColumnOf(line, label.End + text.IndexOfAnyInRange('0', '9'));
-        sheet.Found.Add(sheet.Problem(column, $"'{lone}' could be a total or one frame. If it is a total, put a header such as Name,Score above it."));
+        sheet.Found.Add(
+            sheet.Problem(column, $"'{lone}' could be a total or one frame. If it is a total, put a header such as Name,Score above it."));
         return true;
     }
 

@@ -23,7 +23,8 @@ internal static class GameText
         var total = Cell.Number(text[balls.Length..].TrimEnd(')'));
         balls = balls.TrimEnd(" (");
         var isAnnounced = balls is [.., '='];
-        if (total is null or > Cell.HighestScore || !(isAnnounced || text[balls.Length..] is [' ', ..] || balls is [.., ',' or ';' or '|' or '\t']))
+        if (total is null or > Cell.HighestScore
+            || !(isAnnounced || text[balls.Length..] is [' ', ..] || balls is [.., ',' or ';' or '|' or '\t']))
             return error;
 
         // Any other small number is more likely a ball or a frame too many.
@@ -35,7 +36,9 @@ internal static class GameText
         return errorBefore ?? (game.Position.IsOver || isAnnounced ? null : error);
     }
 
-    /// <summary>The text with quotation marks, and the <c>.0</c> that scripts put after a count, blanked so that nothing else moves.</summary>
+    /// <summary>
+    /// The text with quotation marks, and the <c>.0</c> that scripts put after a count, blanked so that nothing else moves.
+    /// </summary>
     public static ReadOnlySpan<char> Plain(ReadOnlySpan<char> text)
     {
         if (!text.ContainsAny(Clutter))

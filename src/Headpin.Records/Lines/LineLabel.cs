@@ -23,29 +23,41 @@ internal readonly record struct LineLabel(string? Name, string? Date, int End, b
     public static LineLabel Read(ReadOnlySpan<char> line, bool expectsName)
     {
         var colon = ColonIn(line);
-        var head = colon < 0 ? line : line[..colon];
-        var (name, date, end, isNameOpen) = (Range.EndAt(0), Range.EndAt(0), 0, true);
+        var hasColon = colon >= 0;
+        var head = hasColon ? line[..colon] : line;
+        var (name, date, end, isNameOpen) = (..0, ..0, 0, true);
         for (var word = WordAfter(head, 0); word.Start < word.End; word = WordAfter(head, end))
         {
+            // A name runs on until something else comes, or, with no colon to end it, until its cell does.
             var hasName = name.End.Value > 0;
-            isNameOpen &= !hasName || (name.End.Value == end && (colon >= 0 || !head[end..word.Start].ContainsAny(Delimiters)));
-            var (part, length) = PartAt(head[word.Start..], word.End - word.Start, hasColon: colon >= 0);
-            if (part == Part.Game && (colon >= 0 ? hasName : isNameOpen && (expectsName || hasName) && IsInitial(head[word.Start..])))
-                part = Part.Name;
-            if (part == Part.Game && isNameOpen && hasName && IsSeparatingDash(head[word.Start..]))
-                part = Part.Other;
-            if (colon < 0 && (part == Part.Game || (part == Part.Name && !isNameOpen && IsSpoiltBall(head[word.Start..word.End]))))
+            isNameOpen &= !hasName || (name.End.Value == end && (hasColon || !head[end..word.Start].ContainsAny(Delimiters)));
+
+            var rest = head[word.Start..];
+            var (part, length) = PartAt(rest, word.End - word.Start, hasColon);
+            part = part switch
+            {
+                Part.Game when isNameOpen && hasName && IsSeparatingDash(rest) => Part.Other,
+                Part.Game when hasColon => hasName || Cell.Number(rest[..length]) is null ? Part.Name : Part.Other,
+                Part.Game when isNameOpen && (expectsName || hasName) && IsInitial(rest) => Part.Name,
+                Part.Name when !isNameOpen => !hasColon && IsSpoiltBall(rest[..length]) ? Part.Game : Part.Other,
+                _ => part,
+            };
+            if (part == Part.Game)
                 break;
 
             end = word.Start + length;
-            if (part is Part.Name or Part.Game && isNameOpen && Cell.Number(head[word.Start..end]) is var number && (hasName || number is null))
+            if (part == Part.Name && isNameOpen)
                 name = (hasName ? name.Start : word.Start)..end;
             else if (part == Part.Date)
                 date = word.Start..end;
         }
 
-        var isSetApart = colon >= 0 || (end > 0 && line[end..WordAfter(line, end).Start].ContainsAny(Delimiters));
-        return new LineLabel(Cell.Name(Unquoted(line[name])), Cell.Name(Unquoted(line[date]).Trim("()")), colon < 0 ? end : colon + 1, colon >= 0, isSetApart);
+        return new LineLabel(
+            Cell.Name(Unquoted(line[name])),
+            Cell.Name(Unquoted(line[date]).Trim("()")),
+            hasColon ? colon + 1 : end,
+            hasColon,
+            hasColon || (end > 0 && line[end..WordAfter(line, end).Start].ContainsAny(Delimiters)));
     }
 
     private static (Part, int Length) PartAt(ReadOnlySpan<char> text, int length, bool hasColon)
@@ -60,12 +72,14 @@ internal readonly record struct LineLabel(string? Name, string? Date, int End, b
             return (Part.Other, length);
 
         var last = WordAfter(text, next.End);
-        if (last.End - last.Start == 4 && MarkShape.IsYear(text[last.Start..last.End]) && text[..last.End].ContainsAnyInRange('A', 'z') && WrittenDate.Parse(text[..last.End]).IsDate)
+        if (last.End - last.Start == 4 && MarkShape.IsYear(text[last.Start..last.End]) && text[..last.End].ContainsAnyInRange('A', 'z')
+            && WrittenDate.Parse(text[..last.End]).IsDate)
             return (Part.Date, last.End);
         if (MarkShape.Fits(word))
             return (Part.Game, length);
 
-        var isNumbered = next.Start == length + 1 && text[length] == ' ' && Cell.Number(text[next.Start..next.End].TrimStart('#')) is not null;
+        var isNumbered = next.Start == length + 1 && text[length] == ' '
+            && Cell.Number(text[next.Start..next.End].TrimStart('#')) is not null;
         return (isNumbered ? Words.Key(word) : null) switch
         {
             "player" or "bowler" or "team" => (Part.Name, next.End),
@@ -84,7 +98,8 @@ internal readonly record struct LineLabel(string? Name, string? Date, int End, b
         && WrittenDate.Parse(word).IsDate;
 
     // Words after the name, such as the alley's, are passed over. These must not be, or the game would lose its first ball.
-    private static bool IsSpoiltBall(ReadOnlySpan<char> word) => !char.IsLetter(word.TrimStart("\"(") is [var first, ..] ? first : ' ') || Cell.Value(word).IsEmpty;
+    private static bool IsSpoiltBall(ReadOnlySpan<char> word) =>
+        !char.IsLetter(word.TrimStart("\"(") is [var first, ..] ? first : ' ') || Cell.Value(word).IsEmpty;
 
     // In "Lefty - 8 X" the dash may be a miss. Before a strike or a whole frame it cannot be.
     private static bool IsSeparatingDash(ReadOnlySpan<char> text) =>
@@ -94,7 +109,8 @@ internal readonly record struct LineLabel(string? Name, string? Date, int End, b
         word is [>= '1' and <= '9', .., '.' or ')'] && Cell.Number(word[..^1]) is not null;
 
     private static bool IsInitial(ReadOnlySpan<char> text) =>
-        text.TrimStart('"') is [var letter, .. var rest] && char.IsLetter(letter) && rest.TrimStart("\" ") is [var next, ..] && Delimiters.Contains(next);
+        text.TrimStart('"') is [var letter, .. var rest] && char.IsLetter(letter) && rest.TrimStart("\" ") is [var next, ..]
+            && Delimiters.Contains(next);
 
     /// <summary>The last colon that is not part of a time of day.</summary>
     private static int ColonIn(ReadOnlySpan<char> line)
@@ -103,7 +119,8 @@ internal readonly record struct LineLabel(string? Name, string? Date, int End, b
         {
             var beforeHour = line[..colon].TrimEnd("0123456789");
             var followsWord = beforeHour.TrimEnd('T').TrimEnd(' ') is [.., var c] && char.IsLetter(c);
-            if (followsWord || colon - beforeHour.Length is not (1 or 2) || line[(colon + 1)..] is not [>= '0' and <= '5', >= '0' and <= '9', ..])
+            if (followsWord || colon - beforeHour.Length is not (1 or 2)
+                || line[(colon + 1)..] is not [>= '0' and <= '5', >= '0' and <= '9', ..])
                 return colon;
         }
 

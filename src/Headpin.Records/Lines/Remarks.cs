@@ -53,7 +53,8 @@ internal static class Remarks
 
     /// <summary>Whether the line is drawn, not written. Ask only when it is not a whole game of gutter balls.</summary>
     public static bool IsRule(ReadOnlySpan<char> line) =>
-        line.Trim("=_*~ ").IsEmpty || line.StartsWith("```") || (line.Contains("----", StringComparison.Ordinal) && line.Trim("-+|: ").IsEmpty);
+        line.Trim("=_*~ ").IsEmpty || line.StartsWith("```")
+            || (line.Contains("----", StringComparison.Ordinal) && line.Trim("-+|: ").IsEmpty);
 
     private static bool IsHeadingWord(string word) => word
         is "league" or "season" or "week" or "tournament" or "event" or "practice" or "bowling" or "scores" or "results" or "games" or "log"

@@ -19,6 +19,11 @@ internal sealed class BallColumns(int[][] frames) : BallLayout([.. frames.Select
                 if (!IsFiller(cell))
                     return new CellFault(columns[i], BallTooMany(frame));
             }
+            else if (i == 1 && columns.Length == 4 && position.BallOnRack == 1 && IsFiller(cell) && (cell.IsEmpty || !row[columns[3]].IsEmpty))
+            {
+                // With two more columns for the fill balls, a strike in the tenth has an unused box like any other.
+                continue;
+            }
             else if (cell.IsEmpty)
             {
                 // A paper scoresheet has a strike's X in the frame's second box.

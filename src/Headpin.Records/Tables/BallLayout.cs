@@ -40,7 +40,8 @@ internal abstract class BallLayout(int[] columns)
     }
 
     /// <summary>Whether the cell is what logs put in the box of a ball that was not needed.</summary>
-    public static bool IsFiller(ReadOnlySpan<char> cell) => cell is [] or "-1" || (cell is [var mark] && Glyphs.IsDash(mark)) || Cell.Number(cell) == 0;
+    public static bool IsFiller(ReadOnlySpan<char> cell) =>
+        cell is [] or "-1" || (cell is [var mark] && Glyphs.IsDash(mark)) || Cell.Number(cell) == 0;
 
     public static string BallTooMany(int frame) => $"Frame {frame} is over before this ball.";
 

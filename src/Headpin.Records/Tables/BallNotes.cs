@@ -4,7 +4,9 @@ using Headpin.Rules;
 
 namespace Headpin.Records.Tables;
 
-/// <summary>The columns that say more about each ball: the pins it left, and whether it was a split or a foul. None can change the score.</summary>
+/// <summary>
+/// The columns that say more about each ball: the pins it left, and whether it was a split or a foul. None can change the score.
+/// </summary>
 internal sealed class BallNotes
 {
     private readonly int[][]? leaves, splits, fouls;
@@ -63,9 +65,13 @@ internal sealed class BallNotes
             ? roll
             : null;
 
-    private static string NotALeave(ReadOnlySpan<char> cell, in Ball ball) => $"Frame {ball.Frame}, ball {ball.Number}: {Glyphs.Quote(cell)} "
-        + (!Rack.TryParse(cell, out _) && WrittenDate.IsMangled(cell) ? "is a date, which a spreadsheet makes of pins such as 3-10" : "is not what this ball could leave")
-        + ", so the leave is not kept.";
+    private static string NotALeave(ReadOnlySpan<char> cell, in Ball ball)
+    {
+        var cause = !Rack.TryParse(cell, out _) && WrittenDate.IsMangled(cell)
+            ? "is a date, which a spreadsheet makes of pins such as 3-10"
+            : "is not what this ball could leave";
+        return $"Frame {ball.Frame}, ball {ball.Number}: {Glyphs.Quote(cell)} {cause}, so the leave is not kept.";
+    }
 
     private bool RepeatCounts(Game game, Row row)
     {

@@ -11,6 +11,7 @@ internal sealed record CellFault(int Column, string Message)
     public LogProblem In(SheetContext sheet, Row row) => sheet.Problem(
         Column + 1,
         row[Column].Length > 3 && WrittenDate.IsMangled(row[Column])
-            ? $"{Glyphs.Quote(row[Column])} is a date, which a spreadsheet makes of pins such as 7/2. Format the column as text and enter it again."
+            ? $"{Glyphs.Quote(row[Column])} is a date, which a spreadsheet makes of pins such as 7/2. "
+                + "Format the column as text and enter it again."
             : Message);
 }

@@ -8,7 +8,8 @@ namespace Headpin.Records.Tables;
 /// <param name="About">The remaining words, run together.</param>
 internal readonly record struct ColumnName(int Frame, int Ball, string About)
 {
-    private static readonly string[] Ordinals = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
+    private static readonly string[] Ordinals =
+        ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
     private static readonly string[] Cardinals = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
 
     public static ColumnName Parse(string header)
@@ -51,7 +52,8 @@ internal readonly record struct ColumnName(int Frame, int Ball, string About)
     private static string At(List<string> words, int index) => index < words.Count ? words[index] : "";
 
     private static int? NumberOf(string word) =>
-        Cell.Number(word) ?? (Math.Max(Array.IndexOf(Ordinals, word), Array.IndexOf(Cardinals, word)) is var index and >= 0 ? index + 1 : null);
+        Cell.Number(word)
+            ?? (Math.Max(Array.IndexOf(Ordinals, word), Array.IndexOf(Cardinals, word)) is var index and >= 0 ? index + 1 : null);
 
     private static bool IsOrdinalSuffix(string word) => word is "st" or "nd" or "rd" or "th";
 

@@ -21,14 +21,19 @@ internal sealed class Columns
     /// <summary>The column with the likeliest of these names. Failing that, one with a note after it, as in "Date (d/m/y)".</summary>
     public int? Named(params string[] wanted) => First(keys, wanted) ?? First(keysBeforeBrackets, wanted);
 
+    /// <summary>The first column whose name starts or ends with "date", other than a birthday's.</summary>
+    public int? AnyDate() => Array.FindIndex(keys, IsDate) is var column and >= 0 ? column : null;
+
     public int[] AllNamed(string[] wanted) =>
         [.. Where(column => wanted.Contains(keys[column])).OrderBy(column => Array.IndexOf(wanted, keys[column]))];
 
     /// <summary>Columns such as "Game 1" and "Game 2", in order.</summary>
-    public int[] Numbered(params string[] subjects) => FirstOf(subjects, about => InOrder(name => name is { Frame: > 0, Ball: 0 } && name.About == about)) ?? [];
+    public int[] Numbered(params string[] subjects) =>
+        FirstOf(subjects, about => InOrder(name => name is { Frame: > 0, Ball: 0 } && name.About == about)) ?? [];
 
     /// <summary>Columns such as "Roll 1" and "Roll 2" that name no frame, in order.</summary>
-    public int[] Rolls(string[] subjects) => FirstOf(subjects, about => InOrder(name => name is { Frame: 0, Ball: > 0 } && name.About == about)) ?? [];
+    public int[] Rolls(string[] subjects) =>
+        FirstOf(subjects, about => InOrder(name => name is { Frame: 0, Ball: > 0 } && name.About == about)) ?? [];
 
     /// <summary>For each of the ten frames, its columns that name a ball.</summary>
     public int[][]? ByBall(params string[] subjects) => FirstOf(subjects, about => ByFrame(about, namesBall: true));
@@ -46,6 +51,10 @@ internal sealed class Columns
             wide[^1] = [.. wide[^1], next];
         return wide;
     }
+
+    private static bool IsDate(string key) =>
+        (key.StartsWith("date", StringComparison.Ordinal) || key.EndsWith("date", StringComparison.Ordinal))
+        && !key.Contains("birth", StringComparison.Ordinal) && !key.EndsWith("update", StringComparison.Ordinal);
 
     private static int? First(string[] among, string[] wanted) =>
         Array.Find(wanted, key => among.Contains(key)) is { } found ? Array.IndexOf(among, found) : null;

@@ -21,7 +21,10 @@ internal enum Habits
     DashMisses = 16,
 }
 
-/// <summary>A cell that holds a whole frame, as marks (<c>7/</c>) or as separated counts (<c>7 / 3</c>). The log's habits settle a cell that is both.</summary>
+/// <summary>
+/// A cell that holds a whole frame, as marks (<c>7/</c>) or as separated counts (<c>7 / 3</c>). The log's habits settle a cell that
+/// is both.
+/// </summary>
 internal static class FrameCell
 {
     private const int MostBalls = 3;
@@ -36,7 +39,8 @@ internal static class FrameCell
         if (isSeparated && (frame < Game.FrameCount || cell.Length > 4))
             return Habits.Counts | (cell.Contains('/') ? Habits.Slashes : 0);
 
-        var misses = (cell.Contains('0') ? Habits.ZeroMisses : 0) | (Glyphs.IsDash(cell[0]) || Glyphs.IsDash(cell[^1]) ? Habits.DashMisses : 0);
+        var misses = (cell.Contains('0') ? Habits.ZeroMisses : 0)
+            | (Glyphs.IsDash(cell[0]) || Glyphs.IsDash(cell[^1]) ? Habits.DashMisses : 0);
         return cell is [_, _] or [_, ' ', '/'] || !cell.ContainsAny("/ ,") ? Habits.Marks | misses : Habits.None;
     }
 
@@ -52,25 +56,36 @@ internal static class FrameCell
         counts.ReadCounts(cell);
         var areCounts = (marks.Fault, counts.Fault) switch
         {
-            (null, null) => marks.Rolls.SequenceEqual(counts.Rolls) ? false : AreCounts(cell, habits),
+            (null, null) when marks.Rolls.SequenceEqual(counts.Rolls) => false,
+            (null, null) => cell is "10" ? IsTenAStrike(habits) : DoesSlashSeparate(cell, habits),
+
+            // Among slashed counts, 7/5 is a slip, and no spare.
             (null, _) => habits == (Habits.Counts | Habits.Slashes) && cell is [_, '/', _] or [_, ' ', '/', ' ', _],
             (_, null) => true,
             _ => habits.HasFlag(Habits.Counts),
         };
-        return areCounts switch
-        {
-            true => counts.AddTo(game),
-            false => marks.AddTo(game),
-            null when cell is "10" => $"Frame {game.Position.Frame}: '10' is ambiguous. Write X for a strike, or 1- for one pin and a miss.",
-            null => $"Frame {game.Position.Frame}: {Glyphs.Quote(cell)} is ambiguous, as this row uses a slash both for a spare and between counts.",
-        };
+        if (areCounts is { } known)
+            return known ? counts.AddTo(game) : marks.AddTo(game);
+
+        var advice = cell is "10"
+            ? "Write X for a strike, or 1- for one pin and a miss."
+            : "This row uses a slash both for a spare and between counts.";
+        return $"Frame {game.Position.Frame}: {Glyphs.Quote(cell)} is ambiguous. {advice}";
     }
 
-    private static bool? AreCounts(ReadOnlySpan<char> cell, Habits habits) => cell is "10"
-        ? habits == (Habits.Marks | Habits.ZeroMisses) ? false : habits.HasFlag(Habits.Counts) && !habits.HasFlag(Habits.Marks) ? true : null
-        : !cell.Contains('/') ? false
-        : habits.HasFlag(Habits.Slashes) ? habits.HasFlag(Habits.Marks) ? null : true
-        : habits == Habits.None && cell.Contains(' ');
+    private static bool? IsTenAStrike(Habits habits) => habits switch
+    {
+        Habits.Marks | Habits.ZeroMisses => false,
+        Habits.Counts or (Habits.Counts | Habits.Slashes) => true,
+        _ => null,
+    };
+
+    private static bool? DoesSlashSeparate(ReadOnlySpan<char> cell, Habits habits)
+    {
+        if (!cell.Contains('/') || !habits.HasFlag(Habits.Slashes))
+            return habits == Habits.None && cell.Contains(" / ", StringComparison.Ordinal);
+        return habits.HasFlag(Habits.Marks) ? null : true;
+    }
 
     /// <summary>One way of reading the cell, tried on a copy of the position.</summary>
     private ref struct Reading(Position position, Span<Roll> rolls)

@@ -18,7 +18,8 @@ internal sealed class FrameRows(Header header, SheetContext sheet)
         if (Cell.Number(row[header.Frame]) is not { } frame)
         {
             var isAside = row[header.Frame].IsEmpty || details.IsSummary(row);
-            sheet.Found.Add(isAside ? sheet.Skipped() : sheet.Problem(header.Frame + 1, $"{Glyphs.Quote(row[header.Frame])} is not a frame's number."));
+            sheet.Found.Add(
+                isAside ? sheet.Skipped() : sheet.Problem(header.Frame + 1, $"{Glyphs.Quote(row[header.Frame])} is not a frame's number."));
             return false;
         }
 
@@ -59,7 +60,10 @@ internal sealed class FrameRows(Header header, SheetContext sheet)
     private CellFault? Add(Row row, int frame, GameBuilder game)
     {
         if (header.Rolls.Length == 0 && pins is null)
-            return new CellFault(header.Frame!.Value, "A row for each frame needs columns such as Ball 1 and Ball 2, or Marks. For a column for each bowler, swap the rows and columns.");
+            return new CellFault(
+                header.Frame!.Value,
+                "A row for each frame needs columns such as Ball 1 and Ball 2, or Marks. For a column for each bowler, "
+                    + "swap the rows and columns.");
 
         var cell = Cell.Value(row[pins]);
         var isPast = game.Position.IsOver || game.Position.Frame > frame;

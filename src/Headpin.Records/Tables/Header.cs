@@ -21,7 +21,7 @@ internal sealed class Header
         Series = HasBalls ? [] : Columns.Numbered(Vocabulary.Series);
         Notation = Columns.AllNamed(Vocabulary.Notation);
         Bowler = Columns.Named(Vocabulary.Bowler);
-        Date = Columns.Named(Vocabulary.Date);
+        Date = Columns.Named(Vocabulary.Date) ?? Columns.AnyDate();
         Total = Columns.Named(Vocabulary.Total) ?? (HasBalls ? null : Columns.Named(Vocabulary.LastResortTotal));
     }
 
@@ -66,7 +66,8 @@ internal sealed class Header
     {
         foreach (var delimiter in "\t;,|")
         {
-            if (line.Contains(delimiter) && scratch.Split(line, delimiter) && CouldBe(scratch) is > 1 && new Header(scratch.ToArray(), delimiter) is { NamesScores: true } header)
+            if (line.Contains(delimiter) && scratch.Split(line, delimiter) && CouldBe(scratch) is > 1
+                && new Header(scratch.ToArray(), delimiter) is { NamesScores: true } header)
                 return header;
         }
 
@@ -75,7 +76,8 @@ internal sealed class Header
 
         // Any sentence may have the word "score" in it, so here every word must name a column.
         var spaced = new Header(scratch.ToArray(), ' ');
-        var known = spaced.Notation.Append(spaced.Bowler ?? -1).Append(spaced.Date ?? -1).Append(spaced.Total ?? -1).Where(column => column >= 0);
+        var known =
+            spaced.Notation.Append(spaced.Bowler ?? -1).Append(spaced.Date ?? -1).Append(spaced.Total ?? -1).Where(column => column >= 0);
         return spaced.Frames is not null || known.Distinct().Count() == named ? spaced : null;
     }
 
@@ -96,7 +98,8 @@ internal sealed class Header
         }
 
         var numbersBalls = frames.All(frame => frame[1] < joined.Length
-            && ColumnName.Parse(names[frame[0]]).Ball == 0 && ColumnName.Parse(joined[frame[0]]).Ball == 1 && ColumnName.Parse(joined[frame[1]]).Ball == 2);
+            && ColumnName.Parse(names[frame[0]]).Ball == 0 && ColumnName.Parse(joined[frame[0]]).Ball == 1
+            && ColumnName.Parse(joined[frame[1]]).Ball == 2);
         return numbersBalls ? new Header(joined, Delimiter) : null;
     }
 
@@ -109,7 +112,9 @@ internal sealed class Header
         return rolls.Length >= Game.FrameCount || Frame is not null ? rolls : [];
     }
 
-    /// <summary>How many cells have names, or none for a row that holds scores. This is quick, as every bad row of a log comes through here.</summary>
+    /// <summary>
+    /// How many cells have names, or none for a row that holds scores. This is quick, as every bad row of a log comes through here.
+    /// </summary>
     private static int CouldBe(Row row)
     {
         var (named, numbers, highest) = (0, 0, 1);

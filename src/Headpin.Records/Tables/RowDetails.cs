@@ -41,7 +41,9 @@ internal sealed class RowDetails(Header header, SheetContext sheet)
         for (var column = width; column < row.Count && !mayOverflow; column++)
         {
             if (!row[column].IsEmpty)
-                return sheet.Problem(column + 1, $"The row has more cells than its header. Put quotation marks around a cell that holds '{header.Delimiter}'.");
+                return sheet.Problem(
+                    column + 1,
+                    $"The row has more cells than its header. Put quotation marks around a cell that holds '{header.Delimiter}'.");
         }
 
         return null;

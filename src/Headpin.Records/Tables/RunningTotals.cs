@@ -13,7 +13,8 @@ internal static class RunningTotals
         var total = 0;
         foreach (var columns in frames ?? [])
         {
-            if (Cell.Number(row[row[columns[0]].IsEmpty && columns.Length > 1 ? columns[1] : columns[0]]) is not { } next || next < total || next > total + MostInFrame)
+            var column = row[columns[0]].IsEmpty && columns.Length > 1 ? columns[1] : columns[0];
+            if (Cell.Number(row[column]) is not { } next || next < total || next > total + MostInFrame)
                 return null;
             total = next;
         }

@@ -4,7 +4,9 @@ using Headpin.Rules;
 
 namespace Headpin.Records.Tables;
 
-/// <summary>Reads the cells that stand for a whole game: its total, or its notation. Each read gives null when there is no game there.</summary>
+/// <summary>
+/// Reads the cells that stand for a whole game: its total, or its notation. Each read gives null when there is no game there.
+/// </summary>
 internal sealed class ScoreCells(Header header, SheetContext sheet)
 {
     private readonly RowDetails details = new(header, sheet);
@@ -46,10 +48,13 @@ internal sealed class ScoreCells(Header header, SheetContext sheet)
         return null;
     }
 
-    public LogEntry? ReadTotal(Row row, RuleSet rules) =>
-        (header.Total ?? (header.Notation is [var likeliest, ..] ? likeliest : null)) is { } column && ReadScore(row, column, rules) is { } entry ? entry
-        : RunningTotals.Last(row, runningTotals) is { } total ? details.Describe(row, rules, null, total)
-        : null;
+    public LogEntry? ReadTotal(Row row, RuleSet rules)
+    {
+        var column = header.Total ?? (header.Notation is [var likeliest, ..] ? likeliest : null);
+        if (column is not null && ReadScore(row, column.Value, rules) is { } entry)
+            return entry;
+        return RunningTotals.Last(row, runningTotals) is { } total ? details.Describe(row, rules, null, total) : null;
+    }
 
     public LogEntry? ReadScore(Row row, int column, RuleSet rules)
     {
@@ -68,9 +73,13 @@ internal sealed class ScoreCells(Header header, SheetContext sheet)
             return overflow;
 
         var isUnderTotalHeader = header.Total is not null || header.Series.Length > 0;
-        return total <= Cell.HighestScore && (isUnderTotalHeader || total > Rack.Size)
-            ? details.Describe(row, rules, null, total)
-            : sheet.Problem(column + 1, isUnderTotalHeader ? NotATotal(cell) : $"{Glyphs.Quote(cell)} is neither a game nor its total.");
+        if (total is null or > Cell.HighestScore || !(isUnderTotalHeader || total > Rack.Size))
+            return sheet.Problem(column + 1, isUnderTotalHeader ? NotATotal(cell) : $"{Glyphs.Quote(cell)} is neither a game nor its total.");
+
+        var game = details.Describe(row, rules, null, total);
+        return header.HasBalls && details.IsAnonymous(row)
+            ? game.Warn(column + 1, "This total has no balls, bowler or date, and counts as a game. If it sums up others, label it Total.")
+            : game;
     }
 
     private static string NotATotal(ReadOnlySpan<char> cell) =>

@@ -13,7 +13,8 @@ internal static class Cell
 
     /// <summary>White space, and the invisible characters that come with pasted text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsPadding(char c) => c is <= ' ' or > '~' && (char.IsWhiteSpace(c) || c is (>= '\u200B' and <= '\u200F') or '\uFEFF' or '\0' or '\u001A');
+    public static bool IsPadding(char c) =>
+        c is <= ' ' or > '~' && (char.IsWhiteSpace(c) || c is (>= '\u200B' and <= '\u200F') or '\uFEFF' or '\0' or '\u001A');
 
     public static bool IsBlankLine(ReadOnlySpan<char> line)
     {
@@ -31,9 +32,13 @@ internal static class Cell
     public static ReadOnlySpan<char> Value(ReadOnlySpan<char> cell) =>
         cell is [] or [(>= '/' and <= '9') or '-' or 'X', ..] ? cell : IsPlaceholder(cell) ? [] : cell.TrimStart('\'');
 
-    /// <summary>A name without the apostrophe that an export puts before what a spreadsheet would run as a formula. Null when blank.</summary>
+    /// <summary>
+    /// A name without the apostrophe that an export puts before what a spreadsheet would run as a formula. Null when blank.
+    /// </summary>
     public static string? Name(ReadOnlySpan<char> cell) =>
-        cell.IsEmpty ? null : (cell[0] == '\'' && cell.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? cell[1..] : cell).ToString();
+        cell.IsEmpty
+            ? null
+            : (cell[0] == '\'' && cell.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? cell[1..] : cell).ToString();
 
     /// <summary>A whole number that is not negative, even when written as <c>7.0</c>, <c>7,00</c> or <c>7.0E+00</c>.</summary>
     public static int? Number(ReadOnlySpan<char> cell)
@@ -46,14 +51,16 @@ internal static class Cell
             return number;
 
         var isDecimal = at > 0 && cell[at] is '.' or 'e' or 'E';
-        return isDecimal && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) && real < 1e9 && double.IsInteger(real)
+        return isDecimal && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) && real < 1e9
+            && double.IsInteger(real)
             ? (int)real
             : null;
     }
 
     /// <summary>Whether the cell says yes: 1, true, yes, or any other tick.</summary>
     public static bool IsTicked(ReadOnlySpan<char> cell) =>
-        Value(cell) is [var first, ..] && first is not ('0' or 'n' or 'N') && !Glyphs.IsDash(first) && !cell.StartsWith("fa", StringComparison.OrdinalIgnoreCase);
+        Value(cell) is [var first, ..] && first is not ('0' or 'n' or 'N') && !Glyphs.IsDash(first)
+            && !cell.StartsWith("fa", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsPlaceholder(ReadOnlySpan<char> cell)
     {

@@ -50,7 +50,9 @@ internal sealed class LineReader
         return hasLine && Fault is null;
     }
 
-    /// <summary>Makes the next line part of this one, for a quoted cell that runs on. False when there is none or it would pass the limit.</summary>
+    /// <summary>
+    /// Makes the next line part of this one, for a quoted cell that runs on. False when there is none or it would pass the limit.
+    /// </summary>
     public bool Join()
     {
         SkipLineEnd();

@@ -19,7 +19,8 @@ internal sealed class Row
     public int Count { get; private set; }
 
     /// <summary>A cell, counting from 0. Empty for no column, or one past the end of a short row.</summary>
-    public ReadOnlySpan<char> this[int? column] => column is int at && (uint)at < (uint)Count ? chars.AsSpan(cells[at].Start, cells[at].Length) : [];
+    public ReadOnlySpan<char> this[int? column] =>
+        column is int at && (uint)at < (uint)Count ? chars.AsSpan(cells[at].Start, cells[at].Length) : [];
 
     /// <summary>Splits the current line, with any that a quoted cell runs on to. False when a quote is never closed.</summary>
     public bool Read(LineReader lines, char delimiter)

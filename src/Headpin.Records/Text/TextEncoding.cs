@@ -5,7 +5,9 @@ namespace Headpin.Records.Text;
 /// <summary>Tells a text file's encoding from its first bytes.</summary>
 internal static class TextEncoding
 {
-    /// <summary>UTF-16 or UTF-32 by a byte-order mark or by the zeros in plain letters; else UTF-8, with stray bytes read as Windows-1252.</summary>
+    /// <summary>
+    /// UTF-16 or UTF-32 by a byte-order mark or by the zeros in plain letters; else UTF-8, with stray bytes read as Windows-1252.
+    /// </summary>
     public static Decoder DecoderFor(ReadOnlySpan<byte> start)
     {
         Encoding? wide = start switch

@@ -1,6 +1,8 @@
 namespace Headpin.Records.Text;
 
-/// <summary>Reduces a label to its words, so that <c>Frame1Ball2</c>, <c>FRAME_1_BALL_2</c> and <c>Frame 1, ball 2</c> are the same.</summary>
+/// <summary>
+/// Reduces a label to its words, so that <c>Frame1Ball2</c>, <c>FRAME_1_BALL_2</c> and <c>Frame 1, ball 2</c> are the same.
+/// </summary>
 internal static class Words
 {
     private const int LongestLabel = 100;

@@ -7,7 +7,9 @@ using Headpin.Rules;
 
 namespace Headpin.Records.Workbooks;
 
-/// <summary>Reads xlsx by turning each visible sheet into tab-separated text, so that a workbook and its CSV export cannot disagree.</summary>
+/// <summary>
+/// Reads xlsx by turning each visible sheet into tab-separated text, so that a workbook and its CSV export cannot disagree.
+/// </summary>
 /// <remarks>Nothing outside this class may name a zip, XML, code-page or ExcelDataReader type: the browser loads those on demand.</remarks>
 internal static class Workbook
 {
@@ -20,7 +22,8 @@ internal static class Workbook
     {
         try
         {
-            return Sheets(Buffer(signature, input)).SelectMany(sheet => new SheetReader(new LineReader([], sheet.Text), rules, sheet.Name).Read());
+            return Sheets(Buffer(signature, input)).SelectMany(sheet =>
+                new SheetReader(new LineReader([], sheet.Text), rules, sheet.Name).Read());
         }
         catch (RefusedException refused)
         {
@@ -65,7 +68,8 @@ internal static class Workbook
             if (reader.VisibleState != "visible")
                 continue;
             if ((cells += reader.RowCount * (reader.FieldCount + 1L)) > MostCells)
-                throw new RefusedException("The workbook spans more than the limit of 100 million cells. Delete its far rows and columns, or save it as CSV.");
+                throw new RefusedException(
+                    "The workbook spans more than the limit of 100 million cells. Delete its far rows and columns, or save it as CSV.");
 
             var text = new MemoryStream();
             using (var writer = new StreamWriter(text, leaveOpen: true))

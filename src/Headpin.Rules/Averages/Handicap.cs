@@ -11,8 +11,12 @@ public readonly record struct Handicap
     /// <exception cref="ArgumentOutOfRangeException">The percentage is not from 0 to 100, or the basis is not from 0 to 300.</exception>
     public Handicap(int percent, int basis)
     {
-        Percent = percent is >= 0 and <= MostPercent ? percent : throw new ArgumentOutOfRangeException(nameof(percent), percent, "Must be from 0 to 100.");
-        Basis = basis is >= 0 and <= HighestBasis ? basis : throw new ArgumentOutOfRangeException(nameof(basis), basis, "Must be from 0 to 300.");
+        Percent = percent is >= 0 and <= MostPercent
+            ? percent
+            : throw new ArgumentOutOfRangeException(nameof(percent), percent, "Must be from 0 to 100.");
+        Basis = basis is >= 0 and <= HighestBasis
+            ? basis
+            : throw new ArgumentOutOfRangeException(nameof(basis), basis, "Must be from 0 to 300.");
     }
 
     /// <summary>How much of the gap is made up, from 0 to 100.</summary>
@@ -26,7 +30,8 @@ public readonly record struct Handicap
     {
         handicap = default;
         var of = text.IndexOf("of", StringComparison.OrdinalIgnoreCase);
-        if (of < 0 || !TryNumber(text[..of].Trim().TrimEnd('%'), MostPercent, out var percent) || !TryNumber(text[(of + 2)..], HighestBasis, out var basis))
+        if (of < 0 || !TryNumber(text[..of].Trim().TrimEnd('%'), MostPercent, out var percent)
+            || !TryNumber(text[(of + 2)..], HighestBasis, out var basis))
             return false;
         handicap = new Handicap(percent, basis);
         return true;

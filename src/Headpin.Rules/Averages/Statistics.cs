@@ -1,6 +1,8 @@
 namespace Headpin.Rules;
 
-/// <summary>A running summary of one bowler's games, in the order they were bowled. It keeps counts, not the games, so any number fit.</summary>
+/// <summary>
+/// A running summary of one bowler's games, in the order they were bowled. It keeps counts, not the games, so any number fit.
+/// </summary>
 /// <remarks>
 /// An unfinished game counts only in <see cref="UnfinishedGames"/>. A game known only by its total counts in the scores, not in the balls.
 /// A figure with nothing to go on is null. Unlike a <see cref="Game"/>, this changes as games are added, so one thread at a time may use it.

@@ -15,7 +15,7 @@ internal static class GameReader
     }
 
     /// <summary>Reads a token that is a pin count from 0 to 10, or F.</summary>
-    public static bool TryCount(ReadOnlySpan<char> token, out Roll roll)
+    private static bool TryCount(ReadOnlySpan<char> token, out Roll roll)
     {
         (var isCount, roll) = token switch
         {
@@ -43,7 +43,8 @@ internal static class GameReader
     {
         while (tokens.MoveNext())
         {
-            if (game.Add(TryCount(tokens.Current, out var roll) ? roll : int.Parse(tokens.Current, CultureInfo.InvariantCulture)) is { } refusal)
+            var roll = TryCount(tokens.Current, out var count) ? count : int.Parse(tokens.Current, CultureInfo.InvariantCulture);
+            if (game.Add(roll) is { } refusal)
                 return new NotationError(tokens.Start, refusal);
         }
 
@@ -86,10 +87,13 @@ internal static class GameReader
     }
 
     /// <summary>Why a token may not run on into another frame. Left alone, one missing ball would shift every later one.</summary>
-    private static string? Straddles(ReadOnlySpan<char> token, bool startsMidFrame, RuleSet rules) =>
-        startsMidFrame ? "runs into the next frame, so a ball is missing before it"
-        : token is ['9', not '9' and var next] && !Glyphs.IsStrike(next) ? $"has a ball too many, as nine on a fresh rack is a strike in {rules}"
-        : null;
+    private static string? Straddles(ReadOnlySpan<char> token, bool startsMidFrame, RuleSet rules)
+    {
+        if (startsMidFrame)
+            return "runs into the next frame, so a ball is missing before it";
+        var isTenPinFrame = token is ['9', not '9' and var next] && !Glyphs.IsStrike(next);
+        return isTenPinFrame ? $"has a ball too many, as nine on a fresh rack is a strike in {rules}" : null;
+    }
 
     private static bool SpellsMissesAsZero(Tokens tokens)
     {

@@ -30,7 +30,10 @@ internal static class MarkReader
         else if (Glyphs.IsSpare(mark))
         {
             if (position.BallOnRack != 2)
-                return Fault(start, position, $"/ is a spare, which is the second ball at a rack; write {Clearing(position)} for the pins that stand");
+                return Fault(
+                    start,
+                    position,
+                    $"/ is a spare, which is the second ball at a rack; write {Clearing(position)} for the pins that stand");
             roll = position.PinsUp;
         }
         else if (Glyphs.IsFoul(mark))
@@ -60,7 +63,8 @@ internal static class MarkReader
             return null;
         if (text.IsEmpty)
             return new NotationError(0, "There is no ball.");
-        return Read(text, ref at, position, out roll) ?? (at < text.Length ? new NotationError(at, $"{Glyphs.Quote(text)} is not one ball.") : null);
+        return Read(text, ref at, position, out roll)
+            ?? (at < text.Length ? new NotationError(at, $"{Glyphs.Quote(text)} is not one ball.") : null);
     }
 
     /// <summary>The same ball given by the pins it left, or null when they do not agree with its count.</summary>

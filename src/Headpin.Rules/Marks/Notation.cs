@@ -16,7 +16,11 @@ public static class Notation
         TryParse(text, rules, out var game, out var error) ? game : throw new FormatException(error.Message);
 
     /// <summary>Gives either the game or what is wrong with the text.</summary>
-    public static bool TryParse(ReadOnlySpan<char> text, RuleSet rules, [NotNullWhen(true)] out Game? game, [NotNullWhen(false)] out NotationError? error)
+    public static bool TryParse(
+        ReadOnlySpan<char> text,
+        RuleSet rules,
+        [NotNullWhen(true)] out Game? game,
+        [NotNullWhen(false)] out NotationError? error)
     {
         ArgumentNullException.ThrowIfNull(rules);
         var builder = new GameBuilder(rules);
@@ -25,8 +29,15 @@ public static class Notation
         return error is null;
     }
 
-    /// <summary>Reads one count or mark as a game's next ball, so that <c>/</c> is the pins that stand. Gives either the game after it or what is wrong.</summary>
-    public static bool TryRoll(Game game, ReadOnlySpan<char> ball, [NotNullWhen(true)] out Game? next, [NotNullWhen(false)] out NotationError? error)
+    /// <summary>
+    /// Reads one count or mark as a game's next ball, so that <c>/</c> is the pins that stand. Gives either the game after it or what
+    /// is wrong.
+    /// </summary>
+    public static bool TryRoll(
+        Game game,
+        ReadOnlySpan<char> ball,
+        [NotNullWhen(true)] out Game? next,
+        [NotNullWhen(false)] out NotationError? error)
     {
         ArgumentNullException.ThrowIfNull(game);
         next = null;
@@ -39,7 +50,9 @@ public static class Notation
     /// <summary>The game in marks, with a space between frames and splits in parentheses: <c>X (8)/ 9-</c>.</summary>
     public static string Print(Game game) => Print(game, withLeaves: false);
 
-    /// <summary>The game in marks, with the pins left by each ball that was given that way: <c>X 8[7-10]/ 9-</c>. This is the form to store.</summary>
+    /// <summary>
+    /// The game in marks, with the pins left by each ball that was given that way: <c>X 8[7-10]/ 9-</c>. This is the form to store.
+    /// </summary>
     public static string PrintWithLeaves(Game game) => Print(game, withLeaves: true);
 
     private static string Print(Game game, bool withLeaves)

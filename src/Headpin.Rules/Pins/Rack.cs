@@ -64,7 +64,9 @@ public readonly record struct Rack
     /// <summary>The rack with this <see cref="Mask"/>.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The mask is not from 0 to 1023.</exception>
     public static Rack FromMask(int mask) =>
-        mask is >= 0 and <= FullMask ? new Rack(mask) : throw new ArgumentOutOfRangeException(nameof(mask), mask, "A mask is from 0 to 1023.");
+        mask is >= 0 and <= FullMask
+            ? new Rack(mask)
+            : throw new ArgumentOutOfRangeException(nameof(mask), mask, "A mask is from 0 to 1023.");
 
     /// <summary>Reads pin numbers between dashes, commas or spaces, each pin once. Blank text is the empty rack.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out Rack rack)

@@ -6,8 +6,11 @@ public sealed class Frame
     private readonly Ball[] gameBalls;
     private readonly int start, count;
 
-    private Frame(int number, int boxes, Ball[] gameBalls, int start, int count, bool isComplete, int? total) =>
-        (Number, Boxes, this.gameBalls, this.start, this.count, IsComplete, Total) = (number, boxes, gameBalls, start, count, isComplete, total);
+    private Frame(int number, int boxes, Ball[] gameBalls, int start, int count, bool isComplete, int? total)
+    {
+        (Number, Boxes, IsComplete, Total) = (number, boxes, isComplete, total);
+        (this.gameBalls, this.start, this.count) = (gameBalls, start, count);
+    }
 
     /// <summary>From 1 to 10.</summary>
     public int Number { get; }

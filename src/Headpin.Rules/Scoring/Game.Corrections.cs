@@ -37,7 +37,11 @@ public sealed partial class Game
 
     /// <summary>Gives either the result of <see cref="CorrectFrame"/> or the reason that the correction is illegal.</summary>
     /// <exception cref="ArgumentOutOfRangeException">That frame has not been started.</exception>
-    public bool TryCorrectFrame(int frame, ReadOnlySpan<Roll> rolls, [NotNullWhen(true)] out Game? corrected, [NotNullWhen(false)] out Refusal? refusal)
+    public bool TryCorrectFrame(
+        int frame,
+        ReadOnlySpan<Roll> rolls,
+        [NotNullWhen(true)] out Game? corrected,
+        [NotNullWhen(false)] out Refusal? refusal)
     {
         var game = Replay(IndexOf(frame, 1));
         var later = Bowled.AsSpan(EndOf(frame));
@@ -77,6 +81,8 @@ public sealed partial class Game
         var index = Array.FindIndex(Bowled, bowled => bowled.Frame == frame && bowled.Number == ball);
         return index >= 0
             ? index
-            : throw new ArgumentOutOfRangeException(EndOf(frame) == 0 ? nameof(frame) : nameof(ball), $"Frame {frame}, ball {ball} has not been bowled.");
+            : throw new ArgumentOutOfRangeException(
+                EndOf(frame) == 0 ? nameof(frame) : nameof(ball),
+                $"Frame {frame}, ball {ball} has not been bowled.");
     }
 }

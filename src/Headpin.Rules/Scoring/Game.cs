@@ -19,7 +19,9 @@ public sealed partial class Game
     /// <summary>The rules it is scored by.</summary>
     public RuleSet Rules => Position.Rules;
 
-    /// <summary>Every ball so far, as it was given. With <see cref="Rules"/>, this is all that <see cref="Of"/> needs to rebuild the game.</summary>
+    /// <summary>
+    /// Every ball so far, as it was given. With <see cref="Rules"/>, this is all that <see cref="Of"/> needs to rebuild the game.
+    /// </summary>
     public IReadOnlyList<Roll> Rolls => field ??= Array.AsReadOnly(Array.ConvertAll(Bowled, ball => ball.Roll));
 
     /// <summary>Every ball so far, as it was scored.</summary>
@@ -61,7 +63,10 @@ public sealed partial class Game
     /// <summary>Which pins the next ball faces, or null when a count left that unknown. Empty once the game is complete.</summary>
     public Rack? Standing => IsComplete ? Rack.Empty : Position.Standing == Position.Unknown ? null : new Rack(Position.Standing);
 
-    /// <summary>Whether the next ball is the first at its rack, and so can be a strike. After a miss or a foul ten pins stand, but this is false.</summary>
+    /// <summary>
+    /// Whether the next ball is the first at its rack, and so can be a strike. After a miss or a foul ten pins stand, but this is
+    /// false.
+    /// </summary>
     public bool IsFreshRack => !IsComplete && Position.BallOnRack == 1;
 
     /// <summary>A game with no balls bowled.</summary>

@@ -11,7 +11,9 @@ public sealed class Refusal
     /// <summary>The frame of the ball at fault, from 1.</summary>
     public int Frame { get; }
 
-    /// <summary>The place in its frame of the ball at fault, from 1. After a correction this may be a later ball than the one changed.</summary>
+    /// <summary>
+    /// The place in its frame of the ball at fault, from 1. After a correction this may be a later ball than the one changed.
+    /// </summary>
     public int Ball { get; }
 
     /// <summary>A sentence for the bowler, in English. Its wording may change.</summary>

@@ -12,7 +12,10 @@ public sealed class Scoresheet
     /// <summary>Each bowler's game, in bowling order.</summary>
     public IReadOnlyList<Game> Games { get; }
 
-    /// <summary>Whose ball it is, or null once every game is complete: whoever is part-way through a frame, else the first of those furthest behind.</summary>
+    /// <summary>
+    /// Whose ball it is, or null once every game is complete: whoever is part-way through a frame, else the first of those furthest
+    /// behind.
+    /// </summary>
     public int? Up
     {
         get
@@ -67,7 +70,9 @@ public sealed class Scoresheet
     /// <summary>The sheet without the last ball bowled, whoever bowled it. A sheet with no balls is returned as it is.</summary>
     public Scoresheet Undo() => LastUp is { } bowler ? With(bowler, Games[bowler].Undo(), turns[..^1]) : this;
 
-    /// <summary>The sheet with a bowler's game replaced, as by <see cref="Game.Correct"/>. Its frames keep their place in the order of play.</summary>
+    /// <summary>
+    /// The sheet with a bowler's game replaced, as by <see cref="Game.Correct"/>. Its frames keep their place in the order of play.
+    /// </summary>
     public Scoresheet Correct(int bowler, Game corrected)
     {
         ArgumentNullException.ThrowIfNull(corrected);

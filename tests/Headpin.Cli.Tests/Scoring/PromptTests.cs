@@ -10,7 +10,10 @@ public class PromptTests
 
     [Fact]
     public void A_bad_entry_is_explained_and_asked_again() =>
-        Assert.Contains("Frame 1, ball 2: 4 is more pins than the 3 standing.\nFrame 1, ball 2 (3 up): ", Typing("7 4").Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "Frame 1, ball 2: 4 is more pins than the 3 standing.\nFrame 1, ball 2 (3 up): ",
+            Typing("7 4").Output,
+            StringComparison.Ordinal);
 
     [Theory]
     [InlineData("7 2 u /", 10)]

@@ -83,7 +83,9 @@ public class ScoreTests
         var outcome = Piped("A: X X\nB: 65\nC: X 7/", "--json");
 
         Assert.Equal(ExitStatus.BadInput, outcome.Status);
-        Assert.Equal([(1, false), (2, true), (3, false)], outcome.JsonLines.Select(row => (row.GetProperty("line").GetInt32(), row.TryGetProperty("error", out _))));
+        Assert.Equal(
+            [(1, false), (2, true), (3, false)],
+            outcome.JsonLines.Select(row => (row.GetProperty("line").GetInt32(), row.TryGetProperty("error", out _))));
         Assert.Contains("line 2, column 5", outcome.Error, StringComparison.Ordinal);
     }
 
@@ -105,12 +107,16 @@ public class ScoreTests
 
     [Fact]
     public void The_order_of_a_date_is_an_option() =>
-        Assert.Equal("2024-03-04", Piped("Date,Score\n3/4/2024,143", "--dates", "mdy", "--json").JsonLines[0].GetProperty("date").GetString());
+        Assert.Equal(
+            "2024-03-04",
+            Piped("Date,Score\n3/4/2024,143", "--dates", "mdy", "--json").JsonLines[0].GetProperty("date").GetString());
 
     [Theory]
     [InlineData]
     [InlineData("--json")]
-    public void A_name_cannot_command_the_terminal(params string[] args) => Assert.DoesNotContain('\e', Piped("Name,Score\n\e[2JA,143", args).Output);
+    public void A_name_cannot_command_the_terminal(params string[] args) =>
+        Assert.DoesNotContain('\e', Piped("Name,Score\n\e[2JA,143", args).Output);
 
-    private static Outcome Piped(string log, params string[] args) => Outcome.Of(Encoding.UTF8.GetBytes(log), typed: false, ["score", "--file", "-", .. args]);
+    private static Outcome Piped(string log, params string[] args) =>
+        Outcome.Of(Encoding.UTF8.GetBytes(log), typed: false, ["score", "--file", "-", .. args]);
 }

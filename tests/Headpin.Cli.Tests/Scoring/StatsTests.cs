@@ -22,11 +22,19 @@ public class StatsTests
 
     [Fact]
     public void Rule_sets_are_not_averaged_together() =>
-        Assert.Equal([200, 100], Stats("Name,Rules,Score\nA,tenpin,200\nA,duckpin,100", "--json").JsonLines.Select(bowler => bowler.GetProperty("average").GetInt32()));
+        Assert.Equal(
+            [200, 100],
+            Stats(
+                "Name,Rules,Score\nA,tenpin,200\nA,duckpin,100",
+                "--json").JsonLines.Select(bowler => bowler.GetProperty("average").GetInt32()));
 
     [Fact]
     public void A_series_is_bowled_on_one_date() =>
-        Assert.Equal(330, Stats("Date,Score\n2024-11-16,200\n2024-11-23,100\n,110\n2024-11-23,120", "--json").JsonLines[0].GetProperty("highSeries").GetInt32());
+        Assert.Equal(
+            330,
+            Stats(
+                "Date,Score\n2024-11-16,200\n2024-11-23,100\n,110\n2024-11-23,120",
+                "--json").JsonLines[0].GetProperty("highSeries").GetInt32());
 
     [Fact]
     public void The_report_leaves_out_what_totals_cannot_tell() =>
@@ -47,5 +55,6 @@ public class StatsTests
     [Fact]
     public void At_a_keyboard_the_file_is_required() => Assert.Equal(ExitStatus.BadUsage, Outcome.Of([], typed: true, "stats").Status);
 
-    private static Outcome Stats(string log, params string[] args) => Outcome.Of(Encoding.UTF8.GetBytes(log), typed: false, ["stats", "--file", "-", .. args]);
+    private static Outcome Stats(string log, params string[] args) =>
+        Outcome.Of(Encoding.UTF8.GetBytes(log), typed: false, ["stats", "--file", "-", .. args]);
 }
