@@ -6,7 +6,7 @@ namespace Headpin.Cli.Scoring;
 /// <param name="keepsOutputClear">Whether to talk on standard error, because standard output is for JSON.</param>
 internal sealed class BallPrompt(Terminal terminal, bool keepsOutputClear)
 {
-    private const string Help = "Enter each ball as its pins (0 to 10), or X, /, - or F. u undoes a ball, and q stops.";
+    private const string Help = "Enter each ball as 0 to 10, X, /, - or F. Enter u to undo, or q to stop.";
 
     private readonly TextWriter screen = keepsOutputClear ? terminal.Error : terminal.Text;
 
