@@ -16,7 +16,8 @@ public static class Simulator
         return bowled switch
         {
             LaneThrow lane => BowlLane(lane, onFootage),
-            ArenaThrow arena => BowlFloor(new Setting(arena.Ball, arena.Pins, arena.Props, arena.Explodes), arena.Release(), Floor.OfArena, onFootage),
+            ArenaThrow arena =>
+                BowlFloor(new Setting(arena.Ball, arena.Pins, arena.Props, arena.Explodes), arena.Release(), Floor.OfArena, onFootage),
             _ => BowlFloor(new Setting(bowled.Ball, [], []), ((RoomThrow)bowled).Release(), Floor.OfLounge, onFootage),
         };
     }

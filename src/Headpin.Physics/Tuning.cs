@@ -2,11 +2,8 @@ using static Headpin.Physics.ShotEventKind;
 
 namespace Headpin.Physics;
 
-/// <summary>How two things meet, and the event that their meeting is heard as.</summary>
-internal sealed record Material(double Friction, double Restitution, ShotEventKind? Sound);
-
 /// <summary>
-/// Every constant that was fitted or chosen rather than looked up, with its plausible range and its reason; the covers are in
+/// The physical constants that were fitted or chosen rather than looked up, each with its plausible range and its reason; the covers are in
 /// <see cref="Balls"/>. Changing one moves the carry table in docs/physics.md and every stored Challenge solution.
 /// </summary>
 internal static class Tuning
@@ -47,11 +44,20 @@ internal static class Tuning
     /// <summary>Restitution 0.3 to 0.7: enough for a ball to come back from the furniture.</summary>
     public static readonly Material BallOnFurniture = new(0, 0.6, Bounce);
 
-    /// <summary>In rad/s², 0.1 to 2: how fast a pin's coat damps its turning on the floor. Without it a wobble would never end.</summary>
-    public const double PinRollingDrag = 0.4;
+    /// <summary>0.1 to 2 rad/s², and 0 to 3 a second: a pin's coat damps its turning on the floor, or a wobble would never end.</summary>
+    public static readonly Drag PinDrag = new(0.4, 0.8);
 
-    /// <summary>In 1/s, 0 to 3: the part of that damping which grows with the spin.</summary>
-    public const double PinSpinDamping = 0.8;
+    /// <summary>0.3 to 1.5 m/s², and 0 to 0.5 a second, as on carpet: a full-power ball stops in about 6 s in the arena.</summary>
+    public static readonly Drag ArenaDrag = new(0.55, 0.25);
+
+    /// <summary>The same ranges: a ball thrown into the lounge stops in about 4 s.</summary>
+    public static readonly Drag LoungeDrag = new(0.9, 0.3);
+
+    /// <summary>1.5 to 3 m, and 4 to 8 m/s: from board 1 it must still throw the far corner pin over.</summary>
+    public static readonly Blast LaneBlast = new(Radius: 2.4, Speed: 6);
+
+    /// <summary>0.8 to 1.5 m, and 3 to 6 m/s: a bomb should clear a cluster and not the arena.</summary>
+    public static readonly Blast ArenaBlast = new(Radius: 1.25, Speed: 5);
 
     /// <summary>1/16 to 1/4 in: how far off its spot a pinsetter may leave a pin. It is all that differs between seeds.</summary>
     public const double SpottingTolerance = 0.125 * Units.Inch;
@@ -62,7 +68,17 @@ internal static class Tuning
     /// <summary>0.4 to 1.5: microlitres on a foot of one board for each unit of oil. A house pattern then reads about 60 units.</summary>
     public const double MicrolitresPerUnit = 0.6;
 
-    /// <summary>0.1 to 0.3: the grip that a flaring ball gains by rolling on clean cover. It brings the reactives to the USBC's dry 0.2.</summary>
+    /// <summary>
+    /// 0.1 to 0.3: the share of the oil in a lane machine's brush that comes off in a foot. It tapers a pass over 10 ft or so.
+    /// </summary>
+    public const double BrushRelease = 0.16;
+
+    /// <summary>0.01 to 0.1: the share of the oil on a ball that comes off in a foot. It is small, so some reaches the back end.</summary>
+    public const double CarryDown = 0.03;
+
+    /// <summary>
+    /// 0.1 to 0.3: the grip that a flaring ball gains by rolling on clean cover. It brings the reactives to the USBC's dry 0.2.
+    /// </summary>
     public const double FlareGrip = 0.2;
 
     /// <summary>0.1 to 0.5 in: how far the track must move in one revolution to miss its own ring of oil.</summary>

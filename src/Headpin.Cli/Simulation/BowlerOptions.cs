@@ -34,7 +34,8 @@ internal sealed class BowlerOptions
             "left" => Hand.Left,
             var other => throw new BadInputException($"hand must be right or left, not '{other}'."),
         };
-        return new Delivery(board, target, parsed.GetValue(speed), parsed.GetValue(revs), parsed.GetValue(rotation), parsed.GetValue(tilt), side);
+        return new Delivery(
+            board, target, parsed.GetValue(speed), parsed.GetValue(revs), parsed.GetValue(rotation), parsed.GetValue(tilt), side);
     }
 
     public Ball Ball(ParseResult parsed)

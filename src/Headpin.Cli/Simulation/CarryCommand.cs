@@ -9,11 +9,13 @@ internal static class CarryCommand
 
     public static Command Create(Terminal terminal)
     {
-        var offsets = SimulationOptions.Numbers("--offset", "IN", "From the head pin's centre towards the pocket. [default: 0 to 5.5 by 0.25]");
+        var offsets =
+            SimulationOptions.Numbers("--offset", "IN", "From the head pin's centre towards the pocket. [default: 0 to 5.5 by 0.25]");
         var angles = SimulationOptions.Numbers("--angle", "DEG", "The entry angle. [default: 0 to 10 by 1]");
         var speed = SimulationOptions.Speed();
         var shots = new Option<int>("--shots") { Description = "Shots in each cell.", HelpName = "N", DefaultValueFactory = _ => 10 };
-        var hertz = new Option<int>("--hz") { Description = "Physics steps a second.", HelpName = "N", DefaultValueFactory = _ => Simulator.Hertz };
+        var hertz =
+            new Option<int>("--hz") { Description = "Physics steps a second.", HelpName = "N", DefaultValueFactory = _ => Simulator.Hertz };
         var seed = SimulationOptions.Seed();
         var svg = SimulationOptions.Svg("the heat map");
         var json = SimulationOptions.Json("a cell");
@@ -40,7 +42,8 @@ internal static class CarryCommand
             if (file is not null)
                 HeatMap.ToSvg(grid).Save(file);
             terminal.Text.WriteLine(
-                parsed.GetValue(json) ? string.Join('\n', grid.Cells.Select(cell => cell.ToJson())) : HeatMap.ToText(grid, terminal.UsesColour));
+                parsed.GetValue(json) ? string.Join(
+                    '\n', grid.Cells.Select(cell => cell.ToJson())) : HeatMap.ToText(grid, terminal.UsesColour));
         });
         return command;
     }

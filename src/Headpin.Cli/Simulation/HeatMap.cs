@@ -5,7 +5,7 @@ namespace Headpin.Cli.Simulation;
 /// <summary>Draws the share of strikes in each cell, with offsets across and angles down.</summary>
 internal static class HeatMap
 {
-    private const string Across = "Offset from the head pin, inches";
+    private const string Axes = "Across: offset in inches. Down: entry angle.";
 
     /// <summary>The share of strikes above which a cell is dark, and takes light figures.</summary>
     private const double Dark = 0.6;
@@ -16,8 +16,10 @@ internal static class HeatMap
         var isTight = grid.Offsets.Length > 12;
         var width = isTight ? 3 : 6;
         var labels = grid.Offsets.Select(offset => $"{offset:0.##}");
-        var heading = isTight ? " " + string.Concat(labels.Chunk(2).Select(pair => pair[0].PadRight(6))) : string.Concat(labels.Select(label => label.PadLeft(6)));
-        var text = new StringBuilder($"Strikes, %{(isTight ? " (XX is 100)" : "")}. {Across}, across; entry angle down.\n\n{"",6}{heading.TrimEnd()}\n");
+        var heading = isTight
+            ? " " + string.Concat(labels.Chunk(2).Select(pair => pair[0].PadRight(6)))
+            : string.Concat(labels.Select(label => label.PadLeft(6)));
+        var text = new StringBuilder($"Strikes, %{(isTight ? " (XX is 100)" : "")}. {Axes}\n\n{"",6}{heading.TrimEnd()}\n");
         foreach (var row in grid.ByAngle)
         {
             text.Append($"{row.Key:0.#}° ".PadLeft(6));
@@ -39,7 +41,7 @@ internal static class HeatMap
         var svg = new Svg(Math.Max(760, right + 24), bottom + 64, grid.Summary);
         svg.Text(24, 32, grid.Summary, size: 20);
         svg.Text(24, 56, grid.CommonestLeaves);
-        svg.Text(Left, bottom + 44, $"{Across}, across; entry angle down. Each cell is its percentage of strikes.");
+        svg.Text(Left, bottom + 44, $"{Axes} Each cell is its percentage of strikes.");
         foreach (var (column, offset) in grid.Offsets.Index())
             svg.Text(Left + (column + 0.5) * Width, bottom + 18, $"{offset:0.##}", "middle", 11);
         foreach (var (row, cells) in grid.ByAngle.Index())

@@ -13,6 +13,9 @@ internal static class LaneDrawing
     /// <summary>Ten for the lane, and one for each gutter.</summary>
     private const int Rows = 12;
 
+    /// <summary>The units of oil that are shaded when there is no colour.</summary>
+    private const double HeavyOil = 12;
+
     /// <summary>The bit of each dot in a Braille character, down its left side and then its right.</summary>
     private static readonly int[] DotBits = [0x01, 0x02, 0x04, 0x40, 0x08, 0x10, 0x20, 0x80];
 
@@ -33,8 +36,9 @@ internal static class LaneDrawing
             {
                 var units = report.Throw.Oil.UnitsAt(middle, -(column + 0.5) * Units.Foot);
                 if (usesColour)
-                    text.Append(isGutter ? "\e[0m" : $"\e[38;5;16;48;5;{OilColours[Math.Min(OilColours.Length - 1, (int)Math.Sqrt(units * 0.7))]}m");
-                text.Append(dots[row, column] > 0 ? (char)('\u2800' + dots[row, column]) : isGutter ? '─' : !usesColour && units > 12 ? '░' : ' ');
+                    text.Append(isGutter ? "\e[0m" : $"\e[38;5;16;48;5;{ColourOf(units)}m");
+                var ground = isGutter ? '─' : !usesColour && units > HeavyOil ? '░' : ' ';
+                text.Append(dots[row, column] > 0 ? (char)('\u2800' + dots[row, column]) : ground);
             }
             text.Append(usesColour ? "\e[0m" : "").Append(row is >= 4 and < 8 ? $"  {pins[row - 4]}" : "").Append('\n');
         }
@@ -42,6 +46,8 @@ internal static class LaneDrawing
         var ruler = string.Concat(Enumerable.Range(0, 6).Select(tens => $"{tens * 10,-10}"));
         return $"{text}   {ruler}60 ft\n\n{report.Arrival}\n{report.Result}";
     }
+
+    private static int ColourOf(double units) => OilColours[Math.Min(OilColours.Length - 1, (int)Math.Sqrt(units * 0.7))];
 
     private static double Across(double dot) => (dot - (Rows * DotsDownRow / 2 - 1)) * Lane.BoardWidth;
 

@@ -27,7 +27,7 @@ internal static class LaneSvg
         Band(svg, 0, Lane.PitDistance, -HalfWidth, HalfWidth, Wood.Css);
         DrawOil(svg, report.Throw.Oil.Film);
         DrawMarkings(svg, report.Throw.Delivery.Hand);
-        svg.Add("polyline", ("points", Points(report.Path)), ("fill", "none"), ("stroke", Coral), ("stroke-width", 3), ("stroke-linejoin", "round"));
+        svg.Add("polyline", ("points", Points(report.Path)), ("fill", "none"), ("stroke", Coral), ("stroke-width", 3));
 
         foreach (var pin in report.Throw.Pins.ExceptBy(report.Shot.Standing.Select(pin => pin.Number), pin => pin.Number))
             svg.Add("circle", ("cx", X(pin.At)), ("cy", Y(pin.At.X)), ("r", 5), ("fill", "none"), ("stroke", "#8a7650"));
@@ -75,7 +75,8 @@ internal static class LaneSvg
     private static void Band(Svg svg, double near, double far, double left, double right, string fill) =>
         svg.Rect(Left + near * PixelsAlong, Y(left), (far - near) * PixelsAlong, (right - left) * PixelsAcross, fill);
 
-    private static string Points(IEnumerable<FloorPoint> points) => string.Join(' ', points.Select(point => $"{X(point):0.#},{Y(point.X):0.#}"));
+    private static string Points(IEnumerable<FloorPoint> points) =>
+        string.Join(' ', points.Select(point => $"{X(point):0.#},{Y(point.X):0.#}"));
 
     private static double X(FloorPoint point) => Left - point.Z * PixelsAlong;
 

@@ -8,15 +8,16 @@ namespace Headpin.Cli.Simulation;
 internal sealed record ShotReport(LaneThrow Throw, OilPattern Pattern, Shot Shot, IReadOnlyList<FloorPoint> Path)
 {
     public string Equipment =>
-        $"{Throw.Ball.Name} ball, {Throw.Ball.Pounds} lb, on {Terminal.Printable(Pattern.Name)}: {Pattern.LengthFeet} ft, {Pattern.Millilitres:0.0} ml"
-        + (Pattern.Ratio is { } ratio ? $", {ratio:0.0}:1" : "");
+        $"{Throw.Ball.Name} ball, {Throw.Ball.Pounds} lb, on {Terminal.Printable(Pattern.Name)}: "
+        + $"{Pattern.LengthFeet} ft, {Pattern.Millilitres:0.0} ml" + (Pattern.Ratio is { } ratio ? $", {ratio:0.0}:1" : "");
 
     public string Release =>
         $"{Throw.Delivery.Hand} hand, board {Throw.Delivery.Board.Number} to {Throw.Delivery.Target.Number}, "
         + $"{Throw.Delivery.SpeedMph} mph, {Throw.Delivery.Rpm} rpm";
 
     public string Arrival => Shot.Entry is { } entry
-        ? $"Entered on board {entry.Board.Number:0.0} at {Rounded(entry.AngleDegrees, 1):0.0}°, {entry.SpeedMph:0.0} mph, after {entry.Seconds:0.00} s"
+        ? $"Entered on board {entry.Board.Number:0.0} at {Rounded(entry.AngleDegrees, 1):0.0}°, "
+            + $"{entry.SpeedMph:0.0} mph, after {entry.Seconds:0.00} s"
         : "Never reached the pins";
 
     public string Result
@@ -40,7 +41,8 @@ internal sealed record ShotReport(LaneThrow Throw, OilPattern Pattern, Shot Shot
     {
         var path = new List<FloorPoint>();
         var frame = Footage.FloatsPerPose * (1 + bowled.Pins.Count);
-        var shot = Simulator.Bowl(bowled, footage => path.AddRange(footage.Poses.Chunk(frame).Select(ball => new FloorPoint(ball[0], ball[2]))));
+        var shot =
+            Simulator.Bowl(bowled, footage => path.AddRange(footage.Poses.Chunk(frame).Select(ball => new FloorPoint(ball[0], ball[2]))));
         return new ShotReport(bowled, pattern, shot, [.. path.TakeWhile(point => point.Z <= 0 && -point.Z <= Lane.PitDistance)]);
     }
 

@@ -21,7 +21,8 @@ internal static class SimulateCommand
         {
             var delivery = bowler.Delivery(parsed, new Board(parsed.GetValue(board)), new Board(parsed.GetValue(target)));
             var pattern = bowler.Pattern(parsed);
-            var bowled = new LaneThrow(delivery, bowler.Ball(parsed), pattern.Lay(), PinSetter.Spot(bowler.Rack(parsed), parsed.GetValue(seed)));
+            var bowled =
+                new LaneThrow(delivery, bowler.Ball(parsed), pattern.Lay(), PinSetter.Spot(bowler.Rack(parsed), parsed.GetValue(seed)));
             SimulationOptions.Refuse(bowled.Refusal());
 
             var report = ShotReport.Bowl(bowled, pattern);

@@ -82,7 +82,7 @@ public sealed class Oil : IEquatable<Oil>
     /// <summary>What is left after a ball: it lifts oil from its track, soaks some up, and lays the rest down further on.</summary>
     internal Oil WornBy(Cover cover, IReadOnlyList<FloorPoint> track)
     {
-        const double ShedPerRow = 0.03;
+        // A track's rings of flare span about four boards.
         const double HalfWidthBoards = 2;
 
         var worn = (ushort[])steps.Clone();
@@ -92,7 +92,7 @@ public sealed class Oil : IEquatable<Oil>
             var centre = point.X / Lane.BoardWidth + (Lane.Boards - 1) / 2.0;
             for (; row < Rows && (row + 0.5) * RowLength <= -point.Z; row++)
             {
-                var shed = carried * ShedPerRow;
+                var shed = carried * Tuning.CarryDown;
                 carried -= shed;
                 for (var board = Math.Max(0, (int)centre - 1); board <= Math.Min(Lane.Boards - 1, (int)centre + 2); board++)
                 {

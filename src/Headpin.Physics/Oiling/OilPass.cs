@@ -4,9 +4,6 @@ namespace Headpin.Physics;
 /// <param name="MicrolitresPerBoard">For all its loads together.</param>
 internal sealed record OilPass(int FirstBoard, int LastBoard, double MicrolitresPerBoard, double FromFeet, double ToFeet)
 {
-    /// <summary>The share of the oil in the machine's brush that comes off on each foot.</summary>
-    private const double BrushRelease = 0.16;
-
     /// <summary>The share of this pass's oil that ends in each row: the brush drags it on, the way the machine is going.</summary>
     public double[] Spread(double lengthFeet)
     {
@@ -17,7 +14,7 @@ internal sealed record OilPass(int FirstBoard, int LastBoard, double Microlitres
         {
             var row = FromFeet < ToFeet ? step : shares.Length - 1 - step;
             inBrush += Math.Max(0, Math.Min(far, row + 1) - Math.Max(near, row));
-            total += shares[row] = inBrush * BrushRelease * Math.Min(1, lengthFeet - row);
+            total += shares[row] = inBrush * Tuning.BrushRelease * Math.Min(1, lengthFeet - row);
             inBrush -= shares[row];
         }
         for (var row = 0; row < shares.Length; row++)

@@ -23,7 +23,8 @@ public sealed class OilPattern
     public double Millilitres => MeanMicrolitres(0, Lane.Boards - 1) * Lane.Boards / 1000;
 
     /// <summary>The mean oil on 18L to 18R over that on boards 3 to 7 of both sides; null if those have none.</summary>
-    public double? Ratio => MeanMicrolitres(2, 6) + MeanMicrolitres(32, 36) is > 0 and var outside ? 2 * MeanMicrolitres(17, 21) / outside : null;
+    public double? Ratio =>
+        MeanMicrolitres(2, 6) + MeanMicrolitres(32, 36) is > 0 and var outside ? 2 * MeanMicrolitres(17, 21) / outside : null;
 
     /// <exception cref="FormatException">The message names the line at fault and says why.</exception>
     public static OilPattern Parse(string id, string sheet) => PatternSheet.Read(id, sheet);

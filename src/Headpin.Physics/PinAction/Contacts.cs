@@ -71,7 +71,8 @@ internal sealed class Contacts(Solver solver, ShotLog log, double step)
             return;
 
         piece.IsGrounded |= normal.Y > 0.7;
-        solver.Hold(piece, null, (int)surface, piece.Position + arm, normal, Math.Max(0, -gap), Parting(gap, closing, material), material.Friction);
+        solver.Hold(
+            piece, null, (int)surface, piece.Position + arm, normal, Math.Max(0, -gap), Parting(gap, closing, material), material.Friction);
         log.Impact(material, piece, closing);
     }
 

@@ -24,7 +24,8 @@ internal sealed class Playout : IDisposable
         foreach (var (index, prop) in setting.Props.Index())
         {
             if (prop.IsSolid)
-                pieces.Add(new Piece(pieces.Count, setting.PlaceOf(index, log.Seconds)) { Prop = index, IsDriven = prop.Kind == PropKind.Mover });
+                pieces.Add(
+                    new Piece(pieces.Count, setting.PlaceOf(index, log.Seconds)) { Prop = index, IsDriven = prop.Kind == PropKind.Mover });
         }
 
         Pieces = [.. pieces];
@@ -64,7 +65,7 @@ internal sealed class Playout : IDisposable
             Explode();
     }
 
-    /// <summary>For tests, which set a pin moving without a ball.</summary>
+    /// <summary>Lets a pin move that nothing has touched.</summary>
     public void Wake(Piece piece) => solver.Wake(piece);
 
     public void Dispose() => solver.Dispose();
@@ -117,8 +118,8 @@ internal sealed class Playout : IDisposable
 
     private void Settle(Piece piece)
     {
-        if (piece.IsGrounded && !piece.IsBall && piece.Spin.Length is > 0 and var spin)
-            piece.Spin *= Math.Max(0, 1 - (Tuning.PinSpinDamping + Tuning.PinRollingDrag / spin) * StepSeconds);
+        if (piece.IsGrounded && !piece.IsBall)
+            piece.Spin *= Tuning.PinDrag.Kept(piece.Spin.Length, StepSeconds);
 
         // A pin at the top of a wobble is slow too, but is neither flat on its base nor lying down nor propped up.
         var isSupported = piece.IsBall || piece.IsTouched || piece.Axis.Y is > 0.9999 or < 0.95;

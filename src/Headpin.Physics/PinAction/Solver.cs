@@ -78,7 +78,10 @@ internal sealed class Solver : IDisposable
 
         // Jitter2 would choose one restitution for each pair of bodies, and only once they overlap.
         var slot = BitOperations.PopCount(used);
-        ref var contact = ref slot == 0 ? ref data.Contact0 : ref slot == 1 ? ref data.Contact1 : ref slot == 2 ? ref data.Contact2 : ref data.Contact3;
+        ref var contact = ref slot == 0 ? ref data.Contact0
+            : ref slot == 1 ? ref data.Contact1
+            : ref slot == 2 ? ref data.Contact2
+            : ref data.Contact3;
         contact.Bias = (float)(parting * UnitsPerMetre);
     }
 

@@ -15,10 +15,8 @@ internal sealed record Block(double Left, double Right, double Far, double Near,
 }
 
 /// <summary>A level floor on which a ball rolls to a stop among blocks: the arena's, or the lounge's.</summary>
-/// <param name="Drag">The deceleration of a rolling ball, whatever its speed.</param>
-/// <param name="Damping">The further share of its speed that it loses each second.</param>
 /// <param name="Exit">The z beyond which it has left.</param>
-internal sealed record Floor(Block[] Blocks, double Drag, double Damping, double Exit)
+internal sealed record Floor(Block[] Blocks, Drag Drag, double Exit)
 {
     private const double Thick = 1;
     private const double RestSpeed = 0.12;
@@ -28,16 +26,15 @@ internal sealed record Floor(Block[] Blocks, double Drag, double Damping, double
             .. Walls(Arena.Width / 2, -Arena.Length, 0, Tuning.BallOnArenaWall),
             new(-Arena.Width, Arena.Width, -Arena.Length - Thick, -Arena.Length, Tuning.BallOnArenaWall),
         ],
-        Drag: 0.55, Damping: 0.25, Exit: double.NegativeInfinity);
+        Tuning.ArenaDrag, Exit: double.NegativeInfinity);
 
     public static Floor OfLounge { get; } = new(
         [.. Walls(Lounge.HalfWidth, 0, Lounge.BackWall, Tuning.BallOnFurniture), .. Lounge.Furniture.Select(BlockOf)],
-        Drag: 0.9, Damping: 0.3, Exit: 0);
+        Tuning.LoungeDrag, Exit: 0);
 
     public Vec3 Slowed(Vec3 velocity, double seconds)
     {
-        var speed = PortableMath.Hypot(velocity.X, velocity.Z);
-        var kept = speed > 0 ? Math.Max(0, 1 - (Damping + Drag / speed) * seconds) : 0;
+        var kept = Drag.Kept(PortableMath.Hypot(velocity.X, velocity.Z), seconds);
         return new Vec3(velocity.X * kept, velocity.Y, velocity.Z * kept);
     }
 

@@ -56,7 +56,8 @@ internal sealed class LaneRoll
         get
         {
             var wobble = inverseExcess * (lx * cx + ly * cy + lz * cz);
-            var spin = new Vec3(lx * inverseTransverse + wobble * cx, ly * inverseTransverse + wobble * cy, lz * inverseTransverse + wobble * cz);
+            var spin =
+                new Vec3(lx * inverseTransverse + wobble * cx, ly * inverseTransverse + wobble * cy, lz * inverseTransverse + wobble * cz);
             return new BallState(new Vec3(x, R, z), new Vec3(vx, 0, vz), spin);
         }
     }

@@ -66,7 +66,8 @@ internal sealed class ShotRun
             deadline = Math.Min(deadline, Log.Seconds + PinSeconds);
         }
 
-        var shot = new Shot(Standing(playout, venue), venue.IsGutterBall, venue.Entry, [.. Log.PropsMet], [.. Log.Events], null, Hash(playout));
+        var shot =
+            new Shot(Standing(playout, venue), venue.IsGutterBall, venue.Entry, [.. Log.PropsMet], [.. Log.Events], null, Hash(playout));
         if (camera is not null)
             FilmTheRest(playout, venue, camera);
         return shot;
@@ -101,9 +102,11 @@ internal sealed class ShotRun
             if (setting.Pins[index].At is var at && to.Z - at.Z < Reach && at.DistanceTo(from, to) < Reach)
                 return true;
         }
+
+        var clock = setting.ClockSeconds + Log.Seconds + LaneRoll.StepSeconds;
         for (var index = 0; index < setting.Props.Count; index++)
         {
-            if (setting.Props[index] is { IsSolid: true } prop && prop.IsPassed(from, to, setting.ClockSeconds + Log.Seconds + LaneRoll.StepSeconds))
+            if (setting.Props[index] is { IsSolid: true } prop && prop.IsPassed(from, to, clock))
                 return true;
         }
         return false;
@@ -150,6 +153,7 @@ internal sealed class ShotRun
         camera.HandOver();
 
         static bool IsLively(Piece piece) =>
-            piece.IsAwake && !piece.IsBall && (piece.IsGone ? piece.Position.Y > 0 : piece.Motion > CalmEnergy || !(piece.IsGrounded || piece.IsTouched));
+            piece.IsAwake && !piece.IsBall
+            && (piece.IsGone ? piece.Position.Y > 0 : piece.Motion > CalmEnergy || !(piece.IsGrounded || piece.IsTouched));
     }
 }

@@ -7,7 +7,7 @@ internal sealed class FloorVenue(Floor floor) : Venue
 
     public override Vec3 Centre => default;
 
-    public override Blast Blast { get; } = new(Radius: 1.25, Speed: 5);
+    public override Blast Blast => Tuning.ArenaBlast;
 
     public override void Touch(Piece piece, Contacts contacts)
     {

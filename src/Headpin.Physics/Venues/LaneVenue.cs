@@ -6,7 +6,8 @@ internal sealed class LaneVenue(ShotLog log, Cover cover, Oil? oil, Hand hand, b
 {
     private const double HalfWidth = Lane.Width / 2;
     private const double GutterMiddle = HalfWidth + Lane.GutterWidth / 2;
-    private const double GutterRadius = (Lane.GutterWidth * Lane.GutterWidth / 4 + Lane.GutterDepth * Lane.GutterDepth) / (2 * Lane.GutterDepth);
+    private const double GutterRadius =
+        (Lane.GutterWidth * Lane.GutterWidth / 4 + Lane.GutterDepth * Lane.GutterDepth) / (2 * Lane.GutterDepth);
 
     /// <summary>How far from the middle of a round gutter a ball can climb, before a wall stands in for the capping.</summary>
     private const double GutterClimb = 1.5 * Units.Inch;
@@ -16,7 +17,7 @@ internal sealed class LaneVenue(ShotLog log, Cover cover, Oil? oil, Hand hand, b
 
     public override Vec3 Centre => new(0, 0, -Lane.HeadPinDistance);
 
-    public override Blast Blast { get; } = new(Radius: 2.4, Speed: 6);
+    public override Blast Blast => Tuning.LaneBlast;
 
     public override bool SetsOffBlast => Entry is not null;
 

@@ -11,11 +11,12 @@ public class CarryTests
     {
         var cells = Outcome.Of("carry", "--offset", "0,2.5", "--angle", "-1,6", "--shots", "4", "--hz", "480", "--json").JsonLines;
 
-        Assert.Equal([(0, -1), (0, 6), (2.5, -1), (2.5, 6.0)], cells.Select(cell => (cell.GetProperty("offset").GetDouble(), cell.GetProperty("angle").GetDouble())));
+        Assert.Equal(["0 -1", "0 6", "2.5 -1", "2.5 6"], cells.Select(cell => $"{cell.GetProperty("offset")} {cell.GetProperty("angle")}"));
         Assert.All(cells, cell =>
         {
             Assert.Equal((480, 4), (cell.GetProperty("hz").GetInt32(), cell.GetProperty("shots").GetInt32()));
-            Assert.Equal(4, cell.GetProperty("strikes").GetInt32() + cell.GetProperty("leaves").EnumerateObject().Sum(leave => leave.Value.GetInt32()));
+            var leaves = cell.GetProperty("leaves").EnumerateObject().Sum(leave => leave.Value.GetInt32());
+            Assert.Equal(4, cell.GetProperty("strikes").GetInt32() + leaves);
         });
     }
 

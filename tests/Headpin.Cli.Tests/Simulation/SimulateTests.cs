@@ -24,7 +24,9 @@ public class SimulateTests
 
         Assert.True(shot.GetProperty("gutter").GetBoolean());
         Assert.Equal("[7,10]", shot.GetProperty("standing").GetRawText());
-        Assert.All(["entryBoard", "entryAngle", "speedAtPins", "secondsToPins"], name => Assert.Equal(JsonValueKind.Null, shot.GetProperty(name).ValueKind));
+        Assert.All(
+            ["entryBoard", "entryAngle", "speedAtPins", "secondsToPins"],
+            name => Assert.Equal(JsonValueKind.Null, shot.GetProperty(name).ValueKind));
     }
 
     [Fact]
@@ -67,7 +69,8 @@ public class SimulateTests
     }
 
     [Fact]
-    public void A_decimal_comma_is_not_read_as_thousands() => Assert.Equal(ExitStatus.BadUsage, Outcome.Of("simulate", "--revs", "3,5").Status);
+    public void A_decimal_comma_is_not_read_as_thousands() =>
+        Assert.Equal(ExitStatus.BadUsage, Outcome.Of("simulate", "--revs", "3,5").Status);
 
     [Fact]
     public void A_bad_pattern_file_is_named_with_its_line()

@@ -16,11 +16,11 @@ public class CarryTests(ITestOutputHelper output)
         Assert.Equal(Carry(Grid.Value), Carry(Bowl(CarryTest.GridOffsets, CarryTest.GridAngles, shots: 4, 2 * Simulator.Hertz)), 0.03);
 
     [Fact]
-    public void The_pocket_at_six_degrees_nearly_always_strikes() => Assert.InRange(Carry(Bowl([2, 2.25, 2.5, 2.75, 3], [6], shots: 30)), 0.85, 1);
+    public void The_pocket_at_six_degrees_nearly_always_strikes() =>
+        Assert.InRange(Carry(Bowl([2, 2.25, 2.5, 2.75, 3], [6], shots: 30)), 0.85, 1);
 
     [Fact]
-    public void The_pocket_is_clearly_wider_at_six_degrees_than_at_two() =>
-        Assert.True(Carry(Grid.Value.Where(shot => shot.Test.AngleDegrees == 6)) > 1.3 * Carry(Grid.Value.Where(shot => shot.Test.AngleDegrees == 2)));
+    public void The_pocket_is_clearly_wider_at_six_degrees_than_at_two() => Assert.True(CarryAt(6) > 1.3 * CarryAt(2));
 
     [Fact]
     public void A_head_on_hit_seldom_strikes_and_often_splits()
@@ -34,7 +34,8 @@ public class CarryTests(ITestOutputHelper output)
     [Fact]
     public void A_pocket_hit_that_does_not_strike_mostly_leaves_one_pin_and_the_ten_above_all()
     {
-        var leaves = Grid.Value.Where(shot => shot.Test.OffsetInches is >= 2 and <= 3.5 && shot.Leave.Count > 0).Select(shot => shot.Leave).ToArray();
+        var leaves =
+            Grid.Value.Where(shot => shot.Test.OffsetInches is >= 2 and <= 3.5 && shot.Leave.Count > 0).Select(shot => shot.Leave).ToArray();
 
         Assert.True(leaves.Count(leave => leave.Count == 1) > leaves.Length / 2);
         Assert.Equal(Rack.Of(10), leaves.CountBy(leave => leave).MaxBy(pair => pair.Value).Key);
@@ -47,7 +48,8 @@ public class CarryTests(ITestOutputHelper output)
         var hits = Enumerable.Range(0, 1000)
             .Select(seed =>
             {
-                var start = BallState.Rolling(new(random.NextDouble(0.29, 0.52), 0.3 + Lane.Spot(10).Z), random.NextDouble(-3, 3), random.NextDouble(15, 23));
+                var start = BallState.Rolling(
+                    new(random.NextDouble(0.29, 0.52), 0.3 + Lane.Spot(10).Z), random.NextDouble(-3, 3), random.NextDouble(15, 23));
                 return Simulator.Launch(start, Balls.Plastic, PinSetter.Spot(Rack.Of(7, 10), seed)).Standing.Length;
             })
             .Where(standing => standing < 2)
@@ -57,6 +59,8 @@ public class CarryTests(ITestOutputHelper output)
         Assert.InRange(hits.Length, 750, 1000);
         Assert.InRange(hits.Count(standing => standing == 0), 0, 0.03 * hits.Length);
     }
+
+    private static double CarryAt(double angle) => Carry(Grid.Value.Where(shot => shot.Test.AngleDegrees == angle));
 
     private static double Carry(IEnumerable<(CarryTest Test, Rack Leave)> shots) => shots.Average(shot => shot.Leave.Count == 0 ? 1 : 0);
 

@@ -41,7 +41,8 @@ public class WhatCountsTests
     [Fact]
     public void A_ball_that_leaves_the_lane_after_hitting_a_pin_is_not_a_gutter_ball()
     {
-        var shot = Simulator.Launch(BallState.Rolling(new(0.49, -Lane.HeadPinDistance), 2, 12), Balls.Reactive, PinSetter.Spot(Rack.Of(6, 10), 0));
+        var shot =
+            Simulator.Launch(BallState.Rolling(new(0.49, -Lane.HeadPinDistance), 2, 12), Balls.Reactive, PinSetter.Spot(Rack.Of(6, 10), 0));
 
         Assert.False(shot.Gutter);
         Assert.DoesNotContain(10, shot.Leave().Pins);

@@ -26,7 +26,8 @@ public class BallMotionTests(ITestOutputHelper output)
     [InlineData(0.2, 300, 180)]
     public void Once_rolling_an_isotropic_ball_has_the_closed_form_velocity(double friction, double rpm, double rotation)
     {
-        var roll = new LaneRoll(Robot with { Rpm = rpm, RotationDegrees = rotation }, Isotropic with { Cover = new(0, friction, 0, 0) }, Bare, false);
+        var roll = new LaneRoll(
+            Robot with { Rpm = rpm, RotationDegrees = rotation }, Isotropic with { Cover = new(0, friction, 0, 0) }, Bare, false);
         var (_, v0, spin) = roll.State;
         var q = Math.Pow(2.5 * Inch / Ball.Radius, 2);
         var expected = (v0 + spin.Cross(Vec3.Up * Ball.Radius) * q) * (1 / (1 + q));
@@ -53,7 +54,8 @@ public class BallMotionTests(ITestOutputHelper output)
         var remaining = (Lane.HeadPinDistance + position.Z) / -velocity.Z;
         var hook = (start - position.X - velocity.X * remaining) / Lane.BoardWidth;
 
-        output.WriteLine($"{hook:0.0} boards, {Turn(velocity):0.00}°, {velocity.Length:0.000} m/s, {roll.Seconds + remaining:0.000} s, {rollingFrom:0.0} ft");
+        output.WriteLine($"{hook:0.0} boards, {Turn(velocity):0.00}°, {velocity.Length:0.000} m/s");
+        output.WriteLine($"{roll.Seconds + remaining:0.000} s, {rollingFrom:0.0} ft");
         Assert.Equal(27.1, hook, 0.15);
         Assert.Equal(5.95, Turn(velocity), 0.01);
         Assert.Equal(6.139, velocity.Length, 0.001);

@@ -38,7 +38,8 @@ public class HookTests
 
         static double Spread(string oil)
         {
-            var boards = new[] { 11, 12, 13, 13.5 }.Select(target => EntryOf(new(Board.Centre, new(target), 17, 350), Balls.Reactive, oil).Board.Number);
+            var boards = new[] { 11, 12, 13, 13.5 }.Select(
+                target => EntryOf(new(Board.Centre, new(target), 17, 350), Balls.Reactive, oil).Board.Number);
             return boards.Max() - boards.Min();
         }
     }
@@ -70,7 +71,8 @@ public class HookTests
         }
     }
 
-    private static Entry EntryOf(Delivery delivery, Ball ball, string oil) => Simulator.Arrive(delivery, ball, OilPatterns.Find(oil)!.Lay())!.Entry;
+    private static Entry EntryOf(Delivery delivery, Ball ball, string oil) =>
+        Simulator.Arrive(delivery, ball, OilPatterns.Find(oil)!.Lay())!.Entry;
 
     private static double Hook(Ball ball, string oil) => EntryOf(DownFive, ball, oil).Board.Number - 5;
 }

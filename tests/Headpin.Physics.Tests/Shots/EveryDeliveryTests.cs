@@ -27,13 +27,15 @@ public class EveryDeliveryTests
             Assert.All(film.Stretches, stretch => Assert.True(stretch.Poses.All(float.IsFinite)));
             Assert.All(film.Shot.Standing, pin => Assert.InRange(pin.At.X, -Lane.Width / 2, Lane.Width / 2));
             Assert.True(film.Path().All(at => at.Y > -Lane.PitDepth && Math.Abs(at.X) < 0.75), $"{bowled.Delivery}");
-            Assert.False(film.Shot.Gutter && (bowled.Bumpers || film.Shot.Entry is not null || film.Shot.Standing.Length < 10), $"{bowled.Delivery}");
+            Assert.False(
+                film.Shot.Gutter && (bowled.Bumpers || film.Shot.Entry is not null || film.Shot.Standing.Length < 10), $"{bowled.Delivery}");
             Assert.Equal(film.Shot.Hash, Simulator.Bowl(bowled).Hash);
         }
 
         static Gen<T> AnyOf<T>(IReadOnlyList<T> items) => Gen.Int[0, items.Count - 1].Select(index => items[index]);
 
-        static Gen<double> Within(Limits limits) => Gen.Int[-5, 105].Select(percent => limits.Clamp(double.Lerp(limits.Min, limits.Max, percent / 100.0)));
+        static Gen<double> Within(Limits limits) =>
+            Gen.Int[-5, 105].Select(percent => limits.Clamp(double.Lerp(limits.Min, limits.Max, percent / 100.0)));
     }
 
     [Fact]

@@ -8,7 +8,9 @@ public class FloorTests
         var jukebox = Lounge.Furniture.Single(item => item.Kind == FurnitureKind.Jukebox);
         var heading = Math.Atan2(jukebox.X, Lounge.Approach - jukebox.Z) / Units.Degree;
 
-        Assert.Contains(Simulator.Bowl(NamedShots.Lounge with { HeadingDegrees = heading }).Events, happening => happening.Kind == ShotEventKind.Jukebox);
+        var shot = Simulator.Bowl(NamedShots.Lounge with { HeadingDegrees = heading });
+
+        Assert.Contains(shot.Events, happening => happening.Kind == ShotEventKind.Jukebox);
     }
 
     [Fact]
@@ -28,7 +30,8 @@ public class FloorTests
     {
         for (var heading = -80; heading <= 80; heading += 10)
         {
-            var film = new Film(NamedShots.Skittles with { HeadingDegrees = heading, SpeedMph = 22, Ball = Balls.Reactive with { Pounds = 40 } });
+            var film =
+                new Film(NamedShots.Skittles with { HeadingDegrees = heading, SpeedMph = 22, Ball = Balls.Reactive with { Pounds = 40 } });
             var places = Enumerable.Range(0, film.Bodies).SelectMany(film.Path);
 
             Assert.InRange(film.Seconds, 1, 7);
@@ -39,7 +42,8 @@ public class FloorTests
     [Fact]
     public void The_ball_banks_off_the_arenas_walls_with_most_of_its_speed()
     {
-        var bounces = Simulator.Bowl(NamedShots.Skittles with { HeadingDegrees = 90, Pins = [] }).Events.Where(e => e.Kind == ShotEventKind.Bounce);
+        var bounces =
+            Simulator.Bowl(NamedShots.Skittles with { HeadingDegrees = 90, Pins = [] }).Events.Where(e => e.Kind == ShotEventKind.Bounce);
 
         Assert.InRange(bounces.Count(), 4, 10);
     }

@@ -64,7 +64,8 @@ public class FootageTests
     {
         var path = new Film(NamedShots.Gutter).Path();
 
-        Assert.All(path.Where(at => -at.Z is > 8 and < 17), at => Assert.InRange(at.Y, Ball.Radius - Lane.GutterDepth - 0.003, Ball.Radius - 0.02));
+        Assert.All(
+            path.Where(at => -at.Z is > 8 and < 17), at => Assert.InRange(at.Y, Ball.Radius - Lane.GutterDepth - 0.003, Ball.Radius - 0.02));
         Assert.True(-path[^1].Z > Lane.PitDistance);
     }
 

@@ -15,5 +15,6 @@ public class PinnedShotTests
     [InlineData(nameof(NamedShots.Obstacles), "7d2955fcde429fc4")]
     [InlineData(nameof(NamedShots.Lounge), "5fca5fc43b00f5ec")]
     [InlineData(nameof(NamedShots.Skittles), "a342531f4d2f7d3d")]
-    public void A_named_shot_gives_the_same_bits_as_ever(string name, string hash) => Assert.Equal(hash, Simulator.Bowl(NamedShots.All[name]).Hash);
+    public void A_named_shot_gives_the_same_bits_as_ever(string name, string hash) =>
+        Assert.Equal(hash, Simulator.Bowl(NamedShots.All[name]).Hash);
 }

@@ -76,7 +76,8 @@ public class PropTests
 
     [Fact]
     public void A_gutter_ball_does_not_explode() =>
-        Assert.DoesNotContain(Simulator.Bowl(NamedShots.Gutter with { Explodes = true }).Events, happening => happening.Kind == ShotEventKind.Explosion);
+        Assert.DoesNotContain(
+            Simulator.Bowl(NamedShots.Gutter with { Explodes = true }).Events, happening => happening.Kind == ShotEventKind.Explosion);
 
     private static Film Past(Prop prop) => new(NamedShots.Straight with { Props = [prop] });
 }
