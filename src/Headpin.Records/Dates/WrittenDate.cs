@@ -33,13 +33,13 @@ internal readonly record struct WrittenDate(DateOnly? IfDayFirst, DateOnly? IfMo
             return default;
         return (numbers, month) switch
         {
-            ([ >= 20_000 and < 60_000 and var serial, ..], 0) => Surely(SerialZero.AddDays(serial)),
-            ([ >= 10_000_000 and var packed], 0) => Surely(Day(packed / 10_000, packed / 100 % 100, packed % 100)),
-            ([ > 31 and var year, var second, var third], 0) => Surely(Day(year, second, third)),
+            ([>= 20_000 and < 60_000 and var serial, ..], 0) => Surely(SerialZero.AddDays(serial)),
+            ([>= 10_000_000 and var packed], 0) => Surely(Day(packed / 10_000, packed / 100 % 100, packed % 100)),
+            ([> 31 and var year, var second, var third], 0) => Surely(Day(year, second, third)),
             // With dots, the day comes first wherever that is a date at all.
             ([var first, var second, var year], 0) when text.Contains('.') => Surely(Day(year, second, first) ?? Day(year, first, second)),
             ([var first, var second, var year], 0) => new WrittenDate(Day(year, second, first), Day(year, first, second)),
-            ([ > 31 and var year, var day], > 0) => Surely(Day(year, month, day)),
+            ([> 31 and var year, var day], > 0) => Surely(Day(year, month, day)),
             ([var day, var year], > 0) => Surely(Day(year, month, day)),
             _ => default,
         };
