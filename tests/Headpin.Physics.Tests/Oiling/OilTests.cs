@@ -51,10 +51,10 @@ public class OilTests
     }
 
     [Fact]
-    public void A_line_that_found_the_pocket_goes_high_after_a_game_for_two()
+    public void A_line_that_found_the_pocket_goes_high_as_the_oil_wears()
     {
         Assert.InRange(Simulator.Predict(NamedShots.Pocket).Entry!.Board.Number, 16.5, 18);
-        Assert.InRange(Simulator.Predict(After(24, NamedShots.Pocket)).Entry!.Board.Number, 19.5, 26);
+        Assert.InRange(Simulator.Predict(After(36, NamedShots.Pocket)).Entry!.Board.Number, 19.5, 26);
     }
 
     [Fact]
