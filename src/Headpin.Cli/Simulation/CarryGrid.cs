@@ -1,3 +1,4 @@
+using Headpin.Cli.Coaching;
 using Headpin.Physics;
 using Headpin.Rules;
 
@@ -22,25 +23,14 @@ internal sealed record CarryGrid(CarryCell[] Cells)
     /// <param name="progress">A screen on which to keep a bar, or null.</param>
     public static CarryGrid Run(CarryTest[] tests, int shots, int seed, TextWriter? progress)
     {
-        const int BarWidth = 40;
         var cells = Array.ConvertAll(tests, test => new CarryCell(test, new Rack[shots]));
-        var (total, done) = ((long)tests.Length * shots, 0L);
-        var work = Task.Run(() => Parallel.For(0, total, index =>
+        AllCores.Bowl((long)tests.Length * shots, Bowl, progress);
+        return new CarryGrid(cells);
+
+        void Bowl(long index)
         {
             var (cell, shot) = (cells[index / shots], (int)(index % shots));
             cell.Leaves[shot] = cell.Test.Leave(seed, shot);
-            Interlocked.Increment(ref done);
-        }));
-
-        string line;
-        do
-        {
-            var soFar = Interlocked.Read(ref done);
-            line = $"{new string('█', (int)(BarWidth * soFar / total)).PadRight(BarWidth, '░')} {soFar} of {total} shots";
-            progress?.Write($"\r{line}");
         }
-        while (!work.Wait(TimeSpan.FromSeconds(0.1)));
-        progress?.Write($"\r{new string(' ', line.Length)}\r");
-        return new CarryGrid(cells);
     }
 }
