@@ -70,6 +70,16 @@ async function scroll() {
   return frames;
 }
 
+/** The milliseconds of CPU that the page's own thread has used, which a busy machine disturbs less. @param {import("playwright-core").Page} page */
+async function cpuClock(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  return async () =>
+    1000 *
+    ((await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")?.value ??
+      Number.NaN);
+}
+
 /** @param {string} name @param {number[]} times */
 function report(name, times) {
   const at = (/** @type {number} */ share) =>
@@ -79,15 +89,18 @@ function report(name, times) {
 
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
 const device = await browser.newContext({ viewport: { width: 390, height: 844 }, serviceWorkers: "block" });
-/** @type {Record<"open" | "filter" | "frame", number[]>} */
-const times = { open: [], filter: [], frame: [] };
+/** @type {Record<"open" | "openCpu" | "filter" | "frame", number[]>} */
+const times = { open: [], openCpu: [], filter: [], frame: [] };
 for (let run = 0; run < RUNS; run++) {
   // A new tab each time, so that the interpreter is as cold as it is for a player.
   const page = await device.newPage();
   await page.goto(`${url}#keep`);
   await page.getByRole("button", { name: "Start" }).waitFor();
   if (run === 0) await page.evaluate(store, records());
+  const cpuTime = await cpuClock(page);
+  const before = await cpuTime();
   times.open.push(await page.evaluate(open));
+  times.openCpu.push((await cpuTime()) - before);
   times.frame.push(...(await page.evaluate(scroll)));
   times.filter.push(await page.evaluate(filter));
   await page.close();

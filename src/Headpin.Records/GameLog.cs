@@ -1,3 +1,4 @@
+using Headpin.Records.Backups;
 using Headpin.Records.Dates;
 using Headpin.Records.Text;
 using Headpin.Records.Workbooks;
@@ -13,7 +14,7 @@ public static class GameLog
 
     /// <summary>
     /// Whether content that starts this way is read as xlsx. Only then does <see cref="Read"/> touch ExcelDataReader and the
-    /// zip, XML and code-page assemblies, so a browser can ask first and fetch them on demand.
+    /// zip and XML assemblies, so a browser can ask first and fetch them on demand.
     /// </summary>
     public static bool IsWorkbook(ReadOnlySpan<byte> start) => start is [(byte)'P', (byte)'K', 3, 4, ..];
 
@@ -48,6 +49,7 @@ public static class GameLog
         return start switch
         {
             _ when IsWorkbook(start) => Workbook.Read(start, input, rules),
+            _ when Backup.IsBackup(start) => BackupLog.Read(start, input),
             [0xD0, 0xCF, 0x11, 0xE0] => Unreadable("an old or password-protected Excel file"),
             [(byte)'%', (byte)'P', (byte)'D', (byte)'F'] => Unreadable("a PDF file"),
             [0x1F, 0x8B, ..] => Unreadable("a compressed file"),

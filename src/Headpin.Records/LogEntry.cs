@@ -1,3 +1,4 @@
+using Headpin.Records.Archive;
 using Headpin.Rules;
 
 namespace Headpin.Records;
@@ -17,6 +18,11 @@ public sealed record LoggedGame(Place Place, RuleSet Rules, Game? Game, int? Rec
 
     /// <summary>The date as the log writes it, readable or not.</summary>
     public string? DateText { get; init; }
+
+    /// <summary>Only Headpin's own exports tell this, or the <see cref="Handicap"/>.</summary>
+    public Venue Venue { get; init; }
+
+    public int Handicap { get; init; }
 
     /// <summary>What was left out or does not add up. None of it changes the score.</summary>
     public IReadOnlyList<LogProblem> Warnings { get; init; } = [];

@@ -28,7 +28,7 @@ internal sealed class LogOptions
 
     public Option<string> File { get; } = new("--file")
     {
-        Description = "A log in text, CSV, TSV or xlsx, or - for standard input.",
+        Description = "A log in text, CSV, TSV or xlsx, a Headpin backup, or - for standard input.",
         HelpName = "path",
     };
 

@@ -1,3 +1,4 @@
+using Headpin.Records.Archive;
 using Headpin.Rules;
 
 namespace Headpin.Cli.Scoring;
@@ -10,6 +11,8 @@ internal static class StatsJson
         var (json, stats) = (lines.Begin(), bowler.Statistics);
         json.WriteString("bowler"u8, bowler.Name);
         json.WriteString("rules"u8, bowler.Rules.Id);
+        if (bowler.Venue == Venue.Virtual)
+            json.WriteString("venue"u8, "3d"u8);
         json.WriteNumber("games"u8, stats.Games);
         json.WriteNumber("unfinished"u8, stats.UnfinishedGames);
         json.WriteNumber("totalPins"u8, stats.TotalPins);

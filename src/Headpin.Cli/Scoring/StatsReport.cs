@@ -1,3 +1,4 @@
+using Headpin.Records.Archive;
 using Headpin.Rules;
 
 namespace Headpin.Cli.Scoring;
@@ -13,7 +14,7 @@ internal static class StatsReport
         var lines = Figures(bowler.Statistics, handicap)
             .Where(figure => figure.Value is not null)
             .Select(figure => $"  {figure.Label,-19}{figure.Value,7}  {figure.Note}".TrimEnd() + "\n");
-        return $"{title}\n{string.Concat(lines)}";
+        return $"{title}{(bowler.Venue == Venue.Virtual ? ", in 3D" : "")}\n{string.Concat(lines)}";
     }
 
     private static IEnumerable<(string Label, object? Value, string? Note)> Figures(Statistics stats, Handicap? handicap)

@@ -61,13 +61,16 @@ internal ref struct Fields(ReadOnlySpan<char> text)
         }
     }
 
-    private static string? Write(object? field) => field is DateOnly date ? IsoDate.Write(date) : Convert.ToString(field, CultureInfo.InvariantCulture);
+    private static string? Write(object? field) =>
+        field is DateOnly date ? IsoDate.Write(date) : Convert.ToString(field, CultureInfo.InvariantCulture);
 
     private static long Digits(ReadOnlySpan<char> digits)
     {
         long number = 0;
         foreach (var digit in digits)
-            number = digit is >= '0' and <= '9' && digits.Length <= MostDigits ? (number * 10) + digit - '0' : throw new FormatException("A number cannot be read.");
+            number = digit is >= '0' and <= '9' && digits.Length <= MostDigits
+                ? (number * 10) + digit - '0'
+                : throw new FormatException("A number cannot be read.");
         return number;
     }
 }

@@ -37,6 +37,8 @@ public sealed record KeptGame(GameKey Key, string Bowler, Game Game)
     public static string CleanName(string name)
     {
         var clean = string.Concat(name.Select(c => char.IsControl(c) ? ' ' : c)).Trim();
-        return clean.Length <= LongestName ? clean : clean[..(char.IsLowSurrogate(clean[LongestName]) ? LongestName - 1 : LongestName)].TrimEnd();
+        return clean.Length <= LongestName
+            ? clean
+            : clean[..(char.IsLowSurrogate(clean[LongestName]) ? LongestName - 1 : LongestName)].TrimEnd();
     }
 }

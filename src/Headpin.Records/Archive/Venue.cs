@@ -13,10 +13,12 @@ internal static class Venues
 {
     public static string Id(this Venue venue) => venue == Venue.Alley ? "alley" : "3d";
 
-    public static Venue Parse(ReadOnlySpan<char> id) => id switch
+    public static Venue? Find(ReadOnlySpan<char> id) => id switch
     {
-        "alley" => Venue.Alley,
-        "3d" => Venue.Virtual,
-        _ => throw new FormatException("The venue must be 'alley' or '3d'."),
+        "alley" or "Alley" or "ALLEY" => Venue.Alley,
+        "3d" or "3D" => Venue.Virtual,
+        _ => null,
     };
+
+    public static Venue Parse(ReadOnlySpan<char> id) => Find(id) ?? throw new FormatException("The venue must be 'alley' or '3d'.");
 }

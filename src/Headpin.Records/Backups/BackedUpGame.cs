@@ -35,7 +35,8 @@ internal static class BackedUpGame
         if (json.ValueKind != JsonValueKind.Object)
             throw new FormatException("This is not a game.");
 
-        var key = new GameKey(Text(json, "series"), (int)Number(json, "number", GameKey.MostGames), (int)Number(json, "seat", GameKey.MostSeats));
+        var key = new GameKey(
+            Text(json, "series"), (int)Number(json, "number", GameKey.MostGames), (int)Number(json, "seat", GameKey.MostSeats));
         var rules = RuleSet.Find(Text(json, "rules")) ?? throw Bad("rules", $"one of {string.Join(", ", RuleSet.All)}");
         return new KeptGame(key, KeptGame.CleanName(Text(json, "bowler")), Notation.Parse(Text(json, "marks"), rules))
         {
@@ -49,7 +50,8 @@ internal static class BackedUpGame
         };
     }
 
-    private static bool Has(JsonElement json, string name) => json.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null;
+    private static bool Has(JsonElement json, string name) =>
+        json.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null;
 
     private static string Text(JsonElement json, string name)
     {
@@ -64,7 +66,8 @@ internal static class BackedUpGame
     }
 
     private static long Number(JsonElement json, string name, long most) =>
-        json.TryGetProperty(name, out var value) && value.ValueKind == JsonValueKind.Number && value.TryGetInt64(out var number) && number >= 0 && number <= most
+        json.TryGetProperty(name, out var value) && value.ValueKind == JsonValueKind.Number && value.TryGetInt64(out var number)
+            && number >= 0 && number <= most
             ? number
             : throw Bad(name, $"a whole number up to {most}");
 

@@ -28,7 +28,8 @@ public sealed class Backup
     public List<LogProblem> LeftOut { get; } = [];
 
     /// <summary>Whether content that starts this way is JSON, in whatever encoding, and so is read as a backup.</summary>
-    public static bool IsBackup(ReadOnlySpan<byte> start) => start.TrimStart<byte>([0xEF, 0xBB, 0xBF, 0xFE, 0xFF, 0, 9, 10, 13, 32]) is [(byte)'{', ..];
+    public static bool IsBackup(ReadOnlySpan<byte> start) =>
+        start.TrimStart<byte>([0xEF, 0xBB, 0xBF, 0xFE, 0xFF, 0, 9, 10, 13, 32]) is [(byte)'{', ..];
 
     /// <summary>Bad content never throws. Every game that can be read is, even from a file that is cut short.</summary>
     public static Backup Read(ReadOnlySpan<byte> file)
@@ -43,7 +44,8 @@ public sealed class Backup
         }
         catch (JsonException damage)
         {
-            backup.Problems.Add(new LogProblem(new Place((int)(damage.LineNumber ?? 0) + 1), "The backup is cut short or damaged here, so reading stopped."));
+            backup.Problems.Add(
+                new LogProblem(new Place((int)(damage.LineNumber ?? 0) + 1), "The backup is cut short or damaged here, so reading stopped."));
         }
 
         return backup;
@@ -75,7 +77,8 @@ public sealed class Backup
 
     private Utf8JsonReader Open()
     {
-        var reader = new Utf8JsonReader(json, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        var reader = new Utf8JsonReader(
+            json, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
         reader.Read();
         return reader;
     }
@@ -96,7 +99,8 @@ public sealed class Backup
                 reader.TryGetInt32(out version);
         }
 
-        return !isOurs || version < 1 ? Refuse("This is JSON, but not a Headpin backup. Save the games as text, CSV or xlsx.")
+        return !isOurs ? Refuse("This is JSON, but not a Headpin backup. Save the games as text, CSV or xlsx.")
+            : version < 1 ? Refuse("The backup's 'version' must be a whole number, such as 1.")
             : version == BackupWriter.Version || Refuse("A newer version of Headpin made this backup. Update Headpin, then try it again.");
     }
 
@@ -129,7 +133,8 @@ public sealed class Backup
         if (state == ValueState.Readable)
             Values[key] = value;
         else
-            LeftOut.Add(new LogProblem(place, $"{Glyphs.Quote(key)} is {(state == ValueState.Newer ? "from a newer version" : "damaged")}, so it is left out."));
+            LeftOut.Add(new LogProblem(
+                place, $"{Glyphs.Quote(key)} is {(state == ValueState.Newer ? "from a newer version" : "damaged")}, so it is left out."));
     }
 
     private void ReadGame(ref Utf8JsonReader reader)

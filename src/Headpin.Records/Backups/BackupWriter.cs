@@ -15,7 +15,8 @@ public static class BackupWriter
     public static byte[] Write(IEnumerable<KeptGame> games, IEnumerable<KeyValuePair<string, string>> values, IEnumerable<string> unread)
     {
         using var file = new MemoryStream();
-        using (var json = new Utf8JsonWriter(file, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (var json = new Utf8JsonWriter(
+            file, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
             json.WriteStartObject();
             json.WriteString("format", Format);

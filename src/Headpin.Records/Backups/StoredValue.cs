@@ -20,7 +20,8 @@ public static class StoredValue
         {
             using var document = JsonDocument.Parse(json);
             return document.RootElement is { ValueKind: JsonValueKind.Object } root
-                && root.TryGetProperty("version", out var version) && version.ValueKind == JsonValueKind.Number && version.TryGetInt32(out var number)
+                && root.TryGetProperty("version", out var version) && version.ValueKind == JsonValueKind.Number
+                && version.TryGetInt32(out var number)
                 ? number switch { Version => ValueState.Readable, > Version => ValueState.Newer, _ => ValueState.Damaged }
                 : ValueState.Damaged;
         }

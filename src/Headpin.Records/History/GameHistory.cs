@@ -2,14 +2,12 @@ using Headpin.Records.Archive;
 
 namespace Headpin.Records.History;
 
-/// <summary>All the kept games, in order of time. It is made of plain loops, so that 10,000 games open quickly in the browser's interpreter.</summary>
+/// <summary>All the kept games, in order of time. Plain loops keep a long history quick in the browser's interpreter.</summary>
 public sealed class GameHistory
 {
-    private readonly List<KeptGame> all;
-
     private GameHistory(List<KeptGame> inOrder)
     {
-        all = inOrder;
+        All = inOrder;
         var counts = new Dictionary<string, int>();
         foreach (var game in inOrder)
         {
@@ -23,7 +21,10 @@ public sealed class GameHistory
         Bowlers = [.. counts.OrderByDescending(bowler => bowler.Value).Select(bowler => bowler.Key)];
     }
 
-    /// <summary>Oldest first, with undated games before all others. A game with nothing entered is left out.</summary>
+    /// <summary>Oldest first, with undated games before all others.</summary>
+    public List<KeptGame> All { get; }
+
+    /// <summary>Those that are neither deleted nor blank.</summary>
     public List<KeptGame> Games { get; } = [];
 
     public List<KeptGame> Deleted { get; } = [];
@@ -59,11 +60,12 @@ public sealed class GameHistory
     public GameHistory With(IEnumerable<KeptGame> changed)
     {
         var byKey = changed.ToDictionary(game => game.Key);
-        return new GameHistory(all.ConvertAll(game => byKey.GetValueOrDefault(game.Key, game)));
+        return new GameHistory(All.ConvertAll(game => byKey.GetValueOrDefault(game.Key, game)));
     }
 
     /// <summary>Every bowler's line in the same game as this one.</summary>
-    public IReadOnlyList<KeptGame> CardOf(GameKey key) => Games.FindAll(game => game.Key.Number == key.Number && game.Key.Series == key.Series);
+    public IReadOnlyList<KeptGame> CardOf(GameKey key) =>
+        Games.FindAll(game => game.Key.Number == key.Number && game.Key.Series == key.Series);
 
     // A day's number takes 22 bits. The other 41 hold 69 years of milliseconds, which is plenty to order one day's series.
     private static long TimeOf(KeptGame game) => ((long)(game.Date?.DayNumber ?? 0) << 41) | (game.Started & ((1L << 41) - 1));

@@ -15,12 +15,18 @@ public sealed record Report(Statistics Statistics, IReadOnlyList<TrendPoint> Tre
 {
     private const int MostPoints = 48;
 
+    /// <summary>Whether the games were scored by more than one rule set, which makes their average mean little.</summary>
+    public bool MixesRules { get; private init; }
+
     /// <param name="games">Oldest first, with each series together.</param>
     public static Report Of(List<KeptGame> games)
     {
         var finished = games.FindAll(game => game.IsComplete);
         var perPoint = Math.Max(1, (finished.Count + MostPoints - 1) / MostPoints);
-        return new Report(StatisticsOf(finished), TrendOf(finished, perPoint), perPoint);
+        return new Report(StatisticsOf(finished), TrendOf(finished, perPoint), perPoint)
+        {
+            MixesRules = finished is [{ Game.Rules: var first }, ..] && finished.Exists(game => game.Game.Rules != first),
+        };
     }
 
     // A series' games take turns between its bowlers, but a high series is one bowler's, so each seat is added by itself.

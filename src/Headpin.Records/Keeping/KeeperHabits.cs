@@ -20,7 +20,8 @@ public sealed record KeeperHabits(
             ? new Lineup(Bowlers, rules, HasHandicap)
             : throw new FormatException("The last line-up cannot be read.");
 
-    public KeeperHabits With(Lineup lineup) => this with { Bowlers = lineup.Bowlers, Rules = lineup.Rules.Id, HasHandicap = lineup.HasHandicap };
+    public KeeperHabits With(Lineup lineup) =>
+        this with { Bowlers = lineup.Bowlers, Rules = lineup.Rules.Id, HasHandicap = lineup.HasHandicap };
 }
 
 [JsonSourceGenerationOptions(

@@ -15,13 +15,14 @@ public sealed record Lineup(IReadOnlyList<Bowler> Bowlers, RuleSet Rules, bool H
     public bool IsFull => Bowlers.Count >= GameKey.MostSeats;
 
     /// <summary>A name that two bowlers share, which would mix their statistics, or null.</summary>
-    public string? SharedName => Bowlers.Select((_, index) => NameOf(index)).GroupBy(name => name).FirstOrDefault(same => same.Count() > 1)?.Key;
+    public string? SharedName =>
+        Bowlers.Select((_, index) => NameOf(index)).GroupBy(name => name).FirstOrDefault(same => same.Count() > 1)?.Key;
 
     public static string StandInName(int index) => $"Player {index + 1}";
 
     public string NameOf(int index) => KeptGame.CleanName(Bowlers[index].Name) is { Length: > 0 } name ? name : StandInName(index);
 
-    /// <summary>Each handicap worked out from the bowler's average at real alleys under these rules. With no average, it stays as it is.</summary>
+    /// <summary>Each handicap worked out from the bowler's real average under these rules. With none, it stays as it is.</summary>
     public Lineup WithHandicaps(Handicap rule, IEnumerable<KeptGame> kept)
     {
         var scores = kept.Where(game => game is { Venue: Venue.Alley, IsComplete: true, IsDeleted: false } && game.Game.Rules == Rules)
@@ -37,5 +38,6 @@ public sealed record Lineup(IReadOnlyList<Bowler> Bowlers, RuleSet Rules, bool H
 
     public Lineup Without(int index) => this with { Bowlers = [.. Bowlers.Where((_, other) => other != index)] };
 
-    public Lineup With(int index, Bowler bowler) => this with { Bowlers = [.. Bowlers.Select((old, other) => other == index ? bowler : old)] };
+    public Lineup With(int index, Bowler bowler) =>
+        this with { Bowlers = [.. Bowlers.Select((old, other) => other == index ? bowler : old)] };
 }

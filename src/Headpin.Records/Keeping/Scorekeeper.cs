@@ -77,7 +77,8 @@ public sealed record Scorekeeper
             ? Correct(line.Key.Seat, ball.Frame, ball.Number)
             : this;
 
-    public Scorekeeper CorrectNeighbour(int step) => Correction?.Neighbour(step) is { } neighbour ? this with { Correction = neighbour } : this;
+    public Scorekeeper CorrectNeighbour(int step) =>
+        Correction?.Neighbour(step) is { } neighbour ? this with { Correction = neighbour } : this;
 
     /// <summary>Drops any correction, and goes back to whoever's turn it is.</summary>
     public Scorekeeper Cancel() => this with { ChosenSeat = null, Correction = null };

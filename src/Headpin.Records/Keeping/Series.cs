@@ -45,7 +45,8 @@ public sealed class Series
     public Series With(params IReadOnlyCollection<KeptGame> changed) => new(changed.UnionBy(withDeleted, game => game.Key));
 
     /// <summary>The series with a new game for everyone who bowled in the last.</summary>
-    public Series WithNextGame() => With([.. Lines(Games[^1].Key.Number).Select(line => Blank(line, withDeleted[^1].Key.Number + 1, line.Key.Seat))]);
+    public Series WithNextGame() =>
+        With([.. Lines(Games[^1].Key.Number).Select(line => Blank(line, withDeleted[^1].Key.Number + 1, line.Key.Seat))]);
 
     public Lineup ToLineup() =>
         new([.. BySeat.Select(seat => new Bowler(seat.Last().Bowler, seat.Last().Handicap))], Rules, Games.Any(game => game.Handicap > 0));
@@ -55,7 +56,8 @@ public sealed class Series
     {
         var bowlers = BySeat.Select(seat => seat.ToList()).ToList();
         var freeSeats = Enumerable.Range(1, GameKey.MostSeats).Except(withDeleted.Select(game => game.Key.Seat));
-        bowlers.AddRange(freeSeats.Take(lineup.Bowlers.Count - bowlers.Count).Select(seat => new List<KeptGame> { Blank(Games[0], number, seat) }));
+        bowlers.AddRange(
+            freeSeats.Take(lineup.Bowlers.Count - bowlers.Count).Select(seat => new List<KeptGame> { Blank(Games[0], number, seat) }));
         return With([.. bowlers.SelectMany((games, index) => games.Select(game =>
             game with { Bowler = lineup.NameOf(index), Handicap = lineup.HasHandicap ? lineup.Bowlers[index].Handicap : 0, Date = date }))]);
     }

@@ -12,7 +12,8 @@ public static class SharedCard
     /// <param name="lines">From one game of one series.</param>
     public static string Write(IReadOnlyList<KeptGame> lines) => Base64Url.EncodeToString(Encoding.UTF8.GetBytes(
         Fields.Join(Version, lines[0].Venue.Id(), lines[0].Game.Rules.Id, lines[0].Date, lines.Count)
-        + string.Concat(lines.Select(line => Fields.Join(KeptGame.CleanName(line.Bowler), line.Handicap, line.Total, RollCode.Write(line.Game))))));
+        + string.Concat(
+            lines.Select(line => Fields.Join(KeptGame.CleanName(line.Bowler), line.Handicap, line.Total, RollCode.Write(line.Game))))));
 
     /// <summary>Null when a newer version made the link.</summary>
     /// <exception cref="FormatException">The link is cut short or damaged.</exception>

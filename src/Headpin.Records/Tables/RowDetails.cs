@@ -1,3 +1,4 @@
+using Headpin.Records.Archive;
 using Headpin.Records.Text;
 using Headpin.Rules;
 
@@ -9,6 +10,8 @@ internal sealed class RowDetails(Header header, SheetContext sheet)
     private readonly int? surname = header.Columns.Named(Vocabulary.Surname);
     private readonly int? rules = header.Columns.Named(Vocabulary.Rules);
     private readonly int? gameNumber = header.Columns.Named(Vocabulary.GameNumber);
+    private readonly int? venue = header.Columns.Named("venue");
+    private readonly int? handicap = header.Columns.Named("handicap");
     private readonly int[][]? bowlerByBall = header.Columns.ByBall(Vocabulary.Bowler) ?? header.Columns.ByFrame(Vocabulary.Bowler);
     private readonly int width = Math.Max(header.Width, header.Frames?[^1][^1] + 1 ?? 0);
 
@@ -51,6 +54,10 @@ internal sealed class RowDetails(Header header, SheetContext sheet)
 
     public bool IsSummary(Row row)
     {
+        // Headpin's own export has no summaries, and a bowler may well be called Low.
+        if (VenueOf(row) is not null)
+            return false;
+
         var first = 0;
         while (first < row.Count && row[first].IsEmpty)
             first++;
@@ -67,7 +74,14 @@ internal sealed class RowDetails(Header header, SheetContext sheet)
         Bowler = BowlerOf(row),
         DateText = Cell.Value(row[header.Date]) is { IsEmpty: false } date ? date.ToString() : sheet.DateText,
         DateColumn = header.Date + 1,
+        Venue = VenueOf(row) ?? Venue.Alley,
+
+        // In any other log, the total may already include the handicap.
+        Handicap = VenueOf(row) is not null && Cell.Number(row[handicap]) is <= Cell.HighestScore and { } pins ? pins : 0,
     };
+
+    /// <summary>Null unless the row is from Headpin's own export.</summary>
+    private Venue? VenueOf(Row row) => venue is null ? null : Venues.Find(row[venue]);
 
     /// <summary>Where each ball names its bowler, the game is one bowler's only if they all agree.</summary>
     private ReadOnlySpan<char> SoleBowler(Row row)

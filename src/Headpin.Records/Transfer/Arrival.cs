@@ -8,7 +8,8 @@ namespace Headpin.Records.Transfer;
 /// <param name="AlreadyHere">How many of the file's games are left out as repeats.</param>
 /// <param name="Problems">What was not understood, and so is left out.</param>
 /// <param name="Remarks">What was doubted or skipped, without the loss of a game.</param>
-public sealed record Arrival(IReadOnlyList<KeptGame> Games, int AlreadyHere, IReadOnlyList<LogProblem> Problems, IReadOnlyList<LogProblem> Remarks)
+public sealed record Arrival(
+    IReadOnlyList<KeptGame> Games, int AlreadyHere, IReadOnlyList<LogProblem> Problems, IReadOnlyList<LogProblem> Remarks)
 {
     /// <summary>Settings and progress, which only a backup has.</summary>
     public IReadOnlyDictionary<string, string> Values { get; private init; } = new Dictionary<string, string>();

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using Headpin.Records.Archive;
 using Headpin.Rules;
@@ -14,8 +13,12 @@ public static class CsvExport
         var csv = new StringBuilder("\uFEFFDate,Bowler,Venue,Rules,Game,Marks,Total,Handicap\r\n");
         foreach (var kept in games)
         {
-            csv.Append(CultureInfo.InvariantCulture, $"{IsoDate.Write(kept.Date)},{AsText(kept.Bowler)},{kept.Venue.Id()},{kept.Game.Rules.Id},{kept.Key.Number},");
-            csv.Append(CultureInfo.InvariantCulture, $"{(kept.Total is null ? AsText(Marks(kept.Game)) : "")},{(kept.IsComplete ? kept.Score : null)},{kept.Handicap}\r\n");
+            object?[] cells =
+            [
+                IsoDate.Write(kept.Date), AsText(kept.Bowler), kept.Venue.Id(), kept.Game.Rules.Id, kept.Key.Number,
+                kept.Total is null ? AsText(Marks(kept.Game)) : null, kept.IsComplete ? kept.Score : null, kept.Handicap,
+            ];
+            csv.AppendJoin(',', cells).Append("\r\n");
         }
 
         return Encoding.UTF8.GetBytes(csv.ToString());

@@ -3,38 +3,45 @@ using Headpin.Rules;
 
 namespace Headpin.Records.Transfer;
 
-/// <summary>Turns the games of a log into kept games. One bowler's games of one day make a series.</summary>
+/// <summary>Turns the games of a log into kept games. One bowler's games of one day make a series, and names match in any letter case.</summary>
 /// <param name="Id">Unique to this import: its series are named after it.</param>
 /// <param name="Now">In Unix milliseconds.</param>
 /// <param name="Bowler">For games that name none.</param>
 public sealed record LogImport(string Id, long Now, string Bowler)
 {
-    /// <summary>A log has no ids, so a repeat is a game with the same bowler, date, rules and marks. Each kept game excuses one.</summary>
+    /// <summary>A log has no ids, so a repeat is a game that looks like a kept one. Each kept game excuses one.</summary>
     /// <param name="kept">The games that are not to be added again.</param>
-    public Arrival Of(IReadOnlyList<LogEntry> entries, IEnumerable<KeptGame> kept)
+    public Arrival Of(IReadOnlyList<LogEntry> entries, IReadOnlyList<KeptGame> kept)
     {
-        var here = kept.ToLookup(game => $"{game.Date?.DayNumber} {game.Score} {game.Bowler}");
-        var excused = new HashSet<KeptGame>(ReferenceEqualityComparer.Instance);
-        var (games, latest) = (new List<KeptGame>(), new Dictionary<string, KeptGame>());
-        foreach (var logged in entries.OfType<LoggedGame>())
+        var here = new Dictionary<string, int>(kept.CountBy(Likeness));
+        var spellings = new HashSet<string>(kept.Select(game => game.Bowler), StringComparer.OrdinalIgnoreCase);
+        var (games, latest, repeats) = (new List<KeptGame>(), new Dictionary<string, KeptGame>(), 0);
+        foreach (var logged in entries.OfType<LoggedGame>().Where(logged => logged.Game is not { Balls: [] }))
         {
             var game = Kept(logged, games.Count);
-            if (game.IsBlank || here[$"{game.Date?.DayNumber} {game.Score} {game.Bowler}"].Any(other => IsSame(game, other) && excused.Add(other)))
+            if (!spellings.Add(game.Bowler) && spellings.TryGetValue(game.Bowler, out var usual))
+                game = game with { Bowler = usual };
+            if (Likeness(game) is var likeness && here.GetValueOrDefault(likeness) > 0)
+            {
+                here[likeness]--;
+                repeats++;
                 continue;
+            }
 
-            var visit = $"{game.Date?.DayNumber} {game.Venue} {game.Game.Rules} {game.Bowler}";
+            var visit = Visit(game);
             if (game.Date is not null && latest.GetValueOrDefault(visit) is { Key.Number: < GameKey.MostGames } before)
                 game = game with { Key = before.Key with { Number = before.Key.Number + 1 }, Started = before.Started };
             games.Add(latest[visit] = game);
         }
 
-        return new Arrival(games, excused.Count, [.. entries.OfType<LogProblem>()], [.. entries.SelectMany(RemarksOn)]);
+        return new Arrival(games, repeats, [.. entries.OfType<LogProblem>()], [.. entries.SelectMany(RemarksOn)]);
     }
 
-    private static bool IsSame(KeptGame one, KeptGame other) =>
-        one.Game.Rules == other.Game.Rules && (one.Total is not null || other.Total is not null
-            ? one.IsComplete && other.IsComplete
-            : one.Game.ToString() == other.Game.ToString());
+    private static string Visit(KeptGame game) => $"{game.Date?.DayNumber} {game.Venue.Id()} {game.Game.Rules} {game.Bowler}";
+
+    // On a known day the score is enough, so that a league's sheet of totals matches the games that were kept ball by ball.
+    private static string Likeness(KeptGame game) =>
+        $"{Visit(game)}\t{game.Score} {game.IsComplete} {(game is { Date: null, Total: null } ? game.Game : null)}";
 
     private static IEnumerable<LogProblem> RemarksOn(LogEntry entry) => entry switch
     {
@@ -47,6 +54,8 @@ public sealed record LogImport(string Id, long Now, string Bowler)
         new(new GameKey($"{Id}-{index}", 1, 1), KeptGame.CleanName(logged.Bowler ?? Bowler), logged.Game ?? Game.New(logged.Rules))
         {
             Total = logged.Game is null ? logged.Score : null,
+            Handicap = logged.Handicap,
+            Venue = logged.Venue,
             Date = logged.Date,
             Started = Now + index,
             Changed = Now,

@@ -10,7 +10,7 @@ namespace Headpin.Records.Workbooks;
 /// <summary>
 /// Reads xlsx by turning each visible sheet into tab-separated text, so that a workbook and its CSV export cannot disagree.
 /// </summary>
-/// <remarks>Nothing outside this class may name a zip, XML, code-page or ExcelDataReader type: the browser loads those on demand.</remarks>
+/// <remarks>Nothing outside this class may name a zip, XML or ExcelDataReader type: the browser loads those on demand.</remarks>
 internal static class Workbook
 {
     public const int LargestSize = 100 << 20;
@@ -58,8 +58,7 @@ internal static class Workbook
 
     private static List<(string Name, Stream Text)> Sheets(Stream file)
     {
-        // ExcelDataReader asks for Windows-1252 as it starts, although xlsx never uses it.
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        Encoding.RegisterProvider(UnusedCodePage.Instance);
         using var reader = ExcelReaderFactory.CreateOpenXmlReader(file);
         var sheets = new List<(string, Stream)>();
         long cells = 0, size = 0;

@@ -10,5 +10,6 @@ internal static class Captions
 
     public static string Of(KeptGame game) => $"{Of(game.Date)} · {game.Game.Rules.Name}{(game.Venue == Venue.Virtual ? " · 3D game" : "")}";
 
-    public static string Count(int count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(int count, string noun) =>
+        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 }

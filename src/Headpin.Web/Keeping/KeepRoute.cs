@@ -11,5 +11,7 @@ internal static class KeepRoute
     public static string To(string series, int number) => new Route(Route.KeepScore, $"{Uri.EscapeDataString(series)}/{number}").ToString();
 
     public static (string Series, int Number)? Parse(string? argument) =>
-        argument?.Split('/') is [var series, var digits] && int.TryParse(digits, out var number) ? (Uri.UnescapeDataString(series), number) : null;
+        argument?.Split('/') is [var series, var digits] && int.TryParse(digits, out var number)
+            ? (Uri.UnescapeDataString(series), number)
+            : null;
 }

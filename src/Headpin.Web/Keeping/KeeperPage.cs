@@ -11,9 +11,9 @@ internal sealed partial class KeeperPage : IDisposable
     /// <param name="onKey">Says whether it used the key.</param>
     public KeeperPage(Func<string, bool> onKey) => Attend(id, onKey);
 
-    /// <summary>Scrolls just enough to show an element.</summary>
-    [JSImport("globalThis.headpin.keeper.reveal")]
-    public static partial void Reveal(string selector);
+    /// <summary>Scrolls the card just enough to show the bowler who is up.</summary>
+    [JSImport("globalThis.headpin.keeper.showWhoIsUp")]
+    public static partial void ShowWhoIsUp();
 
     /// <summary>Changes where a reload goes, without opening the screen afresh.</summary>
     [JSImport("globalThis.headpin.keeper.setAddress")]

@@ -50,7 +50,8 @@ public sealed class KeeperSession(GameArchive archive, Scorekeeper opened)
             Changed?.Invoke();
     }
 
-    private static IEnumerable<string> ContentOf(Series series) => series.Games.Select(game => game.Key + GameRecord.Write(game with { Changed = 0 }));
+    private static IEnumerable<string> ContentOf(Series series) =>
+        series.Games.Select(game => game.Key + GameRecord.Write(game with { Changed = 0 }));
 
     private async Task<bool> Reload(bool always)
     {

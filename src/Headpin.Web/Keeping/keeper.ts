@@ -22,6 +22,7 @@ export function attend(id: string, onKey: (key: string) => boolean): void {
     if (onKey(isChord ? "Undo" : event.key)) event.preventDefault();
   };
   addEventListener("keydown", pressed, { signal });
+  addEventListener("resize", showWhoIsUp, { signal });
   // The browser takes the lock back whenever the tab is hidden.
   document.addEventListener("visibilitychange", () => stayAwake(signal), { signal });
   stayAwake(signal);
@@ -34,6 +35,6 @@ export function leave(id: string): void {
 
 export const setAddress = (route: string): void => history.replaceState(null, "", `#${route}`);
 
-export function reveal(selector: string): void {
-  document.querySelector(selector)?.scrollIntoView({ block: "nearest", inline: "nearest" });
+export function showWhoIsUp(): void {
+  document.querySelector(".keeper .scorecard tr[aria-current]")?.scrollIntoView({ block: "nearest" });
 }

@@ -11,7 +11,8 @@ internal static partial class CardImage
 {
     /// <summary>A PNG, as an address that an img can show.</summary>
     public static Task<string> Draw(IReadOnlyList<KeptGame> lines) =>
-        Draw(JsonSerializer.Serialize(new Picture(Captions.Of(lines[0]), [.. lines.Select(CardLine.Of).Select(LineOf)]), PictureJson.Default.Picture));
+        Draw(JsonSerializer.Serialize(
+            new Picture(Captions.Of(lines[0]), [.. lines.Select(CardLine.Of).Select(LineOf)]), PictureJson.Default.Picture));
 
     /// <summary>Whether the device has a share sheet that takes pictures.</summary>
     [JSImport("globalThis.headpin.cardImage.canShare")]
@@ -31,7 +32,8 @@ internal static partial class CardImage
         $"{line.Score}",
         line.Handicap > 0 ? $"{line.Score + line.Handicap} with handicap" : "",
         [.. line.Game.Frames.Select(frame =>
-            new Frame(frame.Boxes, $"{frame.Total}", [.. frame.Balls.Select(ball => new Ball(ball.Mark, ball.IsStrike || ball.IsSpare, ball.IsSplit))]))]);
+            new Frame(frame.Boxes, $"{frame.Total}", [.. frame.Balls.Select(ball =>
+                new Ball(ball.Mark, ball.IsStrike || ball.IsSpare, ball.IsSplit))]))]);
 
     private sealed record Picture(string Caption, Line[] Lines);
 

@@ -115,6 +115,7 @@ export function write(store: string, keys: string[], texts: (string | null)[]): 
       for (const key of [...stale, ...changes.keys()]) unsaved.delete(key);
       if (changes.size > 0) otherTabs.postMessage(store);
       report("", overtaken.length);
+      retryUnsaved();
       return isConflict ? CONFLICT : SAVED;
     },
     (trouble) => {
@@ -123,6 +124,10 @@ export function write(store: string, keys: string[], texts: (string | null)[]): 
       return FAILED;
     },
   );
+}
+
+function retryUnsaved(): void {
+  for (const [store, { unsaved }] of memories) if (unsaved.size > 0) write(store, [], []);
 }
 
 export function setAside(store: string, keys: string[]): Promise<void> {
@@ -149,6 +154,9 @@ export const hasUnsaved = (): boolean => [...memories.values()].some(({ unsaved 
 export const persist = async (): Promise<boolean> => (await navigator.storage?.persist?.().catch(() => false)) ?? false;
 
 export const minutesAheadOfUtc = (unixMilliseconds: number): number => -new Date(unixMilliseconds).getTimezoneOffset();
+
+// The player may have been away making room.
+document.addEventListener("visibilitychange", retryUnsaved);
 
 addEventListener("beforeunload", (event) => {
   if (memoryOf("games").unsaved.size > 0) event.preventDefault();

@@ -21,9 +21,10 @@ internal sealed class FileImport(byte[] content, GameArchive archive, LazyAssemb
 
     // As in Headpin.Web.csproj.
     private static readonly string[] WorkbookAssemblies =
-        ["ExcelDataReader.wasm", "System.Data.Common.wasm", "System.IO.Compression.wasm", "System.Private.Xml.wasm", "System.Text.Encoding.CodePages.wasm"];
+        ["ExcelDataReader.wasm", "System.Data.Common.wasm", "System.IO.Compression.wasm", "System.Private.Xml.wasm"];
 
     private List<LogEntry> entries = [];
+    private Backup? backup;
     private (RuleSet, DateOrder?)? readWith;
 
     public bool IsBackup => Backup.IsBackup(content);
@@ -36,12 +37,13 @@ internal sealed class FileImport(byte[] content, GameArchive archive, LazyAssemb
     {
         var kept = await archive.Read();
         if (IsBackup)
-            return Arrival.Of(Backup.Read(content), kept);
+            return Arrival.Of(backup ??= Backup.Read(content), kept);
 
         if (readWith != (choices.Rules, choices.DateOrder))
             await ReadLog(choices.Rules, choices.DateOrder);
         var bowler = KeptGame.CleanName(choices.Bowler) is { Length: > 0 } name ? name : Lineup.StandInName(0);
-        return new LogImport(GameArchive.NewSeriesId(), LocalClock.Now, bowler).Of(entries, kept.Where(game => !choices.KeepsRepeats && !game.IsDeleted));
+        var import = new LogImport(GameArchive.NewSeriesId(), LocalClock.Now, bowler);
+        return import.Of(entries, choices.KeepsRepeats ? [] : kept.FindAll(game => !game.IsDeleted));
     }
 
     private async Task ReadLog(RuleSet rules, DateOrder? dateOrder)
@@ -49,13 +51,16 @@ internal sealed class FileImport(byte[] content, GameArchive archive, LazyAssemb
         entries = [];
         if (GameLog.IsWorkbook(content) && !await LoadWorkbookReader())
         {
-            entries.Add(new LogProblem(new Place(1), "The reader for xlsx files could not be loaded. Check your connection, or save the file as CSV."));
+            entries.Add(new LogProblem(
+                new Place(1), "The reader for xlsx files could not be loaded. Check your connection, or save the file as CSV."));
             return;
         }
 
         foreach (var entry in GameLog.Read(new MemoryStream(content), rules, dateOrder))
         {
-            entries.Add(entries.Count < MostEntries ? entry : new LogProblem(entry.Place, "Reading stopped at the limit of 100,000 rows. Split the file here."));
+            entries.Add(entries.Count < MostEntries
+                ? entry
+                : new LogProblem(entry.Place, "Reading stopped at the limit of 100,000 rows. Split the file here."));
             if (entries.Count > MostEntries)
                 break;
             if (entries.Count % EntriesBetweenPaints == 0)

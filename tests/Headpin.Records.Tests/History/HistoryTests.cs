@@ -1,0 +1,76 @@
+using Headpin.Records.Archive;
+using Headpin.Records.History;
+using Headpin.Rules;
+
+namespace Headpin.Records.Tests;
+
+public class HistoryTests
+{
+    [Fact]
+    public void Games_go_by_date_and_then_by_when_their_series_began()
+    {
+        var history = GameHistory.Of(
+        [
+            Kept.Total(5, series: "a") with { Date = Kept.Day.AddDays(1) },
+            Kept.Total(3, series: "b") with { Started = 2 },
+            Kept.Total(4, series: "b", number: 2) with { Started = 2 },
+            Kept.Total(2, series: "c") with { Started = 1 },
+            Kept.Total(1, series: "d") with { Date = null, Started = 9 },
+        ]);
+
+        Assert.Equal([1, 2, 3, 4, 5], history.Games.Select(game => game.Score));
+    }
+
+    [Fact]
+    public void Blank_and_deleted_games_are_not_listed()
+    {
+        var history = GameHistory.Of([Kept.Of(""), Kept.Total(99, "B", seat: 2) with { IsDeleted = true }, Kept.Of("-", "C", seat: 3)]);
+
+        Assert.Equal(["C"], history.Bowlers);
+        Assert.Equal(("C", "B"), (Assert.Single(history.Games).Bowler, Assert.Single(history.Deleted).Bowler));
+    }
+
+    [Fact]
+    public void Games_in_3D_are_apart_by_default() => Assert.False(new GameFilter().Allows(Kept.Total(200) with { Venue = Venue.Virtual }));
+
+    [Fact]
+    public void A_filter_takes_in_both_its_dates_and_no_undated_game()
+    {
+        var filter = new GameFilter(Bowler: "A", Rules: RuleSet.TenPin, From: Kept.Day, To: Kept.Day);
+        var game = Kept.Total(200);
+
+        Assert.True(filter.Allows(game));
+        Assert.DoesNotContain(
+            [
+                game with { Date = null }, game with { Date = Kept.Day.AddDays(1) },
+                game with { Bowler = "B" }, game with { Game = Game.New(RuleSet.NoTap) },
+            ],
+            filter.Allows);
+    }
+
+    [Fact]
+    public void A_high_series_is_one_bowlers_on_one_visit()
+    {
+        List<KeptGame> night = [.. Enumerable.Range(1, 3)
+            .SelectMany(number => new[] { Kept.Total(200, number: number), Kept.Total(100, "B", number: number, seat: 2) })];
+
+        Assert.Equal(600, Report.Of([Kept.Total(300, series: "earlier"), .. night]).Statistics.HighSeries);
+    }
+
+    [Fact]
+    public void The_trend_leaves_out_unfinished_games_and_handicap()
+    {
+        var report = Report.Of([Kept.Total(100) with { Handicap = 50 }, Kept.Of("X"), Kept.Total(200)]);
+
+        Assert.Equal([(100, 100), (200, 150)], report.Trend.Select(point => ((int)point.Average, (int)point.AverageSoFar)));
+    }
+
+    [Fact]
+    public void A_long_trend_is_grouped_and_still_ends_at_the_average()
+    {
+        var report = Report.Of([.. Enumerable.Range(0, 1001).Select(index => Kept.Total(100 + (index % 150)))]);
+
+        Assert.InRange(report.Trend.Count, 24, 48);
+        Assert.Equal(report.Statistics.Average, (int)report.Trend[^1].AverageSoFar);
+    }
+}
