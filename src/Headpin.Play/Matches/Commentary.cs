@@ -18,7 +18,11 @@ public static class Commentary
         var game = after.Sheet.Games[before.Up];
         var call = OfMark(game) ?? Call.OfLeave(before.Setting.Rack, shot);
         var next = after.IsOver ? $" Game over. {Verdict(after)}." : after.Up != before.Up ? $" {after.Player.Name} is up." : "";
-        return call with { Sentence = $"{before.Player.Name}, frame {before.Game.CurrentFrame}: {call.Sentence} Score {game.Score}.{next}" };
+        return call with
+        {
+            Sentence = $"{before.Player.Name}, frame {before.Game.CurrentFrame}: {call.Sentence} Score {game.Score}.{next}",
+            Detail = after.Up != before.Up ? next.Trim() : call.Detail,
+        };
     }
 
     private static Call? OfMark(Game game)

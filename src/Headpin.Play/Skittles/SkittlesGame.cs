@@ -76,7 +76,7 @@ public sealed record SkittlesGame(
         var down = next.Score - Score;
         var headline = next.Pins.Count == 0 ? "Cleared!" : down == 0 ? "Miss" : Call.Pins(down);
         Celebration? celebration = next.Pins.Count == 0 ? Celebration.Turkey : down >= 8 ? Celebration.Spare : null;
-        return (next, new(headline, $"{Call.Pins(down)} down, {next.Score} in all.{news}", celebration));
+        return (next, new(headline, $"{Call.Pins(down)} down, {next.Score} in all.{news}", celebration) { Detail = news.Trim() });
     }
 
     private SkittlesGame Spending(PropKind pickup)

@@ -17,6 +17,9 @@ public enum Celebration
 /// <summary>What is said of a ball: a few large words, and a sentence for those who cannot see them.</summary>
 public sealed record Call(string Headline, string Sentence, Celebration? Celebration = null)
 {
+    /// <summary>A line under the headline, or nothing.</summary>
+    public string Detail { get; init; } = "";
+
     /// <summary>A ball that left something standing.</summary>
     internal static Call OfLeave(Rack before, Shot shot)
     {
@@ -24,11 +27,14 @@ public sealed record Call(string Headline, string Sentence, Celebration? Celebra
         var down = before.Count - leave.Count;
         var headline = shot.Gutter ? "Gutter" : down == 0 ? "Miss" : Pins(down);
         var isNewSplit = before == Rack.Full && leave.IsSplit;
-        return new(isNewSplit ? "Split" : headline, down == 0 ? $"{headline}." : $"{headline}, leaving {Describe(leave)}.");
+        return new(isNewSplit ? "Split" : headline, down == 0 ? $"{headline}." : $"{headline}, leaving {Describe(leave)}.")
+        {
+            Detail = before == Rack.Full ? leave.Name ?? "" : "",
+        };
     }
 
     /// <summary>A leave by its pins, and by its name where it has one.</summary>
-    public static string Describe(Rack leave) =>
+    private static string Describe(Rack leave) =>
         leave.Count == 1 ? $"the {leave} pin" : leave.Name is { } name ? $"the {leave} ({name})" : leave.IsSplit ? $"the {leave} split" : $"the {leave}";
 
     internal static string Pins(int count) => count == 1 ? "1 pin" : $"{count} pins";

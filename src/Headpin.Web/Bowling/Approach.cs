@@ -21,7 +21,7 @@ public sealed class Approach : IDisposable
     private TaskCompletionSource? lingering;
     private bool hurries;
     private bool wantsReplay;
-    private bool isWatching;
+    private Throw? watched;
     private string? layout;
 
     /// <param name="setting">What the mode has standing now.</param>
@@ -74,11 +74,12 @@ public sealed class Approach : IDisposable
         return answer!;
     }
 
-    /// <param name="toWatch">Whether the ball is not the player's to throw.</param>
-    public async Task SetOut(Aim aim, bool sweep, bool toWatch = false)
+    /// <param name="toWatch">The next throw, when it is not the player's to make.</param>
+    public async Task SetOut(Aim aim, bool sweep, Throw? toWatch = null)
     {
         leaving.Token.ThrowIfCancellationRequested();
-        (Setting, isWatching) = (Current(), toWatch);
+        watched = toWatch;
+        Setting = Current();
         (Aimer, Suggestion, layout) = (new Aimer(aim, Setting.Venue), null, SceneJson.Layout(Setting, preferences.Settings.ShowsOil));
         Enter(Phase.Resetting);
         var settingOut = Stage.SetOut(layout, sweep && !hurries);
@@ -86,7 +87,7 @@ public sealed class Approach : IDisposable
         await settingOut;
         await ReplayIfWanted();
         hurries = false;
-        Enter(toWatch ? Phase.Watching : Phase.Aiming);
+        Enter(toWatch is null ? Phase.Aiming : Phase.Watching);
         Refresh();
     }
 
@@ -108,7 +109,7 @@ public sealed class Approach : IDisposable
 
     public void Draw()
     {
-        var assist = isWatching ? Assist.None : IsPuzzle ? Assist.WholeLine : preferences.Settings.Assist;
+        var assist = watched is not null ? Assist.None : IsPuzzle ? Assist.WholeLine : preferences.Settings.Assist;
         AimLine.Draw(Setting!, Aimer.Preview, assist, Suggestion);
     }
 
@@ -221,7 +222,8 @@ public sealed class Approach : IDisposable
     private Setting Current()
     {
         var (standing, options) = (setting(), preferences.Settings);
-        return standing with { Hand = options.Hand, Bumpers = options.Bumpers && !IsPuzzle && standing.Venue == Venue.Lane };
+        var bumpers = watched is LaneThrow lane ? lane.Bumpers : options.Bumpers && !IsPuzzle && standing.Venue == Venue.Lane;
+        return standing with { Hand = options.Hand, Bumpers = bumpers };
     }
 
     private void StopIfFailed()

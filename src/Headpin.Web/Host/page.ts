@@ -17,7 +17,16 @@ export function onRoute(listener: (route: string) => void): void {
 
 export function showDialog(id: string): void {
   const dialog = document.getElementById(id);
-  if (dialog instanceof HTMLDialogElement && !dialog.open) dialog.showModal();
+  if (!(dialog instanceof HTMLDialogElement) || dialog.open) return;
+
+  // A dialog that is removed, not closed, does not hand the focus back by itself.
+  const opener = document.activeElement;
+  new MutationObserver((_, observer) => {
+    if (dialog.isConnected) return;
+    observer.disconnect();
+    if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus({ preventScroll: true });
+  }).observe(document.body, { childList: true, subtree: true });
+  dialog.showModal();
 }
 
 export function focus(selector: string): void {

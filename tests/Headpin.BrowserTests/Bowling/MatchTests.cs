@@ -65,7 +65,7 @@ public class MatchTests(App app)
 
         var up = page.Scorecard().Locator("tr[aria-current] th");
         await Expect(up).ToHaveTextAsync("<i>A</i>");
-        while (await up.TextContentAsync() == "<i>A</i>")
+        while (await up.InnerTextAsync() == "<i>A</i>")
             await page.Bowl();
 
         await Expect(up).ToHaveTextAsync("Player 1");

@@ -15,6 +15,9 @@ export function adjustFocused(by: number): void {
   if (control instanceof HTMLInputElement && control.type === "range") {
     control.stepUp(by);
     control.dispatchEvent(new Event("input", { bubbles: true }));
+  } else if (control instanceof HTMLSelectElement) {
+    control.selectedIndex = (control.selectedIndex + by + control.length) % control.length;
+    control.dispatchEvent(new Event("change", { bubbles: true }));
   } else {
     moveFocus(by);
   }

@@ -3,17 +3,19 @@ import { adjustFocused, goBack, moveFocus, pressFocused } from "./gamepad-menus"
 import type { HeldAxes } from "./held-axes";
 
 // The buttons of the standard mapping.
-const [a, b, x, y, leftShoulder, rightShoulder] = [0, 1, 2, 3, 4, 5];
+const [a, b, x, y, leftShoulder, rightShoulder, rightTrigger] = [0, 1, 2, 3, 4, 5, 7];
 const [view, menu, up, down, left, right] = [8, 9, 12, 13, 14, 15];
 const deadZone = 0.25;
+/** Each button stands for the first of these keys that the screen has a use for. */
 const shortcuts = new Map([
-  [b, "B"],
-  [x, "C"],
-  [y, "R"],
-  [view, "H"],
-  [menu, "Escape"],
-  [up, "O"],
-  [down, "T"],
+  [b, ["B", "2"]],
+  [x, ["L", "C", "3"]],
+  [y, ["R"]],
+  [view, ["H"]],
+  [menu, ["Escape"]],
+  [up, ["O", "1"]],
+  [down, ["T"]],
+  [rightTrigger, ["P"]],
 ]);
 
 export function listenToGamepad(act: Act, axes: HeldAxes): void {
@@ -38,7 +40,7 @@ export function listenToGamepad(act: Act, axes: HeldAxes): void {
     if (playing) {
       if (went(a)) act("Press", performance.now() / 1000);
       if (before[a] && !now[a]) act("Release", performance.now() / 1000);
-      for (const [button, key] of shortcuts) if (went(button) && !pressShortcut(key)) act("Skip");
+      for (const [button, keys] of shortcuts) if (went(button) && !keys.some(pressShortcut)) act("Skip");
     } else {
       // In menus the left stick is a second direction pad.
       const [stickX = 0, stickY = 0] = pad?.axes ?? [];

@@ -11,7 +11,12 @@ const axisKeys: Record<string, [Axis, number]> = {
   KeyE: ["Hook", 1],
 };
 
+/** A Space this soon after the last is still meant for the game, not for the results that have just come up. */
+const sameFlurrySeconds = 0.5;
+
 export function listenToKeyboard(act: Act, axes: HeldAxes): void {
+  let lastSpace = Number.NEGATIVE_INFINITY;
+
   addEventListener("keydown", (event) => {
     if (!isPlaying() || event.ctrlKey || event.metaKey || event.altKey) return;
     const isForButton = event.key === "Enter" && event.target instanceof HTMLButtonElement;
@@ -30,9 +35,11 @@ export function listenToKeyboard(act: Act, axes: HeldAxes): void {
 
   addEventListener("keyup", (event) => {
     axes.letGo(event.code);
-    if (event.code !== "Space" || !isPlaying()) return;
+    if (event.code !== "Space" || !(isPlaying() || secondsOf(event) - lastSpace < sameFlurrySeconds)) return;
     // Space always throws, even when a button has the focus. Enter presses buttons.
     event.preventDefault();
-    act("Release", secondsOf(event));
+    if (!isPlaying()) return;
+    lastSpace = secondsOf(event);
+    act("Release", lastSpace);
   });
 }
