@@ -13,8 +13,11 @@ internal sealed record Swipe(double Lean, double Hook, double Power)
     private const double StraightBow = 0.045;
     private const double FullBow = 0.22;
 
+    /// <summary>About the most hook that can go out and come back from the middle of the lane. The hook control adds the rest.</summary>
+    private const double MostHook = 0.65;
+
     /// <summary>A bowed stroke also starts the ball outwards, by about what a reactive ball comes back on house oil.</summary>
-    private const double LeanPerHook = 3.6;
+    private const double LeanPerHook = 7.8;
 
     /// <summary>The pace, in screens a second, that gives about half power.</summary>
     private const double EasyPace = 1.6;
@@ -27,7 +30,7 @@ internal sealed record Swipe(double Lean, double Hook, double Power)
 
         var middle = Along(stroke, 0.5);
         var bow = ((middle.X - start.X) * up - (middle.Y - start.Y) * across) / (length * length);
-        var hook = -Math.Sign(bow) * Math.Clamp((Math.Abs(bow) - StraightBow) / (FullBow - StraightBow), 0, 1);
+        var hook = -Math.Sign(bow) * MostHook * Math.Clamp((Math.Abs(bow) - StraightBow) / (FullBow - StraightBow), 0, 1);
 
         // Timed over its middle, because a finger often rests at either end.
         var (from, to) = (Along(stroke, 0.2), Along(stroke, 0.9));
