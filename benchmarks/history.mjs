@@ -2,6 +2,7 @@
 // Usage: node benchmarks/history.mjs [URL] [GAMES], with `./headpin --no-browser` running. CHROMIUM names the browser.
 
 import { chromium } from "playwright-core";
+import { report } from "./report.mjs";
 
 const [url = "http://localhost:10300/", count = "10000"] = process.argv.slice(2);
 const RUNS = 5;
@@ -78,13 +79,6 @@ async function cpuClock(page) {
     1000 *
     ((await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")?.value ??
       Number.NaN);
-}
-
-/** @param {string} name @param {number[]} times */
-function report(name, times) {
-  const at = (/** @type {number} */ share) =>
-    times.sort((a, b) => a - b)[Math.floor(share * (times.length - 1))]?.toFixed(0);
-  console.log(`${name}: least ${at(0)} ms, median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms, most ${at(1)} ms`);
 }
 
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });

@@ -1,52 +1,38 @@
-// Serves page.mjs, Rapier and an exported site to a headless Chromium, and waits for the page's result.
+// Times whole throws in the game's own worker, and their pin action in Rapier, in one page.
 
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { mkdtemp, readFile, rm } from "node:fs/promises";
-import { createServer } from "node:http";
-import { tmpdir } from "node:os";
-import { dirname, extname, join } from "node:path";
-import { json } from "node:stream/consumers";
+/** @import { Measured } from "./scene" */
+
 import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
 
-const TYPES = { ".js": "text/javascript", ".mjs": "text/javascript", ".wasm": "application/wasm" };
-
-const folderOf = (url) => dirname(fileURLToPath(url));
-
-export async function measureInBrowser(site, shots) {
-  const folders = {
-    site,
-    bench: folderOf(import.meta.url),
-    rapier: folderOf(import.meta.resolve("@dimforge/rapier3d-compat")),
-  };
-  const server = createServer(async (request, response) => {
-    const [, first, ...rest] = new URL(request.url, "http://localhost").pathname.split("/");
-    const send = (type, body) => response.writeHead(200, { "content-type": type }).end(body);
-    try {
-      if (first === "") send("text/html", '<script type="module" src="/bench/page.mjs"></script>');
-      else if (first === "shots") send("application/json", JSON.stringify(shots));
-      else if (first === "result") server.emit("result", await json(request));
-      else send(TYPES[extname(rest.at(-1))] ?? "text/plain", await readFile(join(folders[first], ...rest)));
-    } catch {
-      response.writeHead(404).end();
-    }
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-
-  const profile = await mkdtemp(join(tmpdir(), "headpin-benchmark-"));
-  const flags = ["--headless", "--no-sandbox", "--remote-debugging-port=0", `--user-data-dir=${profile}`];
-  const chromium = spawn(process.env.CHROMIUM || "chromium", [...flags, `http://127.0.0.1:${server.address().port}/`], {
-    stdio: "ignore",
-  });
-  const closed = once(chromium, "close");
-  try {
-    const [result] = await Promise.race([once(server, "result"), closed.then(() => [{ failure: "Chromium closed." }])]);
-    if (result.failure) throw new Error(result.failure);
-    return result;
-  } finally {
-    server.close().closeAllConnections();
-    chromium.kill();
-    await closed;
-    await rm(profile, { recursive: true, force: true, maxRetries: 5 });
+/** @param {string} url Where the game is served. @param {Measured} measured */
+export async function measureInBrowser(url, measured) {
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+  const page = await browser.newPage({ serviceWorkers: "block" });
+  for (const [name, module] of Object.entries({ rapier: "@dimforge/rapier3d-compat", deck: "./rapier-deck.mjs" })) {
+    await page.route(`**/${name}.mjs`, (route) => route.fulfill({ path: fileURLToPath(import.meta.resolve(module)) }));
   }
+  // This screen draws nothing in 3D.
+  await page.goto(`${url}#setup`);
+  await page.getByRole("button", { name: "Start" }).waitFor();
+  const result = await page.evaluate(measure, measured);
+  await browser.close();
+  return result;
+}
+
+/** Runs in the page. @param {Measured} measured */
+async function measure({ scene, throws }) {
+  const rounds = 3;
+  const load = (/** @type {string} */ name) => import(`/${name}.mjs`);
+  /** @type {typeof import("./rapier-deck.mjs")} */
+  const { medianRound, playRapier } = await load("deck");
+  const ours = await medianRound(rounds, async () => {
+    const start = performance.now();
+    for (const { json } of throws) await Reflect.get(globalThis, "headpin").alley.work("Bowl", json);
+    return { milliseconds: (performance.now() - start) / throws.length };
+  });
+  const { default: RAPIER } = await load("rapier");
+  await RAPIER.init();
+  const rapier = await medianRound(rounds, () => playRapier(RAPIER, scene, throws, false, () => performance.now()));
+  return { ours, rapier };
 }

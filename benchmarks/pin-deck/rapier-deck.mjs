@@ -1,15 +1,18 @@
 // The pin deck in Rapier, with its default solver settings, under Node or in a page.
 
+/** @import { ColliderDesc, CoefficientCombineRule, RigidBody } from "@dimforge/rapier3d-compat" */
+/** @import { Hit, Material, Rapier, Ring, Scene, Vector } from "./scene" */
+
 const SIDES = 16;
 
-/** The two convex halves of a pin, which meet at its neck, about its centre of gravity. */
+/** The two convex halves of a pin, which meet at its neck, about its centre of gravity. @param {Scene["pin"]} pin */
 function pinHulls({ profile, height, crownRadius, centreOfGravity }) {
   const neck = profile.reduce((least, ring) => (ring.radius < least.radius ? ring : least));
   const crown = [1, 0.4].map((angle) => ({
     height: height - crownRadius * (1 - Math.cos(angle)),
     radius: crownRadius * Math.sin(angle),
   }));
-  const points = (rings) =>
+  const points = (/** @type {Ring[]} */ rings) =>
     rings.flatMap((ring) =>
       Array.from({ length: SIDES }, (_, side) => (2 * Math.PI * side) / SIDES).flatMap((angle) => [
         ring.radius * Math.cos(angle),
@@ -18,20 +21,23 @@ function pinHulls({ profile, height, crownRadius, centreOfGravity }) {
       ]),
     );
   const body = profile.filter((ring) => ring.height < neck.height);
-  const head = [body.at(-1), ...profile.filter((ring) => ring.height >= neck.height), ...crown];
+  const head = [...body.slice(-1), ...profile.filter((ring) => ring.height >= neck.height), ...crown];
   return [body, head].map((rings) => new Float32Array(points(rings)));
 }
 
+/** @param {Rapier} RAPIER @param {Scene} scene @param {Hit} shot */
 function build(RAPIER, scene, shot) {
   const { ColliderDesc, RigidBodyDesc, CoefficientCombineRule } = RAPIER;
   const world = new RAPIER.World({ x: 0, y: -9.81, z: 0 });
   world.timestep = 1 / scene.hertz;
 
   // Rapier has a material for each collider, not each pair: the fixed ones and the ball overrule the pins'.
+  /** @type {(shape: ColliderDesc, material: Material, rule: CoefficientCombineRule, body?: RigidBody) => void} */
   const attach = (shape, { friction, restitution }, rule, body) => {
     shape.setDensity(0).setFriction(friction).setRestitution(restitution);
     world.createCollider(shape.setFrictionCombineRule(rule).setRestitutionCombineRule(rule), body);
   };
+  /** @param {Vector} at @param {number} mass @param {number} across @param {number} along */
   const dynamic = ({ x, y, z }, mass, across, along) =>
     RigidBodyDesc.dynamic()
       .setTranslation(x, y, z - scene.originZ)
@@ -57,7 +63,9 @@ function build(RAPIER, scene, shot) {
   const pins = shot.pins.map(({ at }) => {
     const pin = world.createRigidBody(dynamic({ ...at, y: centreOfGravity }, mass, transverseGyration, axialGyration));
     for (const hull of pinHulls(scene.pin)) {
-      attach(ColliderDesc.convexHull(hull), material, CoefficientCombineRule.Average, pin);
+      const shape = ColliderDesc.convexHull(hull);
+      if (!shape) throw new Error("Rapier could not make a hull of the pin.");
+      attach(shape, material, CoefficientCombineRule.Average, pin);
     }
     return pin;
   });
@@ -67,10 +75,11 @@ function build(RAPIER, scene, shot) {
 /**
  * Plays each shot, and gives the mean milliseconds of its steps, without building the scene, and of pins that were felled.
  * With `plain`, for 3 s. Otherwise for as many steps as ours took, dropping what reaches the pit, as ours does.
+ * @param {Rapier} RAPIER @param {Scene} scene @param {Hit[]} shots @param {boolean} plain @param {() => number} milliseconds
  */
 export function playRapier(RAPIER, scene, shots, plain, milliseconds) {
   const pitZ = scene.pitZ - scene.originZ;
-  const isInPit = ({ y, z }) =>
+  const isInPit = (/** @type {Vector} */ { y, z }) =>
     z < pitZ - (y < 0 ? scene.pin.bellyRadius : scene.pin.height - scene.pin.centreOfGravity);
   let [time, felled] = [0, 0];
   for (const shot of shots) {
@@ -92,9 +101,13 @@ export function playRapier(RAPIER, scene, shots, plain, milliseconds) {
   return { milliseconds: time / shots.length, felled: felled / shots.length };
 }
 
-/** The median of some rounds, after one to warm up. */
+/**
+ * The median of some rounds, after one to warm up.
+ * @template {{ milliseconds: number }} Round
+ * @param {number} rounds @param {() => Round | Promise<Round>} play
+ */
 export async function medianRound(rounds, play) {
   const results = [];
   for (let round = 0; round <= rounds; round++) results.push(await play());
-  return results.slice(1).sort((a, b) => a.milliseconds - b.milliseconds)[Math.floor(rounds / 2)];
+  return /** @type {Round} */ (results.slice(1).sort((a, b) => a.milliseconds - b.milliseconds)[rounds >> 1]);
 }

@@ -1,6 +1,6 @@
 // Times our pin deck beside Rapier's. After `dotnet build -c Release benchmarks/Headpin.Benchmarks`:
-//   node benchmarks/pin-deck/run.mjs [SITE]
-// With SITE, a folder from `headpin export-site`, it also compares them in Chromium.
+//   node benchmarks/pin-deck/run.mjs [URL]
+// With the URL of a running `./headpin --no-browser`, it also compares them in the browser that CHROMIUM names.
 
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
@@ -10,15 +10,18 @@ import { medianRound, playRapier } from "./rapier-deck.mjs";
 
 const ROUNDS = 5;
 
-const [site] = process.argv.slice(2);
+const [url] = process.argv.slice(2);
 const project = fileURLToPath(new URL("../Headpin.Benchmarks", import.meta.url));
 const printed = execFileSync("dotnet", ["run", "-c", "Release", "--no-build", "--project", project], {
   encoding: "utf8",
 });
-const { scene, hits, throws, milliseconds: ours } = JSON.parse(printed);
+/** @type {import("./scene").Measured} */
+const measured = JSON.parse(printed);
+const { scene, hits, throws, milliseconds: ours } = measured;
 
-const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+const mean = (/** @type {number[]} */ values) => values.reduce((sum, value) => sum + value) / values.length;
 const cpuMilliseconds = () => Object.values(process.cpuUsage()).reduce((sum, part) => sum + part) / 1000;
+/** @param {number} ourTime @param {{ milliseconds: number, felled: number }} rapier */
 const row = (ourTime, rapier) => ({
   "Headpin, ms": Number(ourTime.toFixed(1)),
   "Rapier, ms": Number(rapier.milliseconds.toFixed(1)),
@@ -29,13 +32,14 @@ const row = (ourTime, rapier) => ({
 await RAPIER.init();
 const stopped = await medianRound(ROUNDS, () => playRapier(RAPIER, scene, hits, false, cpuMilliseconds));
 const plain = await medianRound(ROUNDS, () => playRapier(RAPIER, scene, hits, true, cpuMilliseconds));
+/** @type {Record<string, ReturnType<typeof row>>} */
 const table = {
   "Both to our verdict": row(ours.toVerdict, stopped),
   "Both for 3 s": row(ours.threeSeconds, plain),
   "Our verdict, Rapier's 3 s": row(ours.toVerdict, plain),
 };
-if (site) {
-  const browser = await measureInBrowser(site, { scene, throws });
+if (url) {
+  const browser = await measureInBrowser(url, measured);
   table["Chromium: our whole throw, Rapier's pins"] = row(browser.ours.milliseconds, browser.rapier);
 }
 

@@ -24,7 +24,8 @@ export function showDialog(id: string): void {
   new MutationObserver((_, observer) => {
     if (dialog.isConnected) return;
     observer.disconnect();
-    if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus({ preventScroll: true });
+    if (opener instanceof HTMLElement && document.activeElement === document.body)
+      opener.focus({ preventScroll: true });
   }).observe(document.body, { childList: true, subtree: true });
   dialog.showModal();
 }

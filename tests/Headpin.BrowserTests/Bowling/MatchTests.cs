@@ -31,6 +31,9 @@ public class MatchTests(App app)
         await page.Keyboard.PressAsync("Enter");
         await page.Reaches("Aiming");
         await Expect(page.Scorecard().Locator("td.score")).ToHaveTextAsync("0");
+
+        await page.GotoAsync($"{app.Url}#history");
+        await Expect(page.Locator(".game-row")).ToContainTextAsync($"{game.Score}");
     }
 
     [Fact]

@@ -4,7 +4,7 @@ using Headpin.Web.Storage;
 
 namespace Headpin.Web.Modes.Matches;
 
-/// <summary>The last set-up and the match in progress. They are held here as well as stored, so that a match plays on without storage.</summary>
+/// <summary>The last set-up and the match in progress, as they are stored.</summary>
 public sealed class MatchDesk(Shelf shelf, GameArchive archive)
 {
     private const string SetupKey = "setup";
@@ -17,7 +17,7 @@ public sealed class MatchDesk(Shelf shelf, GameArchive archive)
     public async Task Load()
     {
         Setup = await shelf.Load(SetupKey, SavedJson.Default.SavedSetup, saved => saved.Open()) ?? Setup;
-        Unfinished = await shelf.Load(MatchKey, SavedJson.Default.SavedMatch, saved => saved.Open()) ?? Unfinished;
+        Unfinished = await shelf.Load(MatchKey, SavedJson.Default.SavedMatch, saved => saved.Open());
     }
 
     /// <summary>Starts a match in place of any other.</summary>
