@@ -15,7 +15,7 @@ internal readonly record struct Approach(double X, double AngleDegrees, double S
 internal sealed class CarryChart
 {
     /// <summary>About what a ball loses on its way down the lane.</summary>
-    private const double LostMph = 1.5;
+    private const double LostMph = 2.5;
 
     private readonly CarryCurve[] leftwards;
     private readonly CarryCurve[] rightwards;

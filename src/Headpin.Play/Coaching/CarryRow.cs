@@ -13,7 +13,7 @@ internal sealed record CarryRow(Rack Rack, int AngleDegrees, int Pounds, int Spe
     private const double Reach = 7 * Units.Inch;
 
     private static readonly int[] Weights = [10, 15];
-    private static readonly int[] Speeds = [11, 15, 19];
+    private static readonly int[] Speeds = [10, 14, 18];
 
     public static IEnumerable<CarryRow> All =>
         (from mask in Enumerable.Range(1, Rack.Full.Mask)

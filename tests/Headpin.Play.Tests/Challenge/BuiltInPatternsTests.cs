@@ -1,0 +1,88 @@
+using Headpin.Physics;
+using Headpin.Play.Challenge;
+
+namespace Headpin.Play.Tests;
+
+/// <summary>If a change to the physics breaks these, solve the patterns again as docs/patterns.md says.</summary>
+public class BuiltInPatternsTests
+{
+    public static TheoryData<int> Levels => [.. Enumerable.Range(1, 10)];
+
+    [Fact]
+    public void There_are_ten_each_with_its_own_name_and_a_hint()
+    {
+        Assert.Equal(10, PatternFile.BuiltIn.DistinctBy(pattern => pattern.Name).Count());
+        Assert.All(PatternFile.BuiltIn, pattern => Assert.NotEmpty(pattern.Hint));
+    }
+
+    [Theory]
+    [MemberData(nameof(Levels))]
+    public void The_solution_earns_three_stars(int level) => Assert.Equal(3, Level(level).Judge(Simulator.Bowl(Solution(level))).Stars);
+
+    [Theory]
+    [MemberData(nameof(Levels))]
+    public void The_solution_forgives_a_careful_miss(int level) =>
+        Assert.InRange(Tolerance.Of(Level(level), Solution(level)), level == 1 ? 0.6 : 0.4, 1);
+
+    [Theory]
+    [MemberData(nameof(Levels))]
+    public void The_controls_can_set_the_solution_with_the_usual_ball(int level)
+    {
+        var (pattern, stored) = (Level(level), Solution(level));
+        var aim = Aim.Of(stored.Delivery).Stepped(Axis.Stand, 0).Stepped(Axis.Aim, 0).Stepped(Axis.Hook, 0);
+
+        var set = (LaneThrow)pattern.Setting(Balls.Reactive).ThrowOf(new Release(aim, PowerBar.Mark), stored.ClockSeconds);
+
+        Assert.Equal(Balls.Reactive, stored.Ball);
+        Assert.Equal(Simulator.Predict(stored).Entry!.Board.Number, Simulator.Predict(set).Entry!.Board.Number, tolerance: 1e-6);
+    }
+
+    [Theory]
+    [InlineData(7)]
+    [InlineData(8)]
+    [InlineData(10)]
+    public void Where_pins_slide_timing_matters_and_has_half_a_second_to_spare(int level)
+    {
+        Assert.All(new[] { -0.25, 0, 0.25 }, late => Assert.True(Passes(late)));
+        Assert.False(Passes(Level(level).Pins.Max(pin => pin.Period) / 2));
+
+        bool Passes(double late) => Level(level).Judge(Simulator.Bowl(Solution(level) with { ClockSeconds = Solution(level).ClockSeconds + late })).Passes;
+    }
+
+    [Fact]
+    public void The_first_is_often_passed_from_the_opening_aim() =>
+        Assert.InRange(Tolerance.Of(Level(1), Level(1).Setting(Balls.Reactive).Bowling(Aim.Opening(Hand.Right).Deliver(Hand.Right, 17))), 0.45, 1);
+
+    [Theory]
+    [InlineData(4)]
+    [InlineData(5)]
+    [InlineData(6)]
+    [InlineData(9)]
+    [InlineData(10)]
+    public void No_straight_ball_passes_a_pattern_that_needs_a_hook(int level)
+    {
+        var pattern = Level(level);
+        var setting = pattern.Setting(Balls.Reactive);
+        var (fixedPins, fixedProps) = (pattern with { Pins = [.. pattern.Pins.Where(pin => pin.Swing == 0)] }, setting.Props.Where(prop => prop.Swing == 0).ToArray());
+        var straight =
+            from stand in Enumerable.Range(-36, 73)
+            from lean in Enumerable.Range(-160, 321)
+            let aim = new Aim(stand * Aim.StandStep, lean * Aim.LeanStep, 0)
+            where fixedProps.All(prop => MightSuit(aim, prop))
+            select (setting with { Props = fixedProps }).Bowling(aim.Deliver(Hand.Right, 17));
+
+        Assert.All(straight, thrown => Assert.False(fixedPins.Judge(Simulator.Bowl(thrown)).Passes));
+    }
+
+    // By ruler, with half a board of doubt, so that only the lines with any hope need bowling.
+    private static bool MightSuit(Aim straight, Prop prop)
+    {
+        var x = (straight.Stand - straight.Lean * prop.At.Z / Lane.TargetDistance) * Lane.BoardWidth;
+        var gapBoards = (Math.Abs(x - prop.At.X) - Ball.Radius - Pin.BellyRadius) / Lane.BoardWidth;
+        return prop.Kind == PropKind.Green ? gapBoards < 0.5 : gapBoards > -0.5;
+    }
+
+    private static Pattern Level(int level) => PatternFile.BuiltIn[level - 1];
+
+    private static LaneThrow Solution(int level) => Level(level).SolvingThrow()!;
+}

@@ -1,0 +1,113 @@
+using Headpin.Physics;
+using Headpin.Play.Coaching;
+using Headpin.Rules;
+
+namespace Headpin.Play.Tests;
+
+public class CoachTests
+{
+    private static readonly Oil House = OilPatterns.House.Lay();
+
+    [Theory]
+    [InlineData(0, Hand.Right, 0.4)]
+    [InlineData(-0.7, Hand.Right, 0.7)]
+    [InlineData(0.7, Hand.Right, 0.7)]
+    [InlineData(0.7, Hand.Left, 0.7)]
+    public void A_straight_ball_a_hook_and_a_back_up_ball_all_strike_about_as_often_as_promised(double hook, Hand hand, double least)
+    {
+        var intended = Intended(Rack.Full, hook, hand);
+
+        var advice = Coach.Advise(intended);
+
+        var chance = Measured(intended, advice);
+        Assert.InRange(chance, least, 1);
+        Assert.Equal(chance, advice.Chance, tolerance: 0.25);
+    }
+
+    [Theory]
+    [InlineData("10", 0, 0.95)]
+    [InlineData("7", -0.7, 0.95)]
+    [InlineData("3-10", 0, 0.7)]
+    [InlineData("2-4-5-8", -0.7, 0.7)]
+    [InlineData("1-2-4-10", 0, 0.5)]
+    public void The_line_for_a_spare_makes_it(string leave, double hook, double least)
+    {
+        Assert.True(Rack.TryParse(leave, out var rack));
+        var intended = Intended(rack, hook);
+
+        Assert.InRange(Measured(intended, Coach.Advise(intended)), least, 1);
+    }
+
+    [Fact]
+    public void A_hopeless_split_is_called_so_and_one_pin_is_taken()
+    {
+        var intended = Intended(Rack.Of(7, 10), hook: 0);
+
+        var advice = Coach.Advise(intended);
+
+        Assert.InRange(advice.Chance, 0, 0.1);
+        Assert.InRange(Simulator.Bowl(intended with { Delivery = advice.Delivery }).Standing.Length, 0, 1);
+    }
+
+    [Fact]
+    public void A_pin_that_slid_is_aimed_at_where_it_stands()
+    {
+        var onSpot = Intended(Rack.Of(5), hook: 0);
+        var slid = onSpot with { Pins = [new(5, Lane.Spot(5) with { X = 5 * Lane.BoardWidth })] };
+
+        Assert.Equal(EntryBoard(onSpot) - 5, EntryBoard(slid), tolerance: 1.5);
+    }
+
+    [Fact]
+    public void The_line_moves_as_the_oil_wears()
+    {
+        var fresh = Intended(Rack.Full, hook: -0.8);
+        var worn = fresh with { Delivery = Coach.Advise(fresh).Delivery };
+        for (var ball = 0; ball < 40; ball++)
+            worn = worn with { Oil = Simulator.Bowl(worn with { Pins = [] }).Oil! };
+
+        Assert.InRange(Simulator.Predict(worn).Entry!.Board.Number, 19, 39);
+        Assert.InRange(EntryBoard(worn), 16, 18.5);
+    }
+
+    [Fact]
+    public void Only_the_line_changes_and_the_controls_can_set_it()
+    {
+        var intended = Intended(Rack.Of(6, 10), hook: 0.35, Hand.Left);
+
+        var advised = Coach.Advise(intended).Delivery;
+
+        var aim = Aim.Of(advised);
+        Assert.Equal(intended.Delivery with { Board = advised.Board, Target = advised.Target }, advised);
+        Assert.Equal(aim.Stand, aim.Stepped(Axis.Stand, 0).Stand, tolerance: 1e-6);
+        Assert.Equal(aim.Lean, aim.Stepped(Axis.Aim, 0).Lean, tolerance: 1e-6);
+    }
+
+    [Fact]
+    public void The_line_that_the_player_had_makes_no_difference()
+    {
+        var intended = Intended(Rack.Full, hook: -0.5);
+
+        Assert.Equal(Coach.Advise(intended), Coach.Advise(intended with { Delivery = intended.Delivery with { Board = new(3), Target = new(50) } }));
+    }
+
+    [Fact]
+    public void The_line_allows_for_bumpers()
+    {
+        var intended = Intended(Rack.Of(10), hook: -0.3) with { Bumpers = true };
+
+        Assert.InRange(Measured(intended, Coach.Advise(intended)), 0.9, 1);
+    }
+
+    [Fact]
+    public void A_ball_that_cannot_reach_the_pins_has_no_chance() =>
+        Assert.Equal(0, Coach.Advise(Intended(Rack.Full, hook: 0) with { Delivery = new(Board.Centre, Board.Centre, 1, 800, 180) }).Chance);
+
+    private static LaneThrow Intended(Rack rack, double hook, Hand hand = Hand.Right) =>
+        new(new Aim(0, 0, hook).Deliver(hand, 17), Balls.Reactive, House, PinSetter.Spot(rack, 0));
+
+    private static double EntryBoard(LaneThrow intended) => Simulator.Predict(intended with { Delivery = Coach.Advise(intended).Delivery }).Entry!.Board.Number;
+
+    private static double Measured(LaneThrow intended, Advice advice) => Enumerable.Range(0, 60).Average(seed =>
+        Simulator.Bowl(intended with { Delivery = Miss.Careful.Of(advice.Delivery, new SeededRandom(seed)) }).Standing.Length == 0 ? 1 : 0);
+}

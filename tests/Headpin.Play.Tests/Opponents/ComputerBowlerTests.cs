@@ -1,0 +1,64 @@
+using Headpin.Physics;
+using Headpin.Play.Matches;
+using Headpin.Play.Opponents;
+using Headpin.Rules;
+
+namespace Headpin.Play.Tests;
+
+public class ComputerBowlerTests
+{
+    private static readonly LaneThrow FullRack =
+        new(Aim.Opening(Hand.Right).Deliver(Hand.Right, 17), Balls.Reactive, OilPatterns.House.Lay(), PinSetter.Spot(Rack.Full, 0));
+
+    [Theory]
+    [InlineData(Skill.Rookie)]
+    [InlineData(Skill.League)]
+    [InlineData(Skill.Pro)]
+    public void Each_level_bowls_near_its_stated_average(Skill skill) =>
+        Assert.Equal(skill.Average(), Enumerable.Range(0, 12).Average(seed => Game(skill, seed)), tolerance: 22);
+
+    [Fact]
+    public void The_seed_decides_the_miss_and_not_the_line()
+    {
+        var (one, again, other) = (Plan(1), Plan(1), Plan(2));
+
+        Assert.Equal(one, again);
+        Assert.Equal(one.Meant, other.Meant);
+        Assert.NotEqual(one.Thrown, other.Thrown);
+
+        static Turn Plan(int seed) => ComputerBowler.Plan(Skill.League, FullRack, seed);
+    }
+
+    [Fact]
+    public void The_situations_own_ball_and_delivery_are_ignored() => Assert.Equal(
+        ComputerBowler.Plan(Skill.Pro, FullRack, 1),
+        ComputerBowler.Plan(Skill.Pro, FullRack with { Ball = Balls.Plastic, Delivery = new Aim(9, 3, 1).Deliver(Hand.Left, 12) }, 1));
+
+    [Theory]
+    [InlineData(Skill.Rookie, false)]
+    [InlineData(Skill.Pro, true)]
+    public void A_good_bowler_takes_plastic_for_a_spare(Skill skill, bool takesPlastic) =>
+        Assert.Equal(takesPlastic, ComputerBowler.Plan(skill, FullRack with { Pins = PinSetter.Spot(Rack.Of(10), 0) }, 1).Ball == Balls.Plastic);
+
+    [Fact]
+    public void Every_level_finds_the_head_pin_on_every_oil() => Assert.All(
+        from skill in Enum.GetValues<Skill>() from pattern in OilPatterns.All select (skill, pattern),
+        match =>
+        {
+            var oil = match.pattern.Lay();
+            var turn = ComputerBowler.Plan(match.skill, FullRack with { Oil = oil }, 1);
+            Assert.InRange(Simulator.Arrive(turn.Meant, turn.Ball, oil)!.Entry.Board.Number, 15, 25);
+        });
+
+    private static int Game(Skill skill, int seed)
+    {
+        var match = Match.Start(new MatchSetup([], RuleSet.TenPin, OilPatterns.House).Adding(skill), seed);
+        while (!match.IsOver)
+        {
+            var situation = match.Setting.Bowling(FullRack.Delivery);
+            var turn = ComputerBowler.Plan(skill, situation, match.BallSeed);
+            match = match.After(Simulator.Bowl(situation with { Ball = turn.Ball, Delivery = turn.Thrown })).Next;
+        }
+        return match.Game.Score;
+    }
+}
