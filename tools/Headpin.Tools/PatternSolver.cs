@@ -13,26 +13,28 @@ internal static class PatternSolver
 {
     private const double LeastCarry = 0.15;
     private const int LaneModelThrows = 40;
-    private const int Shortlisted = 40;
+    private const int Shortlisted = 32;
 
     /// <summary>Clear of the seeds that tolerance is reported on, so that choosing a solution cannot flatter its figure.</summary>
     private const int FirstSeed = 1_000_000;
 
-    private static readonly (int Throws, int Kept)[] Rounds = [(40, 8), (240, 1)];
+    private static readonly (int Throws, int Kept)[] Rounds = [(40, 6), (200, 1)];
 
-    /// <summary>Null if no line passes.</summary>
-    public static LaneThrow? Solve(Pattern pattern, Ball ball)
+    /// <summary>Null if no line passes. The present solution is the pattern's lesson, so its ball is kept and a straight one stays straight.</summary>
+    public static LaneThrow? Solve(Pattern pattern)
     {
-        var lines = Shortlist(pattern.Setting(ball)).Where(line => pattern.Judge(Simulator.Bowl(line)).Passes).ToArray();
+        var present = pattern.SolvingThrow();
+        var hooks = Steps(present?.Delivery.RotationDegrees == 0 ? 0 : 1, Aim.HookStep);
+        var lines = Shortlist(pattern.Setting(present?.Ball ?? Balls.Reactive), hooks).Where(line => pattern.Judge(Simulator.Bowl(line)).Passes).ToArray();
         foreach (var (throws, kept) in Rounds)
             lines = [.. Ranked(lines, line => Seeds(throws).Count(seed => Tolerance.Survives(pattern, line, seed))).Take(kept)];
         return lines.FirstOrDefault();
     }
 
-    private static IEnumerable<LaneThrow> Shortlist(Setting setting)
+    private static IEnumerable<LaneThrow> Shortlist(Setting setting, IEnumerable<double> hooks)
     {
         var best = new PriorityQueue<LaneThrow, double>();
-        var lines = Steps(1, Aim.HookStep).AsParallel().AsOrdered().SelectMany(hook => Strikes(setting, hook)).ToArray();
+        var lines = hooks.AsParallel().AsOrdered().SelectMany(hook => Strikes(setting, hook)).ToArray();
         foreach (var (line, carry) in lines.OrderByDescending(line => line.Carry))
         {
             if (best.Count == Shortlisted && best.TryPeek(out _, out var least) && carry <= least)

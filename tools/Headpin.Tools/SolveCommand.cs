@@ -18,7 +18,7 @@ internal static partial class SolveCommand
     {
         var file = new Argument<FileInfo>("file") { Description = "A pattern file, which is rewritten." }.AcceptExistingOnly();
         var levels = new Option<int[]>("--level") { Description = "Only these patterns, counted from 1.", AllowMultipleArgumentsPerToken = true };
-        var command = new Command("solve", "Give each pattern its most forgiving solution, with the ball of its present one.") { file, levels };
+        var command = new Command("solve", "Give each pattern its most forgiving solution.") { file, levels };
         command.SetAction(parsed =>
         {
             try
@@ -43,7 +43,7 @@ internal static partial class SolveCommand
             if (levels.Length > 0 && !levels.Contains(level))
                 continue;
             var pattern = patterns[level - 1];
-            var solution = PatternSolver.Solve(pattern, pattern.Solution?.Ball.Open() ?? Balls.Reactive);
+            var solution = PatternSolver.Solve(pattern);
             Console.WriteLine($"{level} {pattern.Name}: {(solution is null ? "no line passes" : Describe(pattern, solution))}");
             if (solution is null)
                 isSolved = false;

@@ -49,9 +49,11 @@ public class BuiltInPatternsTests
         bool Passes(double late) => Level(level).Judge(Simulator.Bowl(Solution(level) with { ClockSeconds = Solution(level).ClockSeconds + late })).Passes;
     }
 
-    [Fact]
-    public void The_first_is_often_passed_from_the_opening_aim() =>
-        Assert.InRange(Tolerance.Of(Level(1), Level(1).Setting(Balls.Reactive).Bowling(Aim.Opening(Hand.Right).Deliver(Hand.Right, 17))), 0.45, 1);
+    [Theory]
+    [InlineData(Hand.Right)]
+    [InlineData(Hand.Left)]
+    public void The_first_is_usually_passed_from_the_opening_aim(Hand hand) =>
+        Assert.InRange(Tolerance.Of(Level(1), Level(1).Setting(Balls.Reactive).Bowling(Aim.Opening(hand).Deliver(hand, 17))), 0.5, 1);
 
     [Theory]
     [InlineData(4)]
