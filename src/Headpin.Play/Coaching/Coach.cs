@@ -13,11 +13,11 @@ public static class Coach
     private const double PinWorth = 0.04;
 
     /// <summary>What a strike line on the far side of the head pin must gain to be preferred to the bowler's own pocket.</summary>
-    private const double BrooklynPenalty = 0.06;
+    private const double BrooklynPenalty = 0.15;
 
     /// <summary>The last two settle ties: for the line that survives a wild ball too, and for standing near the middle.</summary>
     private const double WildShare = 0.1;
-    private const double PenaltyPerBoard = 0.0002;
+    private const double PenaltyPerBoard = 0.003;
     private const double WildLeanBoards = 0.7;
 
     private const int CoarseBoards = 3;
