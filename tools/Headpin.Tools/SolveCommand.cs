@@ -59,7 +59,7 @@ internal static partial class SolveCommand
     private static string Describe(Pattern pattern, LaneThrow solution)
     {
         var (aim, window) = (Aim.Of(solution.Delivery), new Course(solution).Window()?.Seconds ?? 0);
-        return $"{solution.Ball.Id}, stand {aim.Stand:0.0}, lean {aim.Lean:0.0}, hook {aim.Hook:0.00}, tolerance {Tolerance.Of(pattern, solution):0.00}"
+        return $"{solution.Ball.Id}, stand {aim.Stand:0.0}, lean {aim.Lean:0.0}, hook {aim.Hook + 0.0:0.00}, tolerance {Tolerance.Of(pattern, solution):0.00}"
             + (double.IsFinite(window) ? $", {window:0.00} s in which to let go" : "");
     }
 

@@ -8,8 +8,11 @@ internal sealed class Sweep
     /// <summary>The lane model is asked about one step in so many. Those between are interpolated.</summary>
     private const int Stride = 3;
 
-    /// <summary>The scatter of a line so near the edge that a late ball drops off it.</summary>
-    private const double GutterScatter = 4 * Units.Inch;
+    /// <summary>What a miss that drops into the gutter counts as.</summary>
+    private const double GutterStray = 6 * Units.Inch;
+
+    /// <summary>Any less, and a line would be judged on a few lucky shots of the carry table.</summary>
+    private const double LeastScatter = 0.35 * Units.Inch;
 
     private readonly LaneThrow intended;
     private readonly CarryChart chart;
@@ -74,8 +77,14 @@ internal sealed class Sweep
     {
         if (Arrive(delivery) is not { } meant)
             return null;
-        var mistimed = Arrive(miss.Of(delivery, stand: 0, lean: 0, late: 1)) is { } late ? Crossing(late) - Crossing(meant) : GutterScatter;
-        return new(Crossing(meant), meant.Entry.AngleDegrees * delivery.Hand.Side(), PortableMath.Hypot(mistimed, miss.StandBoards * Lane.BoardWidth));
+
+        // Both ways for timing, because on the edge of the oil an early ball and a late one can miss to the same side.
+        var (early, late, aside) = (Stray(0, -1), Stray(0, 1), Stray(1, 0));
+        var scatter = Math.Max(LeastScatter, Math.Sqrt((early * early + late * late) / 2 + aside * aside));
+        return new(Crossing(meant), meant.Entry.AngleDegrees * delivery.Hand.Side(), scatter);
+
+        double Stray(double stand, double lateness) =>
+            Arrive(miss.Of(delivery, stand, lean: 0, lateness)) is { } missed ? Crossing(missed) - Crossing(meant) : GutterStray;
     }
 
     private Arrival? Arrive(Delivery delivery) => Simulator.Arrive(delivery, intended.Ball, intended.Oil, intended.Bumpers);
