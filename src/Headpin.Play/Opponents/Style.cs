@@ -9,8 +9,8 @@ namespace Headpin.Play.Opponents;
 internal sealed record Style(int Average, Ball Ball, double Hook, double SpeedMph, Ball? SpareBall, Miss Miss)
 {
     private static readonly Style Rookie = new(120, Balls.Urethane, -0.15, 15, null, new(2, 2.35, 0.8, 0.2));
-    private static readonly Style League = new(170, Balls.Reactive, -0.3, 17, Balls.Plastic, new(1.3, 1.22, 0.6, 0.15));
-    private static readonly Style Pro = new(215, Balls.Reactive, -0.7, 19, Balls.Plastic, new(0.7, 0.57, 0.45, 0.12));
+    private static readonly Style League = new(170, Balls.Reactive, -0.3, 17, Balls.Plastic, new(1.4, 1.3, 0.6, 0.15));
+    private static readonly Style Pro = new(215, Balls.Reactive, -0.7, 19, Balls.Plastic, new(0.65, 0.57, 0.4, 0.12));
 
     public static Style Of(Skill skill) => skill switch
     {

@@ -59,6 +59,7 @@ public class BuiltInPatternsTests
     [InlineData(4)]
     [InlineData(5)]
     [InlineData(6)]
+    [InlineData(8)]
     [InlineData(9)]
     [InlineData(10)]
     public void No_straight_ball_passes_a_pattern_that_needs_a_hook(int level)

@@ -62,12 +62,13 @@ public class CoachTests
     public void The_line_moves_as_the_oil_wears()
     {
         var fresh = Intended(Rack.Full, hook: -0.8);
-        var worn = fresh with { Delivery = Coach.Advise(fresh).Delivery };
-        for (var ball = 0; ball < 40; ball++)
+        var first = Coach.Advise(fresh);
+        var worn = fresh with { Delivery = first.Delivery };
+        for (var ball = 0; ball < 20; ball++)
             worn = worn with { Oil = Simulator.Bowl(worn with { Pins = [] }).Oil! };
 
-        Assert.InRange(Simulator.Predict(worn).Entry!.Board.Number, 19, 39);
-        Assert.InRange(EntryBoard(worn), 16, 18.5);
+        Assert.InRange(Measured(worn, first), 0, 0.45);
+        Assert.InRange(Measured(worn, Coach.Advise(worn)), 0.65, 1);
     }
 
     [Fact]
