@@ -6,7 +6,8 @@ namespace Headpin.Tools;
 
 internal static class CarryTableCommand
 {
-    private const string Heading = "# Generated, as docs/coach.md says. Each row: rack, angle, ball, speed, and the pins left by each shot from left to right.";
+    private const string Heading =
+        "# Generated, as docs/coach.md says. Each row: rack, angle, ball, speed, and the pins left by each shot from left to right.";
 
     public static Command Create()
     {

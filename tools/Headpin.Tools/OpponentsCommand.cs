@@ -13,18 +13,18 @@ internal static class OpponentsCommand
     {
         var games = new Option<int>("--games") { Description = "Games for each level, two to a lane.", DefaultValueFactory = _ => 200 };
         var oil = new Option<string>("--oil") { Description = "A built-in pattern.", DefaultValueFactory = _ => OilPatterns.House.Id };
-        var skills = new Option<Skill[]>("--skill") { Description = "The levels to measure.", DefaultValueFactory = _ => Enum.GetValues<Skill>() };
+        var skills = new Option<Skill[]>("--skill") { Description = "Which levels.", DefaultValueFactory = _ => Enum.GetValues<Skill>() };
         oil.AcceptOnlyFromAmong([.. OilPatterns.All.Select(pattern => pattern.Id)]);
 
-        var command = new Command("opponents", "Have each computer bowler play matches against its twin, on oil that wears.") { games, oil, skills };
+        var command = new Command("opponents", "Match each computer bowler with its twin, on oil that wears.") { games, oil, skills };
         command.SetAction(parsed =>
         {
             Console.WriteLine("| Level | Games | Average | Lowest | Highest | Strikes | Spares | Single pins | 10 pin |");
             foreach (var skill in parsed.GetRequiredValue(skills))
             {
                 var setup = new MatchSetup([], RuleSet.TenPin, OilPatterns.Find(parsed.GetRequiredValue(oil))!).Adding(skill).Adding(skill);
-                var matches = ParallelEnumerable.Range(0, Math.Max(1, (parsed.GetValue(games) + 1) / 2)).Select(seed => Play(setup, skill, seed));
-                Console.WriteLine(Row(skill, [.. matches]));
+                var seeds = ParallelEnumerable.Range(0, Math.Max(1, (parsed.GetValue(games) + 1) / 2));
+                Console.WriteLine(Row(skill, [.. seeds.Select(seed => Play(setup, skill, seed))]));
             }
         });
         return command;

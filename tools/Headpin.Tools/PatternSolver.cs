@@ -20,12 +20,13 @@ internal static class PatternSolver
 
     private static readonly (int Throws, int Kept)[] Rounds = [(40, 6), (200, 1)];
 
-    /// <summary>Null if no line passes. The present solution is the pattern's lesson, so its ball is kept and a straight one stays straight.</summary>
+    /// <summary>Null if no line passes. To keep a pattern's lesson, its solution keeps its ball, and a straight one stays straight.</summary>
     public static LaneThrow? Solve(Pattern pattern)
     {
         var present = pattern.SolvingThrow();
         var hooks = Steps(present?.Delivery.RotationDegrees == 0 ? 0 : 1, Aim.HookStep);
-        var lines = Shortlist(pattern.Setting(present?.Ball ?? Balls.Reactive), hooks).Where(line => pattern.Judge(Simulator.Bowl(line)).Passes).ToArray();
+        var setting = pattern.Setting(present?.Ball ?? Balls.Reactive);
+        var lines = Shortlist(setting, hooks).Where(line => pattern.Judge(Simulator.Bowl(line)).Passes).ToArray();
         foreach (var (throws, kept) in Rounds)
             lines = [.. Ranked(lines, line => Seeds(throws).Count(seed => Tolerance.Survives(pattern, line, seed))).Take(kept)];
         return lines.FirstOrDefault();
@@ -39,8 +40,8 @@ internal static class PatternSolver
         {
             if (best.Count == Shortlisted && best.TryPeek(out _, out var least) && carry <= least)
                 break;
-            var clear = Seeds(LaneModelThrows).Select(seed => Tolerance.NearMiss(line, seed)).Count(miss => new Course(miss).IsClear(miss.ClockSeconds));
-            best.Enqueue(line, carry * clear / LaneModelThrows);
+            var misses = Seeds(LaneModelThrows).Select(seed => Tolerance.NearMiss(line, seed));
+            best.Enqueue(line, carry * misses.Count(miss => new Course(miss).IsClear(miss.ClockSeconds)) / LaneModelThrows);
             if (best.Count > Shortlisted)
                 best.Dequeue();
         }

@@ -12,12 +12,13 @@ namespace Headpin.Tools;
 
 internal static partial class SolveCommand
 {
-    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable =
+        new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static Command Create()
     {
         var file = new Argument<FileInfo>("file") { Description = "A pattern file, which is rewritten." }.AcceptExistingOnly();
-        var levels = new Option<int[]>("--level") { Description = "Only these patterns, counted from 1.", AllowMultipleArgumentsPerToken = true };
+        var levels = new Option<int[]>("--level") { Description = "Only these, counted from 1.", AllowMultipleArgumentsPerToken = true };
         var command = new Command("solve", "Give each pattern its most forgiving solution.") { file, levels };
         command.SetAction(parsed =>
         {
@@ -59,7 +60,8 @@ internal static partial class SolveCommand
     private static string Describe(Pattern pattern, LaneThrow solution)
     {
         var (aim, window) = (Aim.Of(solution.Delivery), new Course(solution).Window()?.Seconds ?? 0);
-        return $"{solution.Ball.Id}, stand {aim.Stand:0.0}, lean {aim.Lean:0.0}, hook {aim.Hook + 0.0:0.00}, tolerance {Tolerance.Of(pattern, solution):0.00}"
+        return $"{solution.Ball.Id}, stand {aim.Stand:0.0}, lean {aim.Lean:0.0}, hook {aim.Hook + 0.0:0.00}"
+            + $", tolerance {Tolerance.Of(pattern, solution):0.00}"
             + (double.IsFinite(window) ? $", {window:0.00} s in which to let go" : "");
     }
 

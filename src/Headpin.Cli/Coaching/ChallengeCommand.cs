@@ -9,7 +9,7 @@ internal static class ChallengeCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var file = new Option<string?>("--file") { Description = "A pattern file, or - for standard input. [default: the built-in ten]", HelpName = "LEVELS" };
+        var file = new Option<string?>("--file") { Description = "Patterns, if not the built-in ten. - is standard input.", HelpName = "LEVELS" };
         var json = SimulationOptions.Json("a pattern");
         var command = new Command("challenge", "Check Challenge patterns by bowling each one's solution, and near misses of it.") { file, json };
         command.SetAction(parsed =>
@@ -72,6 +72,6 @@ internal static class ChallengeCommand
             var stars = new string('★', check.Stars).PadRight(3, '☆');
             text.WriteLine($"{check.Level,5}  {stars,-5}  {check.Tolerance,9:0.00}  {Terminal.Printable(check.Pattern.Name)}");
         }
-        text.WriteLine($"\nTolerance is the share of {Tolerance.Throws} throws that pass when each misses the solution as a careful player would.");
+        text.WriteLine($"\nTolerance is the share of {Tolerance.Throws} throws that still pass with a careful player's miss.");
     }
 }

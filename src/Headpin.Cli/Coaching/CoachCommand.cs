@@ -21,12 +21,13 @@ internal static class CoachCommand
         command.SetAction(parsed =>
         {
             var (pattern, rack) = (bowler.Pattern(parsed), bowler.Rack(parsed));
-            var intended = new LaneThrow(bowler.Delivery(parsed, Board.Centre, Board.Centre), bowler.Ball(parsed), pattern.Lay(), PinSetter.Spot(rack, 0));
+            var release = bowler.Delivery(parsed, Board.Centre, Board.Centre);
+            var intended = new LaneThrow(release, bowler.Ball(parsed), pattern.Lay(), PinSetter.Spot(rack, 0));
             SimulationOptions.Refuse(intended.Refusal());
 
             var advised = intended with { Delivery = Coach.Advise(intended).Delivery };
             var entry = Simulator.Predict(advised).Entry
-                ?? throw new BadInputException("with this speed and spin, no line brings the ball to the front pin. Try more speed or fewer revs.");
+                ?? throw new BadInputException("no line brings the ball to the front pin. Try more speed or fewer revs.");
             var chance = Measure(advised, rack, terminal.OutputIsScreen ? terminal.Error : null);
             terminal.Text.WriteLine(parsed.GetValue(json)
                 ? ToJson(advised.Delivery, entry, chance)
@@ -52,7 +53,7 @@ internal static class CoachCommand
     private static string ToJson(Delivery line, Entry entry, double chance) => new JsonObject
     {
         ["board"] = line.Board.Number,
-        ["target"] = line.Target.Number + 0.0,
+        ["target"] = line.Target.Number,
         ["chance"] = chance,
         ["shots"] = Shots,
         ["entryBoard"] = Math.Round(entry.Board.Number, 3),

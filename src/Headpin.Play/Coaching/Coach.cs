@@ -15,9 +15,11 @@ public static class Coach
     /// <summary>What a strike line on the far side of the head pin must gain to be preferred to the bowler's own pocket.</summary>
     private const double BrooklynPenalty = 0.15;
 
-    /// <summary>The last two settle ties: for the line that survives a wild ball too, and for standing near the middle.</summary>
-    private const double WildShare = 0.1;
+    /// <summary>Of lines that are about as good, the nearest to the middle of the approach is the easiest to take up.</summary>
     private const double PenaltyPerBoard = 0.003;
+
+    /// <summary>A little weight on a much wider miss centres the ball on a pin that it could hardly miss anyway.</summary>
+    private const double WildShare = 0.1;
     private const double WildLeanBoards = 0.7;
 
     private const int CoarseBoards = 3;

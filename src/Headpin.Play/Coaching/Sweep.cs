@@ -55,7 +55,8 @@ internal sealed class Sweep
     {
         return intended.Delivery with { Board = BoardAt(Stand), Target = BoardAt(Stand + steps * Aim.LeanStep) };
 
-        Board BoardAt(double boardsRight) => new(Math.Round(Board.Centre.Number - intended.Delivery.Hand.Side() * boardsRight, 6));
+        // Rounded so that it prints as it would be typed. Adding zero turns -0 into 0.
+        Board BoardAt(double boardsRight) => new(Math.Round(Board.Centre.Number - intended.Delivery.Hand.Side() * boardsRight, 6) + 0.0);
     }
 
     // By bisection, in strides. Bumpers are left out, since with them more lean does not always mean further right.

@@ -19,7 +19,8 @@ public static class ComputerBowler
         var style = Style.Of(skill);
         var (ball, hook) = style.SpareBall is { } spare && situation.Pins.Count < Rack.Full.Count ? (spare, 0) : (style.Ball, style.Hook);
         var release = new Aim(0, 0, hook).Deliver(Hand.Right, style.SpeedMph);
-        var meant = Coach.Advise(new LaneThrow(release, ball, situation.Oil, situation.Pins) { Bumpers = situation.Bumpers }, style.Miss).Delivery;
+        var intended = new LaneThrow(release, ball, situation.Oil, situation.Pins) { Bumpers = situation.Bumpers };
+        var meant = Coach.Advise(intended, style.Miss).Delivery;
         return new(ball, meant, style.Miss.Of(meant, new SeededRandom(seed)));
     }
 }

@@ -14,8 +14,8 @@ public class ChallengeCommandTests
 
         Assert.Equal((ExitStatus.Done, ""), (outcome.Status, outcome.Error));
         Assert.Equal(
-            PatternFile.BuiltIn.Select((pattern, index) => (index + 1, (string?)pattern.Name, 3)),
-            outcome.JsonLines.Select(line => (line.GetProperty("level").GetInt32(), line.GetProperty("name").GetString(), line.GetProperty("stars").GetInt32())));
+            PatternFile.BuiltIn.Select((pattern, index) => $"{index + 1} {pattern.Name} 3"),
+            outcome.JsonLines.Select(line => $"{line.GetProperty("level")} {line.GetProperty("name")} {line.GetProperty("stars")}"));
         Assert.Equal(Tolerance.Of(First, First.SolvingThrow()!), outcome.JsonLines[0].GetProperty("tolerance").GetDouble());
     }
 

@@ -5,10 +5,10 @@ public class CoachCommandTests
     [Fact]
     public void The_line_it_gives_makes_the_spare_in_simulate()
     {
-        var line = Assert.Single(Outcome.Of("coach", "--pins", "3,10", "--ball", "plastic", "--json").JsonLines);
+        string[] spare = ["--pins", "3,10", "--ball", "plastic", "--json"];
+        var line = Assert.Single(Outcome.Of(["coach", .. spare]).JsonLines);
 
-        var shot = Outcome.Of(
-            "simulate", "--board", $"{line.GetProperty("board")}", "--target", $"{line.GetProperty("target")}", "--pins", "3,10", "--ball", "plastic", "--json");
+        var shot = Outcome.Of(["simulate", "--board", $"{line.GetProperty("board")}", "--target", $"{line.GetProperty("target")}", .. spare]);
 
         Assert.InRange(line.GetProperty("chance").GetDouble(), 0.7, 1);
         Assert.Equal(0, shot.JsonLines[0].GetProperty("standing").GetArrayLength());

@@ -46,7 +46,8 @@ public class BuiltInPatternsTests
         Assert.All(new[] { -0.25, 0, 0.25 }, late => Assert.True(Passes(late)));
         Assert.False(Passes(Level(level).Pins.Max(pin => pin.Period) / 2));
 
-        bool Passes(double late) => Level(level).Judge(Simulator.Bowl(Solution(level) with { ClockSeconds = Solution(level).ClockSeconds + late })).Passes;
+        bool Passes(double late) =>
+            Level(level).Judge(Simulator.Bowl(Solution(level) with { ClockSeconds = Solution(level).ClockSeconds + late })).Passes;
     }
 
     [Theory]
@@ -64,17 +65,17 @@ public class BuiltInPatternsTests
     [InlineData(10)]
     public void No_straight_ball_passes_a_pattern_that_needs_a_hook(int level)
     {
-        var pattern = Level(level);
+        // Without the pins that slide it can only be easier, and timing drops out.
+        var pattern = Level(level) with { Pins = [.. Level(level).Pins.Where(pin => pin.Swing == 0)] };
         var setting = pattern.Setting(Balls.Reactive);
-        var (fixedPins, fixedProps) = (pattern with { Pins = [.. pattern.Pins.Where(pin => pin.Swing == 0)] }, setting.Props.Where(prop => prop.Swing == 0).ToArray());
         var straight =
             from stand in Enumerable.Range(-36, 73)
             from lean in Enumerable.Range(-160, 321)
             let aim = new Aim(stand * Aim.StandStep, lean * Aim.LeanStep, 0)
-            where fixedProps.All(prop => MightSuit(aim, prop))
-            select (setting with { Props = fixedProps }).Bowling(aim.Deliver(Hand.Right, 17));
+            where setting.Props.All(prop => MightSuit(aim, prop))
+            select setting.Bowling(aim.Deliver(Hand.Right, 17));
 
-        Assert.All(straight, thrown => Assert.False(fixedPins.Judge(Simulator.Bowl(thrown)).Passes));
+        Assert.All(straight, thrown => Assert.False(pattern.Judge(Simulator.Bowl(thrown)).Passes));
     }
 
     // By ruler, with half a board of doubt, so that only the lines with any hope need bowling.

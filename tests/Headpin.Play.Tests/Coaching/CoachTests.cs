@@ -1,3 +1,4 @@
+using CsCheck;
 using Headpin.Physics;
 using Headpin.Play.Coaching;
 using Headpin.Rules;
@@ -88,8 +89,9 @@ public class CoachTests
     public void The_line_that_the_player_had_makes_no_difference()
     {
         var intended = Intended(Rack.Full, hook: -0.5);
+        var astray = intended with { Delivery = intended.Delivery with { Board = new(3), Target = new(50) } };
 
-        Assert.Equal(Coach.Advise(intended), Coach.Advise(intended with { Delivery = intended.Delivery with { Board = new(3), Target = new(50) } }));
+        Assert.Equal(Coach.Advise(intended), Coach.Advise(astray));
     }
 
     [Fact]
@@ -104,10 +106,23 @@ public class CoachTests
     public void A_ball_that_cannot_reach_the_pins_has_no_chance() =>
         Assert.Equal(0, Coach.Advise(Intended(Rack.Full, hook: 0) with { Delivery = new(Board.Centre, Board.Centre, 1, 800, 180) }).Chance);
 
+    [Fact]
+    public void Any_pins_anywhere_on_the_deck_get_a_legal_line() =>
+        Gen.Select(Gen.Int[0, Rack.Full.Mask], Gen.Double[-1, 1], Gen.Double[-0.3, 0.3], Gen.Double[6, 30], Gen.Bool).Sample(
+            (mask, hook, slide, speed, bumpers) =>
+            {
+                var usual = Intended(Rack.FromMask(mask), hook);
+                StandingPin[] slid = [.. usual.Pins.Select(pin => pin with { At = new(pin.At.X + slide / pin.Number, pin.At.Z - slide) })];
+                var advice = Coach.Advise(usual with { Delivery = usual.Delivery with { SpeedMph = speed }, Pins = slid, Bumpers = bumpers });
+                return advice.Delivery.Refusal() is null && advice.Chance is >= 0 and <= 1;
+            },
+            seed: "0000000000001", iter: 60, threads: 1);
+
     private static LaneThrow Intended(Rack rack, double hook, Hand hand = Hand.Right) =>
         new(new Aim(0, 0, hook).Deliver(hand, 17), Balls.Reactive, House, PinSetter.Spot(rack, 0));
 
-    private static double EntryBoard(LaneThrow intended) => Simulator.Predict(intended with { Delivery = Coach.Advise(intended).Delivery }).Entry!.Board.Number;
+    private static double EntryBoard(LaneThrow intended) =>
+        Simulator.Predict(intended with { Delivery = Coach.Advise(intended).Delivery }).Entry!.Board.Number;
 
     private static double Measured(LaneThrow intended, Advice advice) => Enumerable.Range(0, 60).Average(seed =>
         Simulator.Bowl(intended with { Delivery = Miss.Careful.Of(advice.Delivery, new SeededRandom(seed)) }).Standing.Length == 0 ? 1 : 0);

@@ -39,5 +39,6 @@ public class MissTests
     [InlineData(1, -20, 1)]
     [InlineData(39, 60, 30)]
     public void A_miss_of_a_legal_delivery_is_legal(double board, double target, double speed) => Assert.All(
-        Enumerable.Range(0, 50), seed => Assert.Null(Miss.Careful.Of(new(new(board), new(target), speed, 300), new SeededRandom(seed)).Refusal()));
+        Enumerable.Range(0, 50),
+        seed => Assert.Null(Miss.Careful.Of(new(new(board), new(target), speed, 300), new SeededRandom(seed)).Refusal()));
 }
