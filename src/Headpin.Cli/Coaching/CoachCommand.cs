@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using Headpin.Cli.Simulation;
 using Headpin.Physics;
+using Headpin.Play;
 using Headpin.Play.Coaching;
 using Headpin.Rules;
 
@@ -43,7 +44,7 @@ internal static class CoachCommand
         return (double)cleared.Count(isClear => isClear) / Shots;
 
         LaneThrow Missed(SeededRandom random) =>
-            advised with { Delivery = Miss.Careful.Of(advised.Delivery, random), Pins = PinSetter.Spot(rack, random.Next(0, int.MaxValue)) };
+            advised with { Delivery = Miss.Careful(Sway.Usual).Of(advised.Delivery, random), Pins = PinSetter.Spot(rack, random.Next(0, int.MaxValue)) };
     }
 
     private static string ToText(Delivery line, Rack rack, double chance) =>

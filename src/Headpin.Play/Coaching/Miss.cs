@@ -9,8 +9,8 @@ namespace Headpin.Play.Coaching;
 /// <param name="DriftBoards">How far a late ball is pushed out at the arrows, and an early one pulled in.</param>
 public sealed record Miss(double StandBoards, double LeanBoards, double SpeedMph, double DriftBoards)
 {
-    /// <summary>A player who lets go within about 40 ms of the <see cref="PowerBar"/>'s mark. The lean is the bar's tremor.</summary>
-    public static Miss Careful { get; } = new(StandBoards: 0.15, LeanBoards: 0.06, SpeedMph: 0.36, DriftBoards: 0.115);
+    /// <summary>A player who lets go within about 40 ms of the <see cref="PowerBar"/>'s mark. The lean is the tremor.</summary>
+    public static Miss Careful(Sway sway) => new(StandBoards: 0.15, LeanBoards: 0.06 * sway.Scale, SpeedMph: 0.36, DriftBoards: 0.115 * sway.Scale);
 
     public Delivery Of(Delivery meant, SeededRandom random) => Of(meant, random.NextBell(), random.NextBell(), random.NextBell());
 

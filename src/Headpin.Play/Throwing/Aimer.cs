@@ -3,7 +3,7 @@ using Headpin.Physics;
 namespace Headpin.Play;
 
 /// <summary>Follows the player's keys and fingers from one ball's set-up to its release.</summary>
-public sealed class Aimer(Aim aim, Venue venue)
+public sealed class Aimer(Aim aim, Venue venue, Sway sway)
 {
     private const double ArenaHalfTurnDegrees = 80;
 
@@ -23,7 +23,7 @@ public sealed class Aimer(Aim aim, Venue venue)
     public bool FacesRoom => venue == Venue.Lane && Aim.HeadingDegrees is not null;
 
     /// <summary>What to draw: the aim, as the swipe under way would change it, and the power it would have.</summary>
-    public Release Preview => Swiped() ?? new(Aim, PowerBar.Mark);
+    public Release Preview => gesture?.Swipe is { } swipe ? Swiped(swipe) : new(Aim, PowerBar.Mark);
 
     private double DegreesPerStep => venue == Venue.Arena ? 1 : 3;
 
@@ -32,7 +32,7 @@ public sealed class Aimer(Aim aim, Venue venue)
         if (Aim.HeadingDegrees is null)
             Aim = Aim.Stepped(axis, steps);
         else if (axis != Axis.Hook)
-            Turn(steps * DegreesPerStep);
+            Aim = Facing(Aim.HeadingDegrees.Value + steps * DegreesPerStep);
     }
 
     public void TurnRound() => Aim = Aim with { HeadingDegrees = FacesRoom ? null : FirstRoomHeadingDegrees };
@@ -41,7 +41,7 @@ public sealed class Aimer(Aim aim, Venue venue)
 
     public Release? LetGo(double seconds, Hand hand)
     {
-        var release = pressedAt is { } since ? PowerBar.Release(Aim, Math.Max(0, seconds - since), hand) : null;
+        var release = pressedAt is { } since ? PowerBar.Release(Aim, Math.Max(0, seconds - since), hand, sway) : null;
         pressedAt = null;
         return release;
     }
@@ -55,23 +55,28 @@ public sealed class Aimer(Aim aim, Venue venue)
         if (Aim.HeadingDegrees is null)
             Aim = Aim.Moved(stand: screens * metresPerScreen / Lane.BoardWidth);
         else
-            Turn(screens * 90 * DegreesPerStep);
+            Aim = Facing(Aim.HeadingDegrees.Value + screens * 90 * DegreesPerStep);
     }
 
     public Release? Lift()
     {
-        var release = Swiped();
-        gesture = null;
-        return release;
+        (var swipe, gesture) = (gesture?.Swipe, null);
+        if (swipe is null)
+            return null;
+
+        var release = Swiped(swipe);
+        return release with { Aim = release.Aim.Moved(lean: sway.Tremor(swipe.Seconds)) };
     }
 
     public void Cancel() => (gesture, pressedAt) = (null, null);
 
-    private Release? Swiped() => gesture?.Swipe is { } swipe ? new(Aim.Moved(lean: swipe.Lean, hook: swipe.Hook), swipe.Power) : null;
+    private Release Swiped(Swipe swipe) => new(
+        Aim.HeadingDegrees is not { } heading ? swipe.OnLane(Aim, sway) : Facing(FacesRoom ? heading + swipe.Degrees : swipe.InArena(heading)),
+        swipe.Power);
 
-    private void Turn(double degrees)
+    private Aim Facing(double degrees)
     {
-        var (least, most) = venue == Venue.Arena ? (-ArenaHalfTurnDegrees, ArenaHalfTurnDegrees) : (RoomEdgeDegrees, 360 - RoomEdgeDegrees);
-        Aim = Aim with { HeadingDegrees = Math.Clamp((Aim.HeadingDegrees ?? 0) + degrees, least, most) };
+        var (least, most) = FacesRoom ? (RoomEdgeDegrees, 360 - RoomEdgeDegrees) : (-ArenaHalfTurnDegrees, ArenaHalfTurnDegrees);
+        return Aim with { HeadingDegrees = Math.Clamp(degrees, least, most) };
     }
 }

@@ -2,13 +2,10 @@ using Headpin.Physics;
 
 namespace Headpin.Play;
 
-/// <summary>An upward stroke, read as changes to the aim. A straight one at an easy pace throws the line that was drawn.</summary>
-internal sealed record Swipe(double Lean, double Hook, double Power)
+/// <summary>An upward stroke. A straight one at an easy pace throws the line that was drawn.</summary>
+/// <param name="Degrees">From its start to its end, clockwise from straight up.</param>
+internal sealed record Swipe(double Degrees, double Hook, double Power, double Seconds)
 {
-    // The lane is 3.3 degrees wide and a thumb strays by ten, so small angles count for little. Past 35 it is a gutter ball.
-    private const double LeanPerDegree = 0.06;
-    private const double LeanPerSquareDegree = 0.0022;
-
     // A bow is the stroke's bulge over its length. A thumb pivots, so it bows a little when its owner means none.
     private const double StraightBow = 0.045;
     private const double FullBow = 0.22;
@@ -21,6 +18,18 @@ internal sealed record Swipe(double Lean, double Hook, double Power)
 
     /// <summary>The pace, in screens a second, that gives about half power.</summary>
     private const double EasyPace = 1.6;
+
+    /// <summary>Nobody can judge a flick's speed finely, so every ordinary one is the power bar's mark.</summary>
+    private const double EasyBand = 0.14;
+
+    /// <summary>How far to each side of the arena's aimer, and of straight up, a swipe still means "along the aimer".</summary>
+    private const double AlongDegrees = 10;
+
+    public Aim OnLane(Aim aim, Sway sway) => aim.Moved(lean: sway.Slant(Degrees) - Hook * LeanPerHook, hook: Hook);
+
+    /// <summary>The arena is seen from above, so the ball goes where it is flicked, unless the player has turned the aimer for it.</summary>
+    public double InArena(double heading) =>
+        heading != 0 && Degrees > Math.Min(heading, 0) - AlongDegrees && Degrees < Math.Max(heading, 0) + AlongDegrees ? heading : Degrees;
 
     public static Swipe Of(IReadOnlyList<TouchPoint> stroke)
     {
@@ -36,10 +45,10 @@ internal sealed record Swipe(double Lean, double Hook, double Power)
         var (from, to) = (Along(stroke, 0.2), Along(stroke, 0.9));
         var pace = from.DistanceTo(to) / Math.Max(to.Seconds - from.Seconds, 0.001);
 
-        return new(
-            degrees * (LeanPerDegree + LeanPerSquareDegree * Math.Abs(degrees)) - hook * LeanPerHook,
-            hook,
-            Math.Min(1, 1.1 * pace / (pace + EasyPace)));
+        var effort = 1.1 * pace / (pace + EasyPace) - PowerBar.Mark;
+        var power = PowerBar.Mark + 2 * (effort - Math.Clamp(effort, -EasyBand, EasyBand));
+
+        return new(degrees, hook, Math.Clamp(power, 0, 1), end.Seconds - start.Seconds);
     }
 
     private static TouchPoint Along(IReadOnlyList<TouchPoint> stroke, double share)

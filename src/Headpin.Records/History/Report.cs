@@ -18,6 +18,12 @@ public sealed record Report(Statistics Statistics, IReadOnlyList<TrendPoint> Tre
     /// <summary>Whether the games were scored by more than one rule set, which makes their average mean little.</summary>
     public bool MixesRules { get; private init; }
 
+    /// <summary>Whether the games are more than one bowler's.</summary>
+    public bool MixesBowlers { get; private init; }
+
+    /// <summary>The share of lone pins that were spared. A count of nine shows one, even where nobody noted which.</summary>
+    public double? SinglePinRate { get; private init; }
+
     /// <param name="games">Oldest first, with each series together.</param>
     public static Report Of(List<KeptGame> games)
     {
@@ -26,7 +32,25 @@ public sealed record Report(Statistics Statistics, IReadOnlyList<TrendPoint> Tre
         return new Report(StatisticsOf(finished), TrendOf(finished, perPoint), perPoint)
         {
             MixesRules = finished is [{ Game.Rules: var first }, ..] && finished.Exists(game => game.Game.Rules != first),
+            MixesBowlers = finished.Exists(game => !game.Bowler.Equals(finished[0].Bowler, StringComparison.OrdinalIgnoreCase)),
+            SinglePinRate = SinglePinRateOf(finished),
         };
+    }
+
+    private static double? SinglePinRateOf(List<KeptGame> games)
+    {
+        var (tries, spares) = (0, 0);
+        foreach (var kept in games)
+        {
+            var balls = kept.Total is null ? kept.Game.Bowled : [];
+            for (var i = 1; i < balls.Length; i++)
+            {
+                if (balls[i - 1] is { IsOnFreshRack: true, Pins: 9 } && !balls[i].IsOnFreshRack)
+                    (tries, spares) = (tries + 1, spares + (balls[i].IsSpare ? 1 : 0));
+            }
+        }
+
+        return tries == 0 ? null : (double)spares / tries;
     }
 
     // A series' games take turns between its bowlers, but a high series is one bowler's, so each seat is added by itself.

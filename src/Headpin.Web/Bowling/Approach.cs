@@ -36,7 +36,7 @@ public sealed class Approach : IDisposable
 
     public Phase Phase { get; private set; }
 
-    public Aimer Aimer { get; private set; } = new(Aim.Opening(Hand.Right), Venue.Lane);
+    public Aimer Aimer { get; private set; } = new(Aim.Opening(Hand.Right), Venue.Lane, Sway.Usual);
 
     /// <summary>What is set out, with the player's options. Null until the first time.</summary>
     public Setting? Setting { get; private set; }
@@ -49,6 +49,9 @@ public sealed class Approach : IDisposable
     /// <summary>Counts the calls, so that the same words twice are announced twice.</summary>
     public int Calls { get; private set; }
 
+    /// <summary>Whether the call's words are still to be shown.</summary>
+    public bool IsCalling { get; private set; }
+
     public bool HasFootage { get; private set; }
 
     public bool CanReplay => HasFootage && Phase is not (Phase.Rolling or Phase.Replaying);
@@ -56,7 +59,7 @@ public sealed class Approach : IDisposable
     /// <summary>A line to follow, until the next ball.</summary>
     public Suggestion? Suggestion { get; private set; }
 
-    /// <summary>Challenge draws the whole line, and has no bumpers, whatever the options say.</summary>
+    /// <summary>Challenge steadies the hand, and draws the whole line and has no bumpers whatever the options say.</summary>
     public bool IsPuzzle { get; init; }
 
     public async Task Open(Mood mood)
@@ -80,7 +83,8 @@ public sealed class Approach : IDisposable
         leaving.Token.ThrowIfCancellationRequested();
         watched = toWatch;
         Setting = Current();
-        (Aimer, Suggestion, layout) = (new Aimer(aim, Setting.Venue), null, SceneJson.Layout(Setting, preferences.Settings.ShowsOil));
+        Aimer = new Aimer(aim, Setting.Venue, IsPuzzle ? Sway.Steady : Sway.Usual);
+        (Suggestion, layout) = (null, SceneJson.Layout(Setting, preferences.Settings.ShowsOil));
         Enter(Phase.Resetting);
         var settingOut = Stage.SetOut(layout, sweep && !hurries);
         Draw();
@@ -155,7 +159,7 @@ public sealed class Approach : IDisposable
     /// <summary>Announces a ball, and holds on the pins for a moment if it earned a celebration.</summary>
     public async Task Announce(Call call)
     {
-        (Call, Calls) = (call, Calls + 1);
+        (Call, Calls, IsCalling) = (call, Calls + 1, true);
         Enter(Phase.Resetting);
         if (call.Celebration is not { } celebration)
             return;
@@ -240,6 +244,7 @@ public sealed class Approach : IDisposable
     {
         leaving.Token.ThrowIfCancellationRequested();
         Phase = phase;
+        IsCalling &= phase == Phase.Resetting;
         Changed?.Invoke();
     }
 }

@@ -53,7 +53,8 @@ public abstract class ModeScreen : OwningListener
         var intended = setting.Intending(aim);
         var (delivery, chance) = await Approach.Answer(Alley.Advise(intended));
         var isStrikeBall = setting.Rack == Rules.Rack.Full;
-        var odds = $"{(isStrikeBall ? "Strikes" : "Clears these")} about {5 * Math.Min(Math.Round(20 * chance), 19):0}% of the time.";
+        var percent = 5 * Math.Min(Math.Round(20 * chance), 19);
+        var odds = percent == 0 ? "Clearing these is a long shot: take what you can." : $"{(isStrikeBall ? "Strikes" : "Clears these")} about {percent}% of the time.";
         return new(intended with { Delivery = delivery }, isStrikeBall && aim.Hook == 0 ? $"{odds} Add hook for more." : odds);
     }
 

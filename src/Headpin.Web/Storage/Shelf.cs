@@ -5,7 +5,7 @@ using Headpin.Records.Backups;
 namespace Headpin.Web.Storage;
 
 /// <summary>Values kept on this device by name: the settings, the match in progress, the progress of each mode.</summary>
-/// <remarks>Each is a JSON object with a <c>version</c>. One from a newer version is never read, replaced or removed.</remarks>
+/// <remarks>Each is a JSON object with a <c>version</c>. One from a newer version is never read or replaced.</remarks>
 public sealed class Shelf(StorageHealth health)
 {
     private const string MatchInProgress = "match";
@@ -38,8 +38,6 @@ public sealed class Shelf(StorageHealth health)
         var json = JsonSerializer.Serialize(value, shape);
         return turns.Take(() => Write(key, json));
     }
-
-    public Task Remove(string key) => turns.Take(() => Write(key, null));
 
     /// <summary>Says how a backup's value joins one that is already here. Otherwise it only fills a gap, though its settings win.</summary>
     /// <param name="merge">From the stored JSON and the incoming JSON to the JSON to store. If it finds damage, the stored value stays.</param>
@@ -88,7 +86,7 @@ public sealed class Shelf(StorageHealth health)
         return state == ValueState.Readable ? json : null;
     }
 
-    private async Task<SaveResult> Write(string key, string? json)
+    private async Task<SaveResult> Write(string key, string json)
     {
         if (!isNewer.ContainsKey(key))
             await Read(key);

@@ -72,7 +72,7 @@ public class KeepScoreTests(App app)
             await page.Tap("Save");
         }
 
-        await page.Tap("Next game", "B Best finish 300", "Strike");
+        await page.Tap("Next game", "B Max possible 300", "Strike");
 
         await page.Shows("0", "10");
         await Expect(page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToHaveTextAsync("Game 2");

@@ -8,11 +8,27 @@ public class SwipeTests
     private static readonly Aim Opening = Aim.Opening(Hand.Right);
     private static readonly Setting Lane = new(PinSetter.Spot(Rules.Rack.Full, 0), OilPatterns.House.Lay(), Balls.Reactive);
 
-    [Fact]
-    public void A_straight_swipe_throws_the_line_that_was_drawn() => Assert.Equal(Opening, Swipe()!.Aim);
+    [Theory]
+    [InlineData(0.18)]
+    [InlineData(0.4)]
+    public void A_straight_swipe_at_any_ordinary_pace_throws_the_line_that_was_drawn(double seconds)
+    {
+        var (aim, power) = Swipe(seconds: seconds)!;
+
+        Assert.Equal((Opening.Stand, 0, PowerBar.Mark), (aim.Stand, aim.Hook, power));
+        Assert.InRange(aim.Lean, -0.25, 0.25);
+    }
+
+    [Theory]
+    [InlineData(0, 30, 30)]
+    [InlineData(20, 3, 20)]
+    [InlineData(20, 24, 20)]
+    [InlineData(20, -25, -25)]
+    public void In_the_arena_a_flick_sets_the_direction_unless_it_follows_a_turned_aimer(double aimer, double flick, double heading) =>
+        Assert.Equal(heading, Swipe(flick, aimer: new(Opening with { HeadingDegrees = aimer }, Venue.Arena, Sway.Usual))!.Aim.HeadingDegrees!.Value, 6);
 
     [Fact]
-    public void A_faster_swipe_is_a_faster_ball() => Assert.True(Swipe(seconds: 0.1)!.Power > Swipe(seconds: 0.4)!.Power + 0.2);
+    public void A_faster_swipe_is_a_faster_ball() => Assert.True(Swipe(seconds: 0.1)!.Power > Swipe(seconds: 0.8)!.Power + 0.4);
 
     [Theory]
     [InlineData(-12, 0.04)]
@@ -49,12 +65,12 @@ public class SwipeTests
     [Fact]
     public void A_tap_throws_nothing() => Assert.Null(Stroke(share => new(share, 0, 0.01 * share)).Lift());
 
-    private static Release? Swipe(double degrees = 0, double bow = 0, double seconds = 0.25) => Stroke(share => new(
-        share * seconds, 0.5 * (share * Math.Tan(degrees * Units.Degree) + 4 * bow * share * (1 - share)), 0.5 * share)).Lift();
+    private static Release? Swipe(double degrees = 0, double bow = 0, double seconds = 0.25, Aimer? aimer = null) => Stroke(share => new(
+        share * seconds, 0.5 * (share * Math.Tan(degrees * Units.Degree) + 4 * bow * share * (1 - share)), 0.5 * share), aimer).Lift();
 
-    private static Aimer Stroke(Func<double, TouchPoint> at)
+    private static Aimer Stroke(Func<double, TouchPoint> at, Aimer? aimer = null)
     {
-        var aimer = new Aimer(Opening, Venue.Lane);
+        aimer ??= new Aimer(Opening, Venue.Lane, Sway.Usual);
         aimer.Touch(at(0));
         for (var step = 1; step <= 20; step++)
             aimer.Drag(at(step / 20.0), MetresPerScreen);

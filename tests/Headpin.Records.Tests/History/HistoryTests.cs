@@ -31,6 +31,17 @@ public class HistoryTests
     }
 
     [Fact]
+    public void A_count_of_nine_is_a_single_pin_whether_or_not_the_pin_was_noted() =>
+        Assert.Equal(0.75, Report.Of([Kept.Of("9- 9/ 9[10]/ 81 -9 X X X X X9/")]).SinglePinRate);
+
+    [Fact]
+    public void A_report_says_when_it_mixes_bowlers()
+    {
+        Assert.False(Report.Of([Kept.Total(99, "A"), Kept.Total(98, "a", number: 2)]).MixesBowlers);
+        Assert.True(Report.Of([Kept.Total(99, "A"), Kept.Total(98, "B", seat: 2)]).MixesBowlers);
+    }
+
+    [Fact]
     public void Games_in_3D_are_apart_by_default() => Assert.False(new GameFilter().Allows(Kept.Total(200) with { Venue = Venue.Virtual }));
 
     [Fact]
