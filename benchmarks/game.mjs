@@ -1,6 +1,7 @@
 // Times throws in the published game, and watches what they draw and hold.
 // Usage: node benchmarks/game.mjs [URL] [THROWS], with `./headpin --no-browser` running. CHROMIUM names the browser.
 
+import { readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
 import { report } from "./report.mjs";
 
@@ -12,7 +13,9 @@ const TIMED_THROWS = 20;
  * because without a GPU the drawing would take all the cores from what is being timed.
  */
 function instrument() {
-  for (const draw of ["drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced", "clear"]) {
+  addEventListener("DOMContentLoaded", () => document.getElementById("stage")?.style.setProperty("opacity", "0"));
+  const draws = ["drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced"];
+  for (const draw of [...draws, "clear", "blitFramebuffer", "generateMipmap"]) {
     Object.assign(WebGL2RenderingContext.prototype, { [draw]: () => {} });
   }
   const probe = { longTasks: /** @type {number[]} */ ([]), drawCalls: 0, triangles: 0 };
@@ -89,8 +92,10 @@ for (let ball = 0; ball < TIMED_THROWS; ball++) {
   spare.push(toPins / result);
   if (await page.getByRole("dialog").isVisible()) continue;
 
-  await page.keyboard.press(ball % 2 ? "q" : "e");
-  note("key to aim line", await number(`${mark("aim")}.startTime - probe.keydown`));
+  for (const key of ["q", "e"]) {
+    await page.keyboard.press(key);
+    note("key to aim line", await number(`${mark("aim")}.startTime - probe.keydown`));
+  }
   await page.keyboard.press("c");
   note("key to the coach's line", await shown(".suggestion"));
   await page.keyboard.press("c");
@@ -112,7 +117,11 @@ for (let ball = TIMED_THROWS; ball < Number(throws); ball++) {
 }
 console.log(`after ${throws} throws: ${await held()}`);
 
-for (const route of ["challenge", "skittles", "free", ""]) {
+const { patterns } = JSON.parse(
+  readFileSync(new URL("../src/Headpin.Play/Challenge/patterns.json", import.meta.url), "utf8"),
+);
+const busiest = Buffer.from(JSON.stringify({ version: 1, patterns: patterns.slice(-1) })).toString("base64url");
+for (const route of [`pattern=${busiest}`, "skittles", "free", ""]) {
   await page.goto(`${url}#${route}`);
   await page.waitForTimeout(1000);
   if (route === "free") await page.keyboard.press("t");
