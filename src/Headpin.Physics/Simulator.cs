@@ -7,7 +7,7 @@ public static class Simulator
     /// <summary>Steps a second among the pins.</summary>
     public const int Hertz = Playout.DefaultHertz;
 
-    public static Limits HertzLimits => new(120, 3840);
+    internal static Limits HertzLimits => new(120, 3840);
 
     /// <param name="onFootage">Given the motion in stretches, as it is worked out. Without it nothing is filmed, which is faster.</param>
     public static Shot Bowl(Throw bowled, Action<Footage>? onFootage = null)

@@ -10,7 +10,7 @@ namespace Headpin.Records;
 public static class GameLog
 {
     /// <summary>How many of a file's first bytes tell its format.</summary>
-    public const int SignatureLength = 4;
+    internal const int SignatureLength = 4;
 
     /// <summary>
     /// Whether content that starts this way is read as xlsx. Only then does <see cref="Read"/> touch ExcelDataReader and the

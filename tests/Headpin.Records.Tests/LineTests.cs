@@ -72,6 +72,16 @@ public class LineTests
     [InlineData("Score\n72\n143", "72, 143")]
     public void A_line_may_hold_only_totals(string log, string games) => Assert.Equal(games, Summary(log));
 
+    [Theory]
+    [InlineData("A 180 190 200 570", "A 180, A 190, A 200")]
+    [InlineData("A: 110, 120 = 230", "A 110, A 120")]
+    [InlineData("A 110 120 230", "A 110, A 120, A 230")]
+    [InlineData("A 180 190 370\nTotals 180 190 370", "A 180, A 190")]
+    public void The_sum_of_a_series_is_no_game(string log, string games) => Assert.Equal(games, Summary(log));
+
+    [Fact]
+    public void A_series_that_does_not_add_up_is_refused() => Assert.IsType<LogProblem>(Assert.Single(Read("A 180 190 200 571")));
+
     [Fact]
     public void A_number_that_could_be_a_total_or_a_frame_is_not_guessed_at() => Assert.Equal("!1:4", Summary("A: 72"));
 

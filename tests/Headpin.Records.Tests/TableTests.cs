@@ -17,6 +17,26 @@ public class TableTests
     public void A_row_may_hold_only_totals(string log, string games) => Assert.Equal(games, Summary(log));
 
     [Theory]
+    [InlineData("lost the sheet")]
+    [InlineData("2-Jul")]
+    [InlineData("#NAME?")]
+    public void Words_in_place_of_marks_are_a_warning_beside_a_total(string cell)
+    {
+        var game = OnlyGame($"Name,Marks,Total\nA,{cell},143");
+
+        Assert.Equal((143, 2), (game.Score, Assert.Single(game.Warnings).Place.Column));
+    }
+
+    [Fact]
+    public void Words_in_place_of_marks_are_an_error_with_no_total() => Assert.Equal("!2:2", Summary("Name,Marks,Total\nA,lost,"));
+
+    [Theory]
+    [InlineData("Name,Marks,Total\nA,,143")]
+    [InlineData("Name,Marks,Total\nA,7,143")]
+    [InlineData("Name,Game,Total\nA,Practice,143")]
+    public void A_total_needs_no_marks(string log) => Assert.Empty(OnlyGame(log).Warnings);
+
+    [Theory]
     [InlineData($"Name,Game\nA,{Marks}")]
     [InlineData($"Name,Score\nA,{Marks}")]
     [InlineData($"Name,Game,Marks,Score\nA,2,{Marks},153")]

@@ -20,8 +20,8 @@ internal sealed class LogOptions
 
     public LogOptions(Command command)
     {
-        rules.AcceptOnlyFromAmong([.. RuleSet.All.Select(ruleSet => ruleSet.Id)]);
-        dates.AcceptOnlyFromAmong("dmy", "mdy");
+        AcceptOnly(rules, [.. RuleSet.All.Select(ruleSet => ruleSet.Id)]);
+        AcceptOnly(dates, ["dmy", "mdy"]);
         foreach (var option in (Option[])[File, rules, dates, json])
             command.Add(option);
     }
@@ -43,7 +43,8 @@ internal sealed class LogOptions
     {
         var path = parsed.GetValue(File) ?? "-";
         using var file = path == "-" ? null : Open(path);
-        DateOrder? order = parsed.GetValue(dates) switch { "dmy" => DateOrder.DayFirst, "mdy" => DateOrder.MonthFirst, _ => null };
+        DateOrder? order =
+            parsed.GetValue(dates)?.ToLowerInvariant() switch { "dmy" => DateOrder.DayFirst, "mdy" => DateOrder.MonthFirst, _ => null };
         var (status, isJson) = (ExitStatus.Done, IsJson(parsed));
         foreach (var entry in GameLog.Read(file ?? terminal.Input, Rules(parsed), order))
         {
@@ -66,6 +67,17 @@ internal sealed class LogOptions
         }
 
         return status;
+    }
+
+    // The parser's own check minds letter case, and spreads its message over several lines.
+    private static void AcceptOnly(Option<string> option, string[] values)
+    {
+        option.HelpName = string.Join('|', values);
+        option.Validators.Add(result =>
+        {
+            if (result.Tokens is [var given] && !values.Contains(given.Value, StringComparer.OrdinalIgnoreCase))
+                result.AddError($"{option.Name} takes one of {string.Join(", ", values)}, not '{given.Value}'.");
+        });
     }
 
     private static void Report(Terminal terminal, string message)

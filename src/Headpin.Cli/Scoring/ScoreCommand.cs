@@ -49,7 +49,8 @@ internal static class ScoreCommand
         if (!Notation.TryParse(text, rules, out var game, out var error))
         {
             output.Write(new LogProblem(new Place(1, error.Index + 1), error.Message));
-            throw new BadInputException($"column {error.Index + 1}: {error.Message}");
+            var hint = File.Exists(text) ? " To score the file of that name, put --file before it." : "";
+            throw new BadInputException($"column {error.Index + 1}: {error.Message}{hint}");
         }
 
         output.Write(Typed(game));

@@ -20,7 +20,7 @@ internal sealed class BowlerOptions
     private readonly Option<double> tilt = SimulationOptions.Number("--tilt", "DEG", 13, "Axis tilt: 90 spins like a top.");
     private readonly Option<string> hand = Word("--hand", "right|left", "right", "The side that boards are counted from.");
     private readonly Option<string> ball = Word("--ball", "NAME", "reactive", $"One of {BallIds}.");
-    private readonly Option<int?> weight = new("--weight") { Description = "6 to 16, in place of the ball's own.", HelpName = "LB" };
+    private readonly Option<int> weight = SimulationOptions.Whole("--weight", "LB", null, "6 to 16, in place of the ball's own.");
     private readonly Option<string> oil = Word("--oil", "NAME|FILE", "house", $"One of {OilIds}, or a pattern file.");
     private readonly Option<string?> pins = new("--pins") { Description = "The pins to set up, if not all ten.", HelpName = "7,10" };
 
@@ -42,7 +42,7 @@ internal sealed class BowlerOptions
     {
         var id = parsed.GetRequiredValue(ball);
         var found = Balls.Find(id) ?? throw new BadInputException($"there is no ball '{id}'. The balls are {BallIds}.");
-        return found with { Pounds = parsed.GetValue(weight) ?? found.Pounds };
+        return parsed.GetResult(weight) is null ? found : found with { Pounds = parsed.GetValue(weight) };
     }
 
     public OilPattern Pattern(ParseResult parsed)

@@ -13,9 +13,8 @@ internal static class CarryCommand
             SimulationOptions.Numbers("--offset", "IN", "From the head pin's centre towards the pocket. [default: 0 to 5.5 by 0.25]");
         var angles = SimulationOptions.Numbers("--angle", "DEG", "The entry angle. [default: 0 to 10 by 1]");
         var speed = SimulationOptions.Speed();
-        var shots = new Option<int>("--shots") { Description = "Shots in each cell.", HelpName = "N", DefaultValueFactory = _ => 10 };
-        var hertz =
-            new Option<int>("--hz") { Description = "Physics steps a second.", HelpName = "N", DefaultValueFactory = _ => Simulator.Hertz };
+        var shots = SimulationOptions.Whole("--shots", "N", 10, "Shots in each cell.");
+        var hertz = SimulationOptions.Whole("--hz", "N", Simulator.Hertz, "Physics steps a second.");
         var seed = SimulationOptions.Seed();
         var svg = SimulationOptions.Svg("the heat map");
         var json = SimulationOptions.Json("a cell");
@@ -41,9 +40,9 @@ internal static class CarryCommand
             var grid = CarryGrid.Run(tests, parsed.GetValue(shots), parsed.GetValue(seed), terminal.OutputIsScreen ? terminal.Error : null);
             if (file is not null)
                 HeatMap.ToSvg(grid).Save(file);
-            terminal.Text.WriteLine(
-                parsed.GetValue(json) ? string.Join(
-                    '\n', grid.Cells.Select(cell => cell.ToJson())) : HeatMap.ToText(grid, terminal.UsesColour));
+            terminal.Text.WriteLine(parsed.GetValue(json)
+                ? string.Join('\n', grid.Cells.Select(cell => cell.ToJson()))
+                : HeatMap.ToText(grid, terminal.UsesColour));
         });
         return command;
     }

@@ -24,9 +24,17 @@ internal static class SimulationOptions
         CustomParser = result => [.. result.Tokens.SelectMany(token => token.Value.Split(',')).Select(text => Parse(result, name, text))],
     };
 
+    public static Option<int> Whole(string name, string unit, int? byDefault, string description) => new(name)
+    {
+        Description = description,
+        HelpName = unit,
+        DefaultValueFactory = byDefault is null ? null : _ => byDefault.Value,
+        CustomParser = result => ParseWhole(result, name, result.Tokens[0].Value),
+    };
+
     public static Option<double> Speed() => Number("--speed", "MPH", 17, "The ball's speed.");
 
-    public static Option<int> Seed() => new("--seed") { Description = "Moves the pins within spotting tolerance.", HelpName = "N" };
+    public static Option<int> Seed() => Whole("--seed", "N", 0, "Moves the pins within spotting tolerance.");
 
     public static Option<string?> Svg(string what) => new("--svg") { Description = $"Also draw {what} in this file.", HelpName = "FILE" };
 
@@ -43,6 +51,16 @@ internal static class SimulationOptions
     {
         if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value))
             result.AddError($"{name} takes a number, such as 2.5, not '{text}'.");
+
+        // Adding zero turns -0 into 0.
+        return value + 0.0;
+    }
+
+    // The default parser would name a .NET type in its refusal.
+    private static int ParseWhole(ArgumentResult result, string name, string text)
+    {
+        if (!int.TryParse(text, CultureInfo.InvariantCulture, out var value))
+            result.AddError($"{name} takes a whole number of up to nine digits, not '{text}'.");
         return value;
     }
 }

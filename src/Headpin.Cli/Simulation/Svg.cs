@@ -20,8 +20,13 @@ internal sealed class Svg
         Rect(0, 0, width, height, "#fbf8f2");
     }
 
-    public static FileStream Create(string path) =>
-        string.IsNullOrWhiteSpace(path) ? throw new BadInputException("--svg needs the name of a file.") : File.Create(path);
+    public static FileStream Create(string path)
+    {
+        // The parser takes the next option for the name when the name is left out, as in "--svg --json".
+        if (string.IsNullOrWhiteSpace(path) || path.StartsWith('-'))
+            throw new BadInputException($"--svg needs the name of a file, not '{path}'.");
+        return Directory.Exists(path) ? throw new BadInputException($"'{path}' is a folder, not a file.") : File.Create(path);
+    }
 
     public XElement Add(string name, params (string Name, object Value)[] attributes)
     {

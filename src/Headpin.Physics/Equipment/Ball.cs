@@ -18,11 +18,11 @@ public sealed record Ball(string Id, string Name, string Description, double Pou
     public static Limits PoundsLimits => new(6, 16);
 
     /// <summary>Off the lane a ball may be heavier than the rules allow.</summary>
-    public static Limits HeavyPoundsLimits => new(6, 40);
+    internal static Limits HeavyPoundsLimits => new(6, 40);
 
-    public static Limits RgLimits => new(2.46, 2.8);
+    internal static Limits RgLimits => new(2.46, 2.8);
 
-    public static Limits DifferentialLimits => new(0, 0.06);
+    internal static Limits DifferentialLimits => new(0, 0.06);
 
     /// <summary>Why this ball may not be bowled on a lane, or null if it may.</summary>
     public string? Refusal() => Refusal(PoundsLimits);

@@ -29,8 +29,8 @@ public static class Lane
     public const double KickbackGap = 60.125 * Inch;
     public const double KickbackHeight = 22 * Inch;
 
-    public const double PinSpacing = 12 * Inch;
-    public const double RowSpacing = 10.392 * Inch;
+    internal const double PinSpacing = 12 * Inch;
+    internal const double RowSpacing = 10.392 * Inch;
 
     /// <summary>The seven arrows: on every fifth board, from 12 ft at the edges to 16 ft in the middle.</summary>
     public static IReadOnlyList<FloorPoint> Arrows { get; } =

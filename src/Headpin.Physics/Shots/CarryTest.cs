@@ -7,9 +7,9 @@ namespace Headpin.Physics;
 /// <param name="AngleDegrees">The entry angle, positive for a right-hander's hook.</param>
 public sealed record CarryTest(double OffsetInches, double AngleDegrees, double SpeedMph = 17, int Hertz = Simulator.Hertz)
 {
-    public static Limits OffsetLimits => new(-20, 20);
+    internal static Limits OffsetLimits => new(-20, 20);
 
-    public static Limits AngleLimits => new(-20, 20);
+    internal static Limits AngleLimits => new(-20, 20);
 
     public static IReadOnlyList<double> GridOffsets { get; } = [.. Enumerable.Range(0, 23).Select(quarters => quarters / 4.0)];
 

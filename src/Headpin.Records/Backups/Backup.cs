@@ -25,7 +25,7 @@ public sealed class Backup
     public List<LogProblem> Problems { get; } = [];
 
     /// <summary>Values that cannot be restored. They are no fault in the games.</summary>
-    public List<LogProblem> LeftOut { get; } = [];
+    internal List<LogProblem> LeftOut { get; } = [];
 
     /// <summary>Whether content that starts this way is JSON, in whatever encoding, and so is read as a backup.</summary>
     public static bool IsBackup(ReadOnlySpan<byte> start) =>

@@ -45,14 +45,14 @@ public sealed class Series
     public Series With(params IReadOnlyCollection<KeptGame> changed) => new(changed.UnionBy(withDeleted, game => game.Key));
 
     /// <summary>The series with a new game for everyone who bowled in the last.</summary>
-    public Series WithNextGame() =>
+    internal Series WithNextGame() =>
         With([.. Lines(Games[^1].Key.Number).Select(line => Blank(line, withDeleted[^1].Key.Number + 1, line.Key.Seat))]);
 
     public Lineup ToLineup() =>
         new([.. BySeat.Select(seat => new Bowler(seat.Last().Bowler, seat.Last().Handicap))], Rules, Games.Any(game => game.Handicap > 0));
 
     /// <summary>The series with its names, handicaps and date put right. Bowlers added to the line-up join in one game.</summary>
-    public Series Amended(Lineup lineup, DateOnly? date, int number)
+    internal Series Amended(Lineup lineup, DateOnly? date, int number)
     {
         var bowlers = BySeat.Select(seat => seat.ToList()).ToList();
         var freeSeats = Enumerable.Range(1, GameKey.MostSeats).Except(withDeleted.Select(game => game.Key.Seat));

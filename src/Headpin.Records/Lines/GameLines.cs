@@ -51,9 +51,19 @@ internal sealed class GameLines(SheetContext sheet)
         return numbers;
     }
 
+    /// <summary>The totals on a line, less the sum of the series if that follows <c>=</c> or is too high for a game.</summary>
+    private static List<int>? Totals(ReadOnlySpan<char> text)
+    {
+        text = text.TrimEnd(" ,;|\t");
+        var games = text.TrimEnd("0123456789");
+        var sum = Cell.Number(text[games.Length..]);
+        var isSeries = sum > Cell.HighestScore || games.TrimEnd() is [.., '='];
+        return isSeries && Numbers(games.TrimEnd("= \t")) is [_, _, ..] totals && totals.Sum() == sum ? totals : Numbers(text);
+    }
+
     private bool ReadAsOther(ReadOnlySpan<char> line, LineLabel label, ReadOnlySpan<char> text, bool isLegal)
     {
-        var totals = Numbers(text);
+        var totals = Totals(text);
         var areTotals = totals is { Count: < Game.FrameCount } && (AreNumbersTotals || totals.Exists(total => total >= 100));
         switch (Remarks.KindOf(line, label, text, areTotals))
         {

@@ -11,6 +11,7 @@ internal sealed class ScoreCells(Header header, SheetContext sheet)
 {
     private readonly RowDetails details = new(header, sheet);
     private readonly int[][]? runningTotals = header.BesideBalls(header.Columns.ByFrame(Vocabulary.RunningTotals));
+    private readonly int? marksColumn = header.Columns.Named(Vocabulary.SureNotation);
 
     public int? TotalOf(Row row) => Cell.Number(Cell.Value(row[header.Total])) is <= Cell.HighestScore and var total ? total : null;
 
@@ -48,12 +49,18 @@ internal sealed class ScoreCells(Header header, SheetContext sheet)
         return null;
     }
 
+    /// <summary>For a row in which <see cref="ReadNotation"/> found no game. What stands in place of its marks is reported.</summary>
     public LogEntry? ReadTotal(Row row, RuleSet rules)
     {
-        var column = header.Total ?? (header.Notation is [var likeliest, ..] ? likeliest : null);
-        if (column is not null && ReadScore(row, column.Value, rules) is { } entry)
+        var entry = ReadTotalAlone(row, rules);
+
+        // A number under "Marks" is how many strikes and spares there were.
+        var marks = Cell.Value(row[marksColumn]);
+        if (marksColumn is not { } column || BallLayout.IsFiller(marks) || Cell.Number(marks) is not null)
             return entry;
-        return RunningTotals.Last(row, runningTotals) is { } total ? details.Describe(row, rules, null, total) : null;
+        return entry is LoggedGame { Game: null } game
+            ? game.Warn(column + 1, $"{Glyphs.Quote(marks)} is not a game's marks, so only the total counts.")
+            : entry ?? ReadGame(row, column, marks, rules);
     }
 
     public LogEntry? ReadScore(Row row, int column, RuleSet rules)
@@ -84,6 +91,14 @@ internal sealed class ScoreCells(Header header, SheetContext sheet)
 
     private static string NotATotal(ReadOnlySpan<char> cell) =>
         $"{Glyphs.Quote(cell)} is not a game's total, which is a whole number from 0 to 300.";
+
+    private LogEntry? ReadTotalAlone(Row row, RuleSet rules)
+    {
+        var column = header.Total ?? (header.Notation is [var likeliest, ..] ? likeliest : null);
+        if (column is not null && ReadScore(row, column.Value, rules) is { } entry)
+            return entry;
+        return RunningTotals.Last(row, runningTotals) is { } total ? details.Describe(row, rules, null, total) : null;
+    }
 
     private LogEntry ReadGame(Row row, int column, ReadOnlySpan<char> text, RuleSet rules)
     {

@@ -29,6 +29,9 @@ internal static class Vocabulary
         "marks notation rolls frames throws balls shots scorecard scoresheet linescore framescores gamestring sequence line game "
         + "result score pins");
 
+    /// <summary>The names for notation that mean nothing else, so that words under one are a mistake.</summary>
+    public static readonly string[] SureNotation = List("marks notation gamestring");
+
     public static readonly string[] Series = List("game gamescore g gm score spiel partie partida juego string");
 
     public static readonly string[] Remarks = List("notes note comments comment remarks");

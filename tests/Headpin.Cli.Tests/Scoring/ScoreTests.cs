@@ -117,6 +117,27 @@ public class ScoreTests
     public void A_name_cannot_command_the_terminal(params string[] args) =>
         Assert.DoesNotContain('\e', Piped("Name,Score\n\e[2JA,143", args).Output);
 
+    [Fact]
+    public void An_unknown_rule_set_is_answered_with_the_known_ones()
+    {
+        var outcome = Outcome.Of("score", "X", "--rules", "fivepin");
+
+        Assert.Equal(ExitStatus.BadUsage, outcome.Status);
+        Assert.Contains("tenpin, no-tap, current-frame, duckpin, candlepin, not 'fivepin'", outcome.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_rule_set_is_named_in_any_letter_case() =>
+        Assert.Equal(10, Outcome.Of("score", "9", "--rules", "No-Tap", "--json").JsonLines[0].GetProperty("score").GetInt32());
+
+    [Fact]
+    public void A_file_given_as_the_game_is_pointed_to_its_option()
+    {
+        using var log = new ScratchFile("X X");
+
+        Assert.Contains("put --file before it", Outcome.Of("score", log.Path).Error, StringComparison.Ordinal);
+    }
+
     private static Outcome Piped(string log, params string[] args) =>
         Outcome.Of(Encoding.UTF8.GetBytes(log), typed: false, ["score", "--file", "-", .. args]);
 }

@@ -51,6 +51,11 @@ public class CarryTests
         Assert.EndsWith(" \r", screen.ToString(), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void Minus_zero_is_zero() =>
+        Assert.StartsWith(
+            """{"offset":0,""", Outcome.Of("carry", "--offset", "-0", "--angle", "0", "--shots", "1", "--json").Output, StringComparison.Ordinal);
+
     [Theory]
     [InlineData("offset", "1,NaN")]
     [InlineData("angle", "90")]

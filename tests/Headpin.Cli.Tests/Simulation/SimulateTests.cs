@@ -60,6 +60,8 @@ public class SimulateTests
     [InlineData("--oil", "olive", "house")]
     [InlineData("--pins", "7,11", "pins")]
     [InlineData("--svg", "", "--svg")]
+    [InlineData("--svg", "-", "--svg")]
+    [InlineData("--svg", ".", "folder")]
     public void A_bad_value_is_bad_input_and_is_named(string option, string value, string named)
     {
         var outcome = Outcome.Of("simulate", option, value, "--json");
@@ -71,6 +73,12 @@ public class SimulateTests
     [Fact]
     public void A_decimal_comma_is_not_read_as_thousands() =>
         Assert.Equal(ExitStatus.BadUsage, Outcome.Of("simulate", "--revs", "3,5").Status);
+
+    [Theory]
+    [InlineData("--weight")]
+    [InlineData("--seed")]
+    public void A_fraction_is_refused_in_plain_words_where_a_whole_number_is_due(string option) =>
+        Assert.Contains($"{option} takes a whole number", Outcome.Of("simulate", option, "15.5").Error, StringComparison.Ordinal);
 
     [Fact]
     public void A_bad_pattern_file_is_named_with_its_line()

@@ -6,7 +6,7 @@ import { clamp } from "../maths";
 
 export type ByMood<T> = Record<Look["mood"], T>;
 
-export interface Lamp {
+interface Lamp {
   at: Vector3;
   /** The distance at which its light has fallen to a quarter. */
   reach: number;

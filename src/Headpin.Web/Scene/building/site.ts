@@ -33,16 +33,16 @@ export const matte = (map: Texture | null = null, options: Omit<Surface, "materi
 });
 
 /** The light that a thing gives off by day and by night. */
-export type Glow = readonly [afternoon: number, evening: number];
+type Glow = readonly [afternoon: number, evening: number];
 
 /** How many more seconds each of the room's light shows has to run. */
-export interface Cues {
+interface Cues {
   party: number;
   jukebox: number;
 }
 
 /** Sets some lights for their cue and gives back their glow. With `calm` they hold steady. */
-export type LightShow = (cues: Cues, calm: boolean) => Sprite[];
+type LightShow = (cues: Cues, calm: boolean) => Sprite[];
 
 /** A built place, which can be lit for either mood. */
 export interface Place {

@@ -14,7 +14,7 @@ export interface View {
   focal: number;
 }
 
-export type Framing = (frame: Frame) => View;
+type Framing = (frame: Frame) => View;
 
 export function between(from: View, to: View, share: number): View {
   return {

@@ -6,7 +6,7 @@ const grades = [
   { name: "High", pixels: 8_300_000, density: 3, detailedMirror: true },
 ] as const;
 
-export type Grade = (typeof grades)[number];
+type Grade = (typeof grades)[number];
 
 /** Slower than the 30 frames a second to which a phone's battery saver holds a page. */
 const slowFrameSeconds = 1 / 26;

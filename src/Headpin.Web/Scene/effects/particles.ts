@@ -2,7 +2,7 @@ import type { Color, Vector3 } from "three";
 import { ease } from "../maths";
 import type { Sprite } from "./sprites";
 
-export interface Particle extends Omit<Sprite, "opacity"> {
+interface Particle extends Omit<Sprite, "opacity"> {
   velocity: Vector3;
   seconds: number;
   /** Downward, in metres a second each second. */

@@ -33,7 +33,7 @@ const fragmentShader = /* glsl */ `
     gl_FragColor = vec4(mix(core, edge, smoothstep(.3, .65, off)), alpha * mix(opacity.x, opacity.y, sqrt(max(0., spot.y / reach))));
   }`;
 
-export interface RibbonStyle {
+interface RibbonStyle {
   core: string;
   edge: string;
   width: number;

@@ -1,4 +1,4 @@
-namespace Headpin.Cli.Tests.Simulation;
+namespace Headpin.Cli.Tests;
 
 internal sealed class ScratchFile : IDisposable
 {
