@@ -61,4 +61,6 @@ export function listenToGamepad(act: Act, axes: HeldAxes): void {
     cancelAnimationFrame(frame);
     poll();
   });
+  // A pad may have connected while the page was loading. On plain HTTP some browsers have no gamepads at all.
+  if ("getGamepads" in navigator) poll();
 }
