@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using Headpin.Cli.Coaching;
 using Headpin.Cli.Scoring;
@@ -12,18 +13,16 @@ internal static class HeadpinCommand
 {
     public static int Run(string[] args, Terminal terminal)
     {
-        var play = PlayCommand.Create(terminal);
         var root = new Command("headpin", "A 3D bowling game with real physics, a scorekeeper, and a scorer for game logs.")
         {
-            new System.CommandLine.Help.HelpOption(),
+            new HelpOption(),
             new VersionOption(),
-            play,
-            ExportSiteCommand.Create(terminal),
         };
-        foreach (var command in ScoringCommands.Create(terminal).Concat(SimulationCommands.Create(terminal)).Concat(CoachingCommands.Create(terminal)))
+        foreach (var command in Commands(args, terminal))
             root.Add(command);
 
-        if (args.Length == 0 || play.Options.Any(option => option.Name == args[0].Split('=')[0]))
+        var play = root.Subcommands.FirstOrDefault(command => command.Name == "play");
+        if (play is not null && (args.Length == 0 || play.Options.Any(option => option.Name == args[0].Split('=')[0])))
             args = [play.Name, .. args];
 
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
@@ -49,4 +48,19 @@ internal static class HeadpinCommand
             terminal.Text.Flush();
         }
     }
+
+    // Scripts call score game by game, so it does not wait for the other commands to load the physics and the server.
+    private static Command[] Commands(string[] args, Terminal terminal) => args is ["score", ..] ? [ScoreCommand.Create(terminal)] : All(terminal);
+
+    private static Command[] All(Terminal terminal) =>
+    [
+        PlayCommand.Create(terminal),
+        ExportSiteCommand.Create(terminal),
+        ScoreCommand.Create(terminal),
+        StatsCommand.Create(terminal),
+        SimulateCommand.Create(terminal),
+        CarryCommand.Create(terminal),
+        CoachCommand.Create(terminal),
+        ChallengeCommand.Create(terminal),
+    ];
 }

@@ -35,6 +35,8 @@ internal sealed class Device : IAsyncDisposable
     public static async Task<Device> Of(App app, BrowserNewContextOptions options, string? url = null)
     {
         options.ServiceWorkers ??= ServiceWorkerPolicy.Block;
+        // Without a GPU, most of a test's time goes on filling pixels.
+        options.DeviceScaleFactor ??= 0.5f;
         options.ReducedMotion ??= ReducedMotion.Reduce;
         return new Device(await app.Browser.NewContextAsync(options), url ?? app.Url);
     }

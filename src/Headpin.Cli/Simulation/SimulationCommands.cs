@@ -1,8 +1,0 @@
-using System.CommandLine;
-
-namespace Headpin.Cli.Simulation;
-
-internal static class SimulationCommands
-{
-    public static Command[] Create(Terminal terminal) => [SimulateCommand.Create(terminal), CarryCommand.Create(terminal)];
-}
