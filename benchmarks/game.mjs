@@ -57,14 +57,22 @@ async function bowl(heldMilliseconds) {
   await page.keyboard.up("Space");
 }
 
+const megabytes = (/** @type {number} */ bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
+
+/** Runs in the page or the worker: the bytes that its .NET runtime has in use, and has reserved. */
+async function dotnetMemory() {
+  const runtime = Reflect.get(globalThis, "getDotnetRuntime")(0);
+  const { Heap } = (await runtime.getAssemblyExports("Headpin.Web")).Headpin.Web.Shell;
+  return [Heap.LiveBytes(), runtime.localHeapViewU8().length];
+}
+
 async function held() {
   await devtools.send("HeapProfiler.collectGarbage");
   const { usedSize } = await devtools.send("Runtime.getHeapUsage");
-  const runtime = "getDotnetRuntime(0).localHeapViewU8().length";
-  const sizes = [usedSize, await number(runtime), Number(await page.workers()[0]?.evaluate(runtime))];
-  const [script, pageRuntime, workerRuntime] = sizes.map((bytes) => (bytes / 2 ** 20).toFixed(1));
+  const runtimes = [await page.evaluate(dotnetMemory), (await page.workers()[0]?.evaluate(dotnetMemory)) ?? []];
+  const [onPage, inWorker] = runtimes.map((sizes) => sizes.map(megabytes).join(" of "));
   const { geometries, textures } = await page.evaluate("headpin.alley.meters()");
-  return `script ${script} MB, .NET ${pageRuntime} MB and ${workerRuntime} MB in the worker, ${geometries} geometries, ${textures} textures`;
+  return `script ${megabytes(usedSize)}, .NET ${onPage}, the worker's ${inWorker}, ${geometries} geometries, ${textures} textures`;
 }
 
 await page.goto(url);
@@ -136,7 +144,8 @@ await browser.close();
 /** The milliseconds from the last key to an element's appearing. @param {string} selector */
 async function shown(selector) {
   const found = await page.waitForFunction(
-    `document.querySelector("${selector}") && performance.now() - probe.keydown`,
+    (wanted) => document.querySelector(wanted) && performance.now() - Reflect.get(globalThis, "probe").keydown,
+    selector,
   );
   return Number(await found.jsonValue());
 }
