@@ -44,6 +44,7 @@ public class LineTests
     [InlineData($"A,23.11.2024,{Counts}")]
     [InlineData($"A (11/23/24): {Marks}")]
     [InlineData($"23 Nov 2024, A, {Marks}")]
+    [InlineData($"A: 2024-11-23 {Marks}")]
     [InlineData($"Saturday 23 November 2024\nA: {Marks}")]
     [InlineData($"Date: November 23, 2024\nBowler: A\n{Marks}")]
     public void A_date_is_kept_from_the_line_or_from_one_above(string log)
@@ -52,6 +53,13 @@ public class LineTests
 
         Assert.Equal(("A", new DateOnly(2024, 11, 23), Score), (game.Bowler, game.Date, game.Score));
     }
+
+    [Theory]
+    [InlineData("Date: 2025-03-14")]
+    [InlineData("Date: 3/4/25")]
+    [InlineData("Played: 2025-03-14")]
+    public void A_date_that_also_reads_as_frames_is_a_date(string line) =>
+        Assert.Equal(line.Split(' ')[1], OnlyGame($"{line}\nA: {Marks}").DateText);
 
     [Theory]
     [InlineData($"{Marks} 153", 153)]
@@ -70,23 +78,52 @@ public class LineTests
     [InlineData("A: 143\nB,98", "A 143, B 98")]
     [InlineData("A 143 98 201", "A 143, A 98, A 201")]
     [InlineData("Score\n72\n143", "72, 143")]
+    [InlineData("A 90 81 110\nB 72 81 90", "A 90, A 81, A 110, B 72, B 81, B 90")]
+    [InlineData("A 143 98 201\nName,Score\nB,72", "A 143, A 98, A 201, B 72")]
+    [InlineData("A 150/162/171", "A 150, A 162, A 171")]
+    [InlineData("A: 180-200-90", "A 180, A 200, A 90")]
     public void A_line_may_hold_only_totals(string log, string games) => Assert.Equal(games, Summary(log));
 
     [Theory]
     [InlineData("A 180 190 200 570", "A 180, A 190, A 200")]
     [InlineData("A: 110, 120 = 230", "A 110, A 120")]
+    [InlineData("A: 145, 160 (305)", "A 145, A 160")]
+    [InlineData("A 81 63 54 = 198", "A 81, A 63, A 54")]
     [InlineData("A 110 120 230", "A 110, A 120, A 230")]
     [InlineData("A 180 190 370\nTotals 180 190 370", "A 180, A 190")]
     public void The_sum_of_a_series_is_no_game(string log, string games) => Assert.Equal(games, Summary(log));
 
     [Fact]
-    public void A_series_that_does_not_add_up_is_refused() => Assert.IsType<LogProblem>(Assert.Single(Read("A 180 190 200 571")));
+    public void A_sum_that_could_be_a_game_is_left_out_with_a_warning()
+    {
+        var games = Read("A 98 87 102 287");
+
+        Assert.Equal("A 98, A 87, A 102", Summary(games));
+        Assert.StartsWith("287 is the sum", Assert.Single(((LoggedGame)games[^1]).Warnings).Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("A 180 190 200 571", "add up to 570, not 571")]
+    [InlineData("A 150 162 171 hdcp 30", "'hdcp' is not a total")]
+    [InlineData("A: 7-2 8-1", "write 81")]
+    [InlineData($"A: {Marks}\nLefty", "Put Bowler: before a name")]
+    public void A_refusal_speaks_of_what_the_line_was_meant_as(string log, string words) =>
+        Assert.Contains(words, OnlyProblem(log).Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("72 81 90", 27)]
+    [InlineData("171/62", 32)]
+    public void Frames_that_are_all_digits_are_no_totals(string line, int score) =>
+        Assert.Equal((score, false), (OnlyGame(line).Score, OnlyGame(line).IsComplete));
 
     [Fact]
     public void A_number_that_could_be_a_total_or_a_frame_is_not_guessed_at() => Assert.Equal("!1:4", Summary("A: 72"));
 
-    [Fact]
-    public void Three_digits_could_be_a_frame_where_frames_have_three_balls() => Assert.Equal("!1:1", Summary(Read("143", RuleSet.Duckpin)));
+    [Theory]
+    [InlineData("143")]
+    [InlineData("110 120 105")]
+    public void Three_digits_could_be_a_frame_where_frames_have_three_balls(string line) =>
+        Assert.Equal("!1:1", Summary(Read(line, RuleSet.Duckpin)));
 
     [Fact]
     public void F_is_a_name_below_other_names_and_a_foul_otherwise()

@@ -14,7 +14,15 @@ public class TableTests
     [InlineData("Date,G1,G2,Series,Avg\n2024-11-23,143,160,303,151.5", "143, 160")]
     [InlineData("| Name | Score |\n|---|--:|\n| A | 143 |", "A 143")]
     [InlineData("Name,Game\nA,143", "A 143")]
+    [InlineData("Name,1,2,3,Total\nA,80,90,100,270\nName,1,2,3,Total\nB,70,,,70", "A 80, A 90, A 100, B 70")]
+    [InlineData("Bowler,1st,2nd,Total\nA,80,90,170\nScratch,80,90,170", "A 80, A 90")]
     public void A_row_may_hold_only_totals(string log, string games) => Assert.Equal(games, Summary(log));
+
+    [Theory]
+    [InlineData("Name,Week 1,Week 2,Total\nA,80,90,170", "sum of the 2 cells")]
+    [InlineData("Name,Game 1,Game 2\nA,,0", "game of 0")]
+    public void A_total_that_may_be_no_game_counts_with_a_warning(string log, string words) =>
+        Assert.Contains(words, Assert.Single(OnlyGame(log).Warnings).Message, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("lost the sheet")]

@@ -60,7 +60,7 @@ internal static class SimulationOptions
     private static int ParseWhole(ArgumentResult result, string name, string text)
     {
         if (!int.TryParse(text, CultureInfo.InvariantCulture, out var value))
-            result.AddError($"{name} takes a whole number of up to nine digits, not '{text}'.");
+            result.AddError(text.Length > 0 && text.All(char.IsAsciiDigit) ? $"{text} is too large for {name}." : $"{name} takes a whole number, not '{text}'.");
         return value;
     }
 }

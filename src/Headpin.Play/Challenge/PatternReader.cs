@@ -48,7 +48,9 @@ internal static class PatternReader
     private static PatternPin ReadPin(Entries pin)
     {
         pin.AllowOnly("kind", "board", "feet", "swing", "period", "phase");
-        return new(pin.Word<PatternPinKind>("kind"), pin.Number("board"), pin.Number("feet"), pin.Number("swing", 0), pin.Number("period", 0), pin.Number("phase", 0));
+        var swing = pin.Number("swing", 0);
+        var period = pin.Number("period", swing == 0 ? 0 : null);
+        return new(pin.Word<PatternPinKind>("kind"), pin.Number("board"), pin.Number("feet"), swing, period, pin.Number("phase", 0));
     }
 
     private static SavedThrow ReadSolution(Entries solution)

@@ -6,8 +6,8 @@ namespace Headpin.Records.Lines;
 /// <summary>Reads lines that have no header: each is a game, some totals, or a remark about the games.</summary>
 internal sealed class GameLines(SheetContext sheet)
 {
-    // No title reads as a legal game of this many balls.
-    private const int ConvincingBalls = 6;
+    // No title reads as a legal game of this many balls, or as this many totals.
+    private const int ConvincingBalls = 6, ConvincingTotals = 3;
 
     private bool hasSeenGame, expectsName;
 
@@ -22,10 +22,16 @@ internal sealed class GameLines(SheetContext sheet)
         var text = GameText.Plain(line[label.End..]);
         var game = sheet.NewGame(sheet.Rules);
         var error = GameText.Read(text, game, out var recorded);
-        var isConvincing = error is null && (game.Position.IsOver || (game.Count >= ConvincingBalls && !Remarks.IsRule(line)));
-        if (!isConvincing && ReadAsOther(line, label, text, isLegal: error is null))
+        var isWhole = error is null && game.Position.IsOver;
+        var totals = isWhole ? null : TotalsLine.Read(text);
+        var isConvincing = isWhole
+            || (error is null && game.Count >= ConvincingBalls && !AreTotals(totals) && !Remarks.IsRule(line) && !label.IntroducesDate);
+        if (!isConvincing && ReadRemark(line, label, text, AreTotals(totals)))
             return false;
+        if (!isConvincing && ReadTotals(line, label, text, totals, isLegal: error is null))
+            return totals?.Games.Count >= ConvincingTotals;
 
+        error = error is null ? null : TotalsLine.Interruption(text) ?? error;
         hasSeenGame = true;
         expectsName = label is { Name: not null, IsSetApart: true, HasColon: false };
         sheet.Found.Add(error is null
@@ -37,34 +43,10 @@ internal sealed class GameLines(SheetContext sheet)
     // With tabs, the line came from a spreadsheet, where a column is a cell.
     private static int ColumnOf(ReadOnlySpan<char> line, int index) => line.Contains('\t') ? line[..index].Count('\t') + 1 : index + 1;
 
-    /// <summary>The numbers on a line that holds nothing else, if each could be a game's total and not a ball.</summary>
-    private static List<int>? Numbers(ReadOnlySpan<char> text)
-    {
-        List<int>? numbers = null;
-        for (var tokens = new Tokens(text, 0); tokens.MoveNext();)
-        {
-            if (tokens.Current[0] == '0' || Cell.Number(tokens.Current) is not (> Rack.Size and <= Cell.HighestScore and var number))
-                return null;
-            (numbers ??= []).Add(number);
-        }
+    private bool AreTotals(TotalsLine? totals) => totals is not null && (AreNumbersTotals || totals.IsEvident);
 
-        return numbers;
-    }
-
-    /// <summary>The totals on a line, less the sum of the series if that follows <c>=</c> or is too high for a game.</summary>
-    private static List<int>? Totals(ReadOnlySpan<char> text)
+    private bool ReadRemark(ReadOnlySpan<char> line, LineLabel label, ReadOnlySpan<char> text, bool areTotals)
     {
-        text = text.TrimEnd(" ,;|\t");
-        var games = text.TrimEnd("0123456789");
-        var sum = Cell.Number(text[games.Length..]);
-        var isSeries = sum > Cell.HighestScore || games.TrimEnd() is [.., '='];
-        return isSeries && Numbers(games.TrimEnd("= \t")) is [_, _, ..] totals && totals.Sum() == sum ? totals : Numbers(text);
-    }
-
-    private bool ReadAsOther(ReadOnlySpan<char> line, LineLabel label, ReadOnlySpan<char> text, bool isLegal)
-    {
-        var totals = Totals(text);
-        var areTotals = totals is { Count: < Game.FrameCount } && (AreNumbersTotals || totals.Exists(total => total >= 100));
         switch (Remarks.KindOf(line, label, text, areTotals))
         {
             case Remark.Bowler:
@@ -74,26 +56,47 @@ internal sealed class GameLines(SheetContext sheet)
                 sheet.DateText = label.Date ?? line[label.End..].Trim(" ,;\t\"").ToString();
                 return true;
             case Remark.Prose when hasSeenGame:
-                sheet.Found.Add(sheet.Problem(1, $"{Glyphs.Quote(line.Trim())} is not a game. Start the line with # to make it a comment."));
+                var advice = text.IsWhiteSpace() ? "Put Bowler: before a name, or # before a comment." : "Start the line with # to make it a comment.";
+                sheet.Found.Add(sheet.Problem(1, $"{Glyphs.Quote(line.Trim())} is not a game. {advice}"));
                 return true;
             case Remark.Prose or Remark.Heading:
                 sheet.Found.Add(sheet.Skipped());
                 return true;
+            default:
+                return false;
         }
+    }
 
-        var isAlsoFrame = isLegal && sheet.Rules.BallsPerFrame == 3 && !AreNumbersTotals && totals is [_];
-        if (areTotals && !isAlsoFrame)
+    /// <param name="isLegal">Whether the text is also the start of a game.</param>
+    private bool ReadTotals(ReadOnlySpan<char> line, LineLabel label, ReadOnlySpan<char> text, TotalsLine? totals, bool isLegal)
+    {
+        if (totals is null || (isLegal && !totals.AddsUp))
+            return false;
+
+        var column = ColumnOf(line, label.End + text.IndexOfAnyInRange('0', '9'));
+        var couldBeFrames = isLegal && !AreNumbersTotals && totals.Sum is null
+            && (totals.IsEvident ? sheet.Rules.BallsPerFrame == 3 : totals.Games is [_]);
+        if (couldBeFrames)
         {
-            hasSeenGame = AreNumbersTotals = true;
-            sheet.Found.AddRange(totals!.Select(total => Labelled(label, game: null, total)));
+            var doubt = totals.Games is [var lone] ? $"'{lone}' could be a total or one frame. If it is a total" : "These could be totals or frames. If they are totals";
+            sheet.Found.Add(sheet.Problem(column, $"{doubt}, put a header such as Name,Score above."));
             return true;
         }
 
-        if (totals is not [var lone] || !isLegal)
+        if (!AreTotals(totals))
             return false;
-        var column = ColumnOf(line, label.End + text.IndexOfAnyInRange('0', '9'));
-        sheet.Found.Add(
-            sheet.Problem(column, $"'{lone}' could be a total or one frame. If it is a total, put a header such as Name,Score above it."));
+
+        hasSeenGame = AreNumbersTotals = true;
+        if (!totals.AddsUp)
+        {
+            sheet.Found.Add(sheet.Problem(column, $"These games add up to {totals.Games.Sum()}, not {totals.Sum}."));
+            return true;
+        }
+
+        var games = totals.Games.ConvertAll(total => Labelled(label, game: null, total));
+        if (totals.IsSumInferred)
+            games[^1] = games[^1].Warn(column, $"{totals.Sum} is the sum of the games before it, so it does not count as one.");
+        sheet.Found.AddRange(games);
         return true;
     }
 

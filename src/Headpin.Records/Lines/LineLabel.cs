@@ -19,6 +19,9 @@ internal readonly record struct LineLabel(string? Name, string? Date, int End, b
         Game,
     }
 
+    /// <summary>Whether what follows is a date, even if it also reads as frames, as 3/4/25 does.</summary>
+    public bool IntroducesDate => HasColon && "date".Equals(Name, StringComparison.OrdinalIgnoreCase);
+
     /// <param name="expectsName">Whether the lines above start with a name in a cell of its own, so that F here is one and not a foul.</param>
     public static LineLabel Read(ReadOnlySpan<char> line, bool expectsName)
     {
@@ -52,10 +55,15 @@ internal readonly record struct LineLabel(string? Name, string? Date, int End, b
                 date = word.Start..end;
         }
 
+        // A date with its year in full is never the start of a game.
+        end = hasColon ? colon + 1 : end;
+        if (hasColon && WordAfter(line, end) is var first && IsDateWord(line[first.Start..first.End], isAlone: true))
+            (date, end) = (first.Start..first.End, first.End);
+
         return new LineLabel(
             Cell.Name(Unquoted(line[name])),
             Cell.Name(Unquoted(line[date]).Trim("()")),
-            hasColon ? colon + 1 : end,
+            end,
             hasColon,
             hasColon || (end > 0 && line[end..WordAfter(line, end).Start].ContainsAny(Delimiters)));
     }

@@ -29,6 +29,10 @@ internal sealed class GameRows(Header header, SheetContext sheet)
         if (header.Series.Length == 0)
             return Add(cells.ReadNotation(row, rules) ?? cells.ReadTotal(row, rules) ?? Unscored(row));
 
+        // The header again, as in "Name, 1, 2, 3".
+        if (row[header.Series[0]] is "1" && Vocabulary.Bowler.Contains(Words.Key(row[header.Bowler])))
+            return Add(sheet.Skipped());
+
         var (before, hasGame) = (sheet.Found.Count, false);
         foreach (var column in header.Series)
             hasGame |= cells.ReadScore(row, column, rules) is { } entry && Add(entry);

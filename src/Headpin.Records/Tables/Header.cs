@@ -18,10 +18,10 @@ internal sealed class Header
         Rolls = byBall is null ? FindRolls() : [];
         Frames = (byBall ?? (Rolls.Length == 0 ? Columns.ByFrame(Vocabulary.Balls) : null)) is { } frames ? Columns.Widened(frames) : null;
 
-        Series = HasBalls ? [] : Columns.Numbered(Vocabulary.Series);
         Notation = Columns.AllNamed(Vocabulary.Notation);
         Bowler = Columns.Named(Vocabulary.Bowler);
         Date = Columns.Named(Vocabulary.Date) ?? Columns.AnyDate();
+        Series = HasBalls ? [] : FindSeries();
         Total = Columns.Named(Vocabulary.Total) ?? (HasBalls ? null : Columns.Named(Vocabulary.LastResortTotal));
     }
 
@@ -103,6 +103,16 @@ internal sealed class Header
         return numbersBalls ? new Header(joined, Delimiter) : null;
     }
 
+    private int[] FindSeries()
+    {
+        if (Columns.Numbered(Vocabulary.Series) is { Length: > 0 } games)
+            return games;
+
+        // "Name, 1, 2, 3" or "1st, 2nd, 3rd": too few to be frames.
+        var numbered = Array.FindAll(Columns.Numbered(""), column => names[column] is [>= '1' and <= '9', ..] and { Length: 1 or 3 });
+        return numbered.Length > 1 && Frame is null && (Bowler ?? Date) is not null ? numbered : [];
+    }
+
     private int[] FindRolls()
     {
         // Plain numbers are frames, each perhaps repeated for its balls, unless they count on past the fill balls.
@@ -129,6 +139,7 @@ internal sealed class Header
             highest = number ?? highest;
         }
 
-        return row.Count <= MostColumns && numbers is 0 or >= Game.FrameCount ? named : 0;
+        var countsGames = numbers > 1 && numbers == highest;
+        return row.Count <= MostColumns && (countsGames || numbers is 0 or >= Game.FrameCount) ? named : 0;
     }
 }

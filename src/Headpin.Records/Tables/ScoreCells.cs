@@ -84,13 +84,27 @@ internal sealed class ScoreCells(Header header, SheetContext sheet)
             return sheet.Problem(column + 1, isUnderTotalHeader ? NotATotal(cell) : $"{Glyphs.Quote(cell)} is neither a game nor its total.");
 
         var game = details.Describe(row, rules, null, total);
-        return header.HasBalls && details.IsAnonymous(row)
-            ? game.Warn(column + 1, "This total has no balls, bowler or date, and counts as a game. If it sums up others, label it Total.")
-            : game;
+        return Doubt(row, column, total.Value) is { } doubt ? game.Warn(column + 1, doubt) : game;
     }
 
     private static string NotATotal(ReadOnlySpan<char> cell) =>
         $"{Glyphs.Quote(cell)} is not a game's total, which is a whole number from 0 to 300.";
+
+    /// <summary>Why a total may not be a game's, though it counts as one.</summary>
+    private string? Doubt(Row row, int column, int total)
+    {
+        if (header.HasBalls)
+            return details.IsAnonymous(row) ? "This total has no balls, bowler or date, and counts as a game. If it sums up others, label it Total." : null;
+        if (header.Series.Length > 0)
+            return total == 0 ? "This counts as a game of 0. If it was not bowled, leave the cell blank." : null;
+
+        var (count, sum) = (0, 0);
+        for (var before = column - 1; before >= 0 && sum < total && Cell.Number(row[before]) is > Rack.Size and var part; before--)
+            (count, sum) = (count + 1, sum + part);
+        return count > 1 && sum == total
+            ? $"{total} counts as one game, but is the sum of the {count} cells before it. If those are games, head them Game 1, Game 2 and so on."
+            : null;
+    }
 
     private LogEntry? ReadTotalAlone(Row row, RuleSet rules)
     {

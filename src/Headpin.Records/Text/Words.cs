@@ -34,7 +34,8 @@ internal static class Words
         ["total" or "totals" or "subtotal" or "average" or "averages" or "avg" or "summary", ..] => true,
         [.., "total" or "totals" or "average" or "avg"] => true,
         ["high" or "highest" or "low" or "lowest" or "best" or "worst", "game" or "score" or "series"] => true,
-        ["series" or "sum" or "mean" or "median" or "high" or "low" or "maximum" or "minimum" or "handicap" or "hdcp" or "overall"] => true,
+        ["series" or "sum" or "mean" or "median" or "high" or "low" or "maximum" or "minimum" or "overall"] => true,
+        ["handicap" or "hdcp" or "scratch"] => true,
         ["summe" or "gesamt" or "schnitt" or "durchschnitt" or "moyenne" or "promedio" or "totaal" or "gemiddelde"] => true,
         _ => false,
     };

@@ -89,6 +89,8 @@ internal static class GameReader
     /// <summary>Why a token may not run on into another frame. Left alone, one missing ball would shift every later one.</summary>
     private static string? Straddles(ReadOnlySpan<char> token, bool startsMidFrame, RuleSet rules)
     {
+        if (startsMidFrame && token is [>= '0' and <= '9', var dash, >= '0' and <= '9'] && Glyphs.IsDash(dash))
+            return $"runs into the next frame. A dash is a miss: for two balls, write {token[0]}{token[2]}";
         if (startsMidFrame)
             return "runs into the next frame, so a ball is missing before it";
         var isTenPinFrame = token is ['9', not '9' and var next] && !Glyphs.IsStrike(next);
