@@ -12,7 +12,7 @@ internal static class SiteServer
     // WebAssembly needs wasm-unsafe-eval; screens size bars and swatches with style attributes.
     private const string ContentSecurityPolicy =
         "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src-attr 'unsafe-inline'; img-src 'self' data: blob:; "
-        + "object-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+        + "object-src 'none'; base-uri 'self'; form-action 'none'; frame-ancestors 'none'";
 
     public static WebApplication Create(string folder, int port, bool onLocalNetwork)
     {

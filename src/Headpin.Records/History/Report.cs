@@ -64,12 +64,15 @@ public sealed record Report(Statistics Statistics, IReadOnlyList<TrendPoint> Tre
                 seats = Math.Max(seats, games[end].Key.Seat);
             for (var seat = 1; seat <= seats; seat++)
             {
-                statistics.StartSession();
+                string? bowler = null;
                 for (var i = start; i < end; i++)
                 {
                     var game = games[i];
                     if (game.Key.Seat != seat)
                         continue;
+                    if (game.Bowler != bowler)
+                        statistics.StartSession();
+                    bowler = game.Bowler;
                     if (game.Total is { } total)
                         statistics.AddTotal(total);
                     else

@@ -41,12 +41,12 @@ public sealed record Scorekeeper
     /// <summary>The game as the next ball finds it, or null when no ball can be entered.</summary>
     public Game? Facing => Correction?.Draft ?? (Up is { IsComplete: false } up ? up.Game : null);
 
-    public bool CanUndo => Correction is not null || LastChange is not null || Lines.Any(line => !line.IsBlank);
-
-    private int? ChosenSeat { get; init; }
+    public bool CanUndo => Correction is not null || (LastChange ?? WithoutLatestEntry()) is not null;
 
     /// <summary>Each line as it was before a change, oldest first.</summary>
-    private IReadOnlyList<KeptGame> Past { get; init; } = [];
+    internal IReadOnlyList<KeptGame> Past { get; init; } = [];
+
+    private int? ChosenSeat { get; init; }
 
     private KeptGame? LastChange => Past.LastOrDefault(line => line.Key.Number == Number);
 
@@ -83,7 +83,7 @@ public sealed record Scorekeeper
     /// <summary>Drops any correction, and goes back to whoever's turn it is.</summary>
     public Scorekeeper Cancel() => this with { ChosenSeat = null, Correction = null };
 
-    /// <summary>Takes back the latest change to this game. With none to remember, as after a reload, it takes back the latest ball.</summary>
+    /// <summary>Takes back the latest change to this game. With none to remember, it takes back the latest ball of a game under way.</summary>
     public Scorekeeper Undo()
     {
         if (Correction is not null)
@@ -104,7 +104,9 @@ public sealed record Scorekeeper
         : Series.CanGoOn && Lines.Any(line => !line.IsBlank) ? (this with { Series = Series.WithNextGame() }).NextGame()
         : this;
 
-    public Scorekeeper Amend(Lineup lineup, DateOnly? date) => Cancel() with { Series = Series.Amended(lineup, date, Number) };
+    /// <param name="reachesBack">Whether earlier games get the names and handicaps too, as for a misspelling and not for a substitute.</param>
+    public Scorekeeper Amend(Lineup lineup, DateOnly? date, bool reachesBack) =>
+        Cancel() with { Series = Series.Amended(lineup, date, Number, reachesBack) };
 
     private Scorekeeper Change(KeptGame before, KeptGame after) => this with
     {
@@ -121,6 +123,9 @@ public sealed record Scorekeeper
     private KeptGame? WithoutLatestEntry() => LatestLine() switch
     {
         null => null,
+
+        // What was last done to a finished game is as likely a correction as its last ball.
+        _ when IsOver => null,
         { Total: null } line => line with { Game = line.Game.Undo() },
         var line => line with { Total = null },
     };

@@ -48,18 +48,22 @@ public sealed class Series
     internal Series WithNextGame() =>
         With([.. Lines(Games[^1].Key.Number).Select(line => Blank(line, withDeleted[^1].Key.Number + 1, line.Key.Seat))]);
 
-    public Lineup ToLineup() =>
-        new([.. BySeat.Select(seat => new Bowler(seat.Last().Bowler, seat.Last().Handicap))], Rules, Games.Any(game => game.Handicap > 0));
+    /// <summary>Who has each seat in one game, or had it last.</summary>
+    public Lineup ToLineup(int number) => new(
+        [.. BySeat.Select(seat => seat.LastOrDefault(game => game.Key.Number <= number) ?? seat.First()).Select(game => new Bowler(game.Bowler, game.Handicap))],
+        Rules,
+        Games.Any(game => game.Handicap > 0));
 
     /// <summary>The series with its names, handicaps and date put right. Bowlers added to the line-up join in one game.</summary>
-    internal Series Amended(Lineup lineup, DateOnly? date, int number)
+    internal Series Amended(Lineup lineup, DateOnly? date, int number, bool reachesBack)
     {
         var bowlers = BySeat.Select(seat => seat.ToList()).ToList();
         var freeSeats = Enumerable.Range(1, GameKey.MostSeats).Except(withDeleted.Select(game => game.Key.Seat));
         bowlers.AddRange(
             freeSeats.Take(lineup.Bowlers.Count - bowlers.Count).Select(seat => new List<KeptGame> { Blank(Games[0], number, seat) }));
-        return With([.. bowlers.SelectMany((games, index) => games.Select(game =>
-            game with { Bowler = lineup.NameOf(index), Handicap = lineup.HasHandicap ? lineup.Bowlers[index].Handicap : 0, Date = date }))]);
+        return With([.. bowlers.SelectMany((games, index) => games.Select(game => game.Key.Number < number && !reachesBack
+            ? game with { Date = date }
+            : game with { Bowler = lineup.NameOf(index), Handicap = lineup.HasHandicap ? lineup.Bowlers[index].Handicap : 0, Date = date }))]);
     }
 
     private KeptGame Blank(KeptGame like, int number, int seat) =>

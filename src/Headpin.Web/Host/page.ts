@@ -7,7 +7,7 @@ export const route = (): string => location.hash.slice(1);
 export const linkTo = (route: string): string => `${location.href.split("#")[0]}#${route}`;
 
 export function go(route: string, replace: boolean): void {
-  if (replace) location.replace(`#${route}`);
+  if (replace) location.replace(linkTo(route));
   else location.hash = route;
 }
 

@@ -11,13 +11,19 @@ internal sealed partial class KeeperPage : IDisposable
     /// <param name="onKey">Says whether it used the key.</param>
     public KeeperPage(Func<string, bool> onKey) => Attend(id, onKey);
 
-    /// <summary>Scrolls the card just enough to show the bowler who is up.</summary>
+    /// <summary>Scrolls the card just enough to show the bowler who is up, or the series once the game is over.</summary>
     [JSImport("globalThis.headpin.keeper.showWhoIsUp")]
     public static partial void ShowWhoIsUp();
 
     /// <summary>Changes where a reload goes, without opening the screen afresh.</summary>
     [JSImport("globalThis.headpin.keeper.setAddress")]
     public static partial void SetAddress(string route);
+
+    [JSImport("globalThis.headpin.keeper.keepUndoTrail")]
+    public static partial void KeepUndoTrail(string series, string trail);
+
+    [JSImport("globalThis.headpin.keeper.undoTrailOf")]
+    public static partial string? UndoTrailOf(string series);
 
     public void Dispose() => Leave(id);
 

@@ -1,4 +1,3 @@
-using Headpin.Records.Archive;
 using Headpin.Records.Keeping;
 using Headpin.Web.Storage;
 
@@ -38,6 +37,8 @@ public sealed class KeeperSession(GameArchive archive, Scorekeeper opened)
             if (changed.Count > 0 && await archive.Write(changed) == SaveResult.Conflict)
                 return WasOvertaken = await Reload(always: true);
             Shown = after;
+            if (changed.Count > 0)
+                KeeperPage.KeepUndoTrail(after.Series.Id, UndoTrail.Write(after));
             return false;
         });
         Changed?.Invoke();
@@ -50,13 +51,10 @@ public sealed class KeeperSession(GameArchive archive, Scorekeeper opened)
             Changed?.Invoke();
     }
 
-    private static IEnumerable<string> ContentOf(Series series) =>
-        series.Games.Select(game => game.Key + GameRecord.Write(game with { Changed = 0 }));
-
     private async Task<bool> Reload(bool always)
     {
         var stored = Series.Of(await archive.Read(Shown.Series.Id));
-        if (!always && stored is not null && ContentOf(stored).SequenceEqual(ContentOf(Shown.Series)))
+        if (!always && stored is not null && UndoTrail.AreAlike(stored, Shown.Series))
             return false;
 
         reloads++;

@@ -1,4 +1,6 @@
-// What the scorekeeper needs from the page while it is open: the keyboard, and a screen that stays awake.
+// What the scorekeeper needs from the page while it is open: the keyboard, a screen that stays awake, and the tab's memory.
+
+import { linkTo } from "../Host/page";
 
 async function stayAwake(until: AbortSignal): Promise<void> {
   if (document.hidden) return;
@@ -33,8 +35,25 @@ export function leave(id: string): void {
   attending.delete(id);
 }
 
-export const setAddress = (route: string): void => history.replaceState(null, "", `#${route}`);
+export const setAddress = (route: string): void => history.replaceState(null, "", linkTo(route));
+
+export function keepUndoTrail(series: string, trail: string): void {
+  try {
+    sessionStorage.setItem(`headpin undo ${series}`, trail);
+  } catch {
+    // Storage is blocked or full, which the page says already. Undo then lasts until a reload.
+  }
+}
+
+export function undoTrailOf(series: string): string | null {
+  try {
+    return sessionStorage.getItem(`headpin undo ${series}`);
+  } catch {
+    return null;
+  }
+}
 
 export function showWhoIsUp(): void {
-  document.querySelector(".keeper .scorecard tr[aria-current]")?.scrollIntoView({ block: "nearest" });
+  const up = document.querySelector(".keeper .scorecard tr[aria-current]") ?? document.querySelector(".keeper .series");
+  up?.scrollIntoView({ block: "nearest" });
 }

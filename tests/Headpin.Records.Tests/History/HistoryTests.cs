@@ -31,6 +31,10 @@ public class HistoryTests
     }
 
     [Fact]
+    public void A_substitute_does_not_finish_another_bowlers_series() =>
+        Assert.Null(Report.Of([Kept.Total(150), Kept.Total(160, number: 2), Kept.Total(170, "B", number: 3)]).Statistics.HighSeries);
+
+    [Fact]
     public void A_count_of_nine_is_a_single_pin_whether_or_not_the_pin_was_noted() =>
         Assert.Equal(0.75, Report.Of([Kept.Of("9- 9/ 9[10]/ 81 -9 X X X X X9/")]).SinglePinRate);
 

@@ -39,11 +39,31 @@ public class ScorekeeperTests
     }
 
     [Fact]
-    public void After_a_reload_undo_takes_back_the_latest_ball()
+    public void With_nothing_remembered_undo_takes_back_the_latest_ball()
     {
         var keeper = new Scorekeeper(Start(2).Press("X 7/ 9").Series);
 
         Assert.Equal(["X | 7/", "X | 7", "X | ", " | "], Enumerable.Range(0, 4).Select(_ => (keeper = keeper.Undo()).Card()).ToList());
+    }
+
+    [Fact]
+    public void With_nothing_remembered_undo_leaves_a_finished_game_alone() =>
+        Assert.False(new Scorekeeper(Start().Press(NineFrames + "XXX").Series).CanUndo);
+
+    [Fact]
+    public void A_trail_undoes_a_correction_after_a_reload()
+    {
+        var corrected = Start().Press("72 X").Correct(1, 1, 2).Press("/");
+
+        Assert.Equal("72 X", UndoTrail.Resume(new Scorekeeper(corrected.Series), UndoTrail.Write(corrected)).Undo().Card());
+    }
+
+    [Fact]
+    public void A_trail_is_dropped_once_the_series_has_gone_on_elsewhere()
+    {
+        var corrected = Start().Press("72 X").Correct(1, 1, 2).Press("/");
+
+        Assert.Equal("7/ X X", UndoTrail.Resume(new Scorekeeper(corrected.Press("X 9").Series), UndoTrail.Write(corrected)).Undo().Card());
     }
 
     [Fact]
@@ -61,15 +81,17 @@ public class ScorekeeperTests
         Assert.Equal(
             3, new Scorekeeper(Series.Of([Kept.Total(150), Kept.Total(99, number: 2) with { IsDeleted = true }])!).NextGame().Number);
 
-    [Fact]
-    public void A_new_name_reaches_every_game_and_a_late_bowler_joins_the_open_one()
+    [Theory]
+    [InlineData(true, "1 Lefty +12")]
+    [InlineData(false, "1 A +0")]
+    public void A_new_name_reaches_back_only_if_asked_and_a_late_bowler_joins_the_open_game(bool reachesBack, string first)
     {
         var keeper = Start().EnterTotal(150).NextGame();
-        var lineup = keeper.Series.ToLineup().With(0, new Bowler("Lefty", 12)).WithAnother() with { HasHandicap = true };
+        var lineup = keeper.Series.ToLineup(2).With(0, new Bowler("Lefty", 12)).WithAnother() with { HasHandicap = true };
 
         Assert.Equal(
-            ["1 Lefty +12", "2 Lefty +12", "2 Player 2 +0"],
-            keeper.Amend(lineup, Kept.Day).Series.Games.Select(game => $"{game.Key.Number} {game.Bowler} +{game.Handicap}"));
+            [first, "2 Lefty +12", "2 Player 2 +0"],
+            keeper.Amend(lineup, Kept.Day, reachesBack).Series.Games.Select(game => $"{game.Key.Number} {game.Bowler} +{game.Handicap}"));
     }
 
     [Fact]
