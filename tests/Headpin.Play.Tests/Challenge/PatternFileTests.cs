@@ -27,7 +27,8 @@ public class PatternFileTests
     [InlineData("""{"kind":"red","board":"20","feet":30}""", "'board' must be a number")]
     [InlineData("""{"kind":"red","board":20}""", "'feet' is missing")]
     [InlineData("""{"kind":"mover","board":20,"feet":30,"swng":3}""", "'swng' is not one of")]
-    [InlineData("""{"kind":"mover","board":20,"feet":30,"swing":3}""", "period must be from 1 to 10")]
+    [InlineData("""{"kind":"mover","board":20,"feet":30,"swing":3}""", "'period' is missing")]
+    [InlineData("""{"kind":"mover","board":20,"feet":30,"swing":3,"period":0.5}""", "period must be from 1 to 10")]
     [InlineData("""{"kind":"red","board":20,"feet":30},{"kind":"red","board":21,"feet":30}""", "pins 1 and 2 would be in the same place")]
     [InlineData("\n{oops", "line 2, column 2")]
     public void A_broken_pin_is_named(string pins, string message) => Assert.Contains(message, Refusal(FileOf(pins)), StringComparison.Ordinal);
