@@ -23,7 +23,7 @@ public sealed record SavedSetup(int Version, IReadOnlyList<SavedPlayer> Players,
 
 public sealed record SavedPlayer(string Name, SavedBall Ball, Skill? Computer = null);
 
-/// <summary>The stored form of a match in progress: see docs/storage.md.</summary>
+/// <summary>The stored form of the latest match: see docs/storage.md.</summary>
 /// <param name="Leaves">For each player, the pins that each ball left.</param>
 /// <param name="Lines">Each player's aim at a full rack, where they have one.</param>
 /// <param name="Thrown">A ball that has left the hand and has not been scored. It is bowled again on opening, so that it cannot be taken back.</param>
