@@ -15,6 +15,7 @@ public class TableTests
     [InlineData("| Name | Score |\n|---|--:|\n| A | 143 |", "A 143")]
     [InlineData("Name,Game\nA,143", "A 143")]
     [InlineData("Name,1,2,3,Total\nA,80,90,100,270\nName,1,2,3,Total\nB,70,,,70", "A 80, A 90, A 100, B 70")]
+    [InlineData("Date,1,2,3\n2025-03-14,80,90,100\nDate,1,2,3\n2025-03-21,70,,", "80, 90, 100, 70")]
     [InlineData("Bowler,1st,2nd,Total\nA,80,90,170\nScratch,80,90,170", "A 80, A 90")]
     public void A_row_may_hold_only_totals(string log, string games) => Assert.Equal(games, Summary(log));
 

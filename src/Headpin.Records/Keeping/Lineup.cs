@@ -22,6 +22,8 @@ public sealed record Lineup(IReadOnlyList<Bowler> Bowlers, RuleSet Rules, bool H
 
     public string NameOf(int index) => KeptGame.CleanName(Bowlers[index].Name) is { Length: > 0 } name ? name : StandInName(index);
 
+    internal int HandicapOf(int index) => HasHandicap ? Bowlers[index].Handicap : 0;
+
     /// <summary>Each handicap worked out from the bowler's real average under these rules. With none, it stays as it is.</summary>
     public Lineup WithHandicaps(Handicap rule, IEnumerable<KeptGame> kept)
     {

@@ -105,8 +105,12 @@ public sealed record Scorekeeper
         : this;
 
     /// <param name="reachesBack">Whether earlier games get the names and handicaps too, as for a misspelling and not for a substitute.</param>
-    public Scorekeeper Amend(Lineup lineup, DateOnly? date, bool reachesBack) =>
-        Cancel() with { Series = Series.Amended(lineup, date, Number, reachesBack) };
+    /// <param name="goesOn">Whether to open the next game, and start the changes there.</param>
+    public Scorekeeper Amend(Lineup lineup, DateOnly? date, bool reachesBack, bool goesOn = false)
+    {
+        var next = goesOn ? NextGame() : this;
+        return next.Cancel() with { Series = next.Series.Amended(Series.ToLineup(Number), lineup, date, next.Number, reachesBack) };
+    }
 
     private Scorekeeper Change(KeptGame before, KeptGame after) => this with
     {

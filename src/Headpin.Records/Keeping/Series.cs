@@ -32,9 +32,9 @@ public sealed class Series
 
     /// <param name="now">In Unix milliseconds.</param>
     public static Series Start(string id, Lineup lineup, DateOnly date, long now) =>
-        new(lineup.Bowlers.Select((bowler, index) => new KeptGame(new GameKey(id, 1, index + 1), lineup.NameOf(index), Game.New(lineup.Rules))
+        new(lineup.Bowlers.Select((_, index) => new KeptGame(new GameKey(id, 1, index + 1), lineup.NameOf(index), Game.New(lineup.Rules))
         {
-            Handicap = lineup.HasHandicap ? bowler.Handicap : 0,
+            Handicap = lineup.HandicapOf(index),
             Date = date,
             Started = now,
         }));
@@ -54,16 +54,30 @@ public sealed class Series
         Rules,
         Games.Any(game => game.Handicap > 0));
 
-    /// <summary>The series with its names, handicaps and date put right. Bowlers added to the line-up join in one game.</summary>
-    internal Series Amended(Lineup lineup, DateOnly? date, int number, bool reachesBack)
+    /// <summary>
+    /// The series with a new date, and with the names and handicaps that differ between two line-ups. The others stay as each game has
+    /// them, so that a substitute elsewhere in the series is not overwritten. Bowlers added to the line-up join in one game.
+    /// </summary>
+    internal Series Amended(Lineup before, Lineup lineup, DateOnly? date, int number, bool reachesBack)
     {
         var bowlers = BySeat.Select(seat => seat.ToList()).ToList();
         var freeSeats = Enumerable.Range(1, GameKey.MostSeats).Except(withDeleted.Select(game => game.Key.Seat));
         bowlers.AddRange(
             freeSeats.Take(lineup.Bowlers.Count - bowlers.Count).Select(seat => new List<KeptGame> { Blank(Games[0], number, seat) }));
-        return With([.. bowlers.SelectMany((games, index) => games.Select(game => game.Key.Number < number && !reachesBack
-            ? game with { Date = date }
-            : game with { Bowler = lineup.NameOf(index), Handicap = lineup.HasHandicap ? lineup.Bowlers[index].Handicap : 0, Date = date }))]);
+        return With([.. bowlers.SelectMany((games, index) => games.Select(game => Amend(game with { Date = date }, index)))]);
+
+        KeptGame Amend(KeptGame game, int index)
+        {
+            if (game.Key.Number < number && !reachesBack)
+                return game;
+
+            var (name, handicap, isLate) = (lineup.NameOf(index), lineup.HandicapOf(index), index >= before.Bowlers.Count);
+            return game with
+            {
+                Bowler = isLate || name != before.NameOf(index) ? name : game.Bowler,
+                Handicap = isLate || handicap != before.HandicapOf(index) ? handicap : game.Handicap,
+            };
+        }
     }
 
     private KeptGame Blank(KeptGame like, int number, int seat) =>

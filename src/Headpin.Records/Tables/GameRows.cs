@@ -29,8 +29,8 @@ internal sealed class GameRows(Header header, SheetContext sheet)
         if (header.Series.Length == 0)
             return Add(cells.ReadNotation(row, rules) ?? cells.ReadTotal(row, rules) ?? Unscored(row));
 
-        // The header again, as in "Name, 1, 2, 3".
-        if (row[header.Series[0]] is "1" && Vocabulary.Bowler.Contains(Words.Key(row[header.Bowler])))
+        // A header such as "Name, 1, 2, 3" would pass for three games.
+        if (row[header.Series[0]] is "1" && Header.Of(row, header.Delimiter) is not null)
             return Add(sheet.Skipped());
 
         var (before, hasGame) = (sheet.Found.Count, false);

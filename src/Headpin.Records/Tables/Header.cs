@@ -66,8 +66,7 @@ internal sealed class Header
     {
         foreach (var delimiter in "\t;,|")
         {
-            if (line.Contains(delimiter) && scratch.Split(line, delimiter) && CouldBe(scratch) is > 1
-                && new Header(scratch.ToArray(), delimiter) is { NamesScores: true } header)
+            if (line.Contains(delimiter) && scratch.Split(line, delimiter) && Of(scratch, delimiter) is { } header)
                 return header;
         }
 
@@ -80,6 +79,10 @@ internal sealed class Header
             spaced.Notation.Append(spaced.Bowler ?? -1).Append(spaced.Date ?? -1).Append(spaced.Total ?? -1).Where(column => column >= 0);
         return spaced.Frames is not null || known.Distinct().Count() == named ? spaced : null;
     }
+
+    /// <summary>The header that these cells are, or null.</summary>
+    public static Header? Of(Row row, char delimiter) =>
+        CouldBe(row) > 1 && new Header(row.ToArray(), delimiter) is { NamesScores: true } header ? header : null;
 
     /// <summary>The columns, unless they are the ones that hold the balls.</summary>
     public int[][]? BesideBalls(int[][]? columns) => columns?[0][0] == Frames?[0][0] ? null : columns;

@@ -95,6 +95,27 @@ public class ScorekeeperTests
     }
 
     [Fact]
+    public void Amending_an_earlier_game_leaves_a_later_substitute_alone()
+    {
+        var keeper = Start(2).EnterTotal(150).EnterTotal(160).NextGame();
+        keeper = keeper.Amend(keeper.Series.ToLineup(2).With(1, new Bowler("Sub")), Kept.Day, reachesBack: false).Open(1);
+
+        var renamed = keeper.Amend(keeper.Series.ToLineup(1).With(0, new Bowler("Lefty")), Kept.Day, reachesBack: false);
+
+        Assert.Equal(["Lefty", "B", "Lefty", "Sub"], renamed.Series.Games.Select(game => game.Bowler));
+    }
+
+    [Fact]
+    public void A_change_made_on_going_on_starts_with_the_next_game()
+    {
+        var keeper = Start().EnterTotal(150);
+
+        var next = keeper.Amend(keeper.Series.ToLineup(1).With(0, new Bowler("Sub")), Kept.Day, reachesBack: false, goesOn: true);
+
+        Assert.Equal((2, "A Sub"), (next.Number, string.Join(' ', next.Series.Games.Select(game => game.Bowler))));
+    }
+
+    [Fact]
     public void A_handicap_comes_from_finished_real_games_under_the_same_rules()
     {
         KeptGame[] kept =
