@@ -32,11 +32,9 @@ internal static class ChallengeCommand
 
     private static IReadOnlyList<Pattern> Read(string path, Terminal terminal)
     {
-        if (path != "-" && !File.Exists(path))
-            throw new BadInputException(Directory.Exists(path) ? $"'{path}' is a folder, not a file." : $"there is no file '{path}'.");
+        using var file = NamedFile.Open(path);
 
         // One byte over the limit is enough to refuse a file of any size.
-        using var file = path == "-" ? null : File.OpenRead(path);
         var bytes = new byte[PatternFile.MostBytes + 1];
         var length = (file ?? terminal.Input).ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
         try

@@ -41,8 +41,7 @@ internal sealed class LogOptions
     /// </summary>
     public int Read(ParseResult parsed, Terminal terminal, Action<LoggedGame> onGame, Action<LogProblem>? onProblem)
     {
-        var path = parsed.GetValue(File) ?? "-";
-        using var file = path == "-" ? null : Open(path);
+        using var file = NamedFile.Open(parsed.GetValue(File) ?? "-");
         DateOrder? order =
             parsed.GetValue(dates)?.ToLowerInvariant() switch { "dmy" => DateOrder.DayFirst, "mdy" => DateOrder.MonthFirst, _ => null };
         var (status, isJson) = (ExitStatus.Done, IsJson(parsed));
@@ -87,9 +86,4 @@ internal sealed class LogOptions
             terminal.Text.Flush();
         terminal.Complain(message);
     }
-
-    // Shared for writing, because a spreadsheet on Windows keeps open the file that it shows.
-    private static FileStream Open(string path) =>
-        System.IO.File.Exists(path) ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)
-        : throw new BadInputException(Directory.Exists(path) ? $"'{path}' is a folder, not a file." : $"There is no file '{path}'.");
 }

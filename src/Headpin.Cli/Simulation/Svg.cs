@@ -25,7 +25,7 @@ internal sealed class Svg
         // The parser takes the next option for the name when the name is left out, as in "--svg --json".
         if (string.IsNullOrWhiteSpace(path) || path.StartsWith('-'))
             throw new BadInputException($"--svg needs the name of a file, not '{path}'.");
-        return Directory.Exists(path) ? throw new BadInputException($"'{path}' is a folder, not a file.") : File.Create(path);
+        return NamedFile.Create(path);
     }
 
     public XElement Add(string name, params (string Name, object Value)[] attributes)

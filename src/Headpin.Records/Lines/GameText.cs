@@ -7,8 +7,6 @@ namespace Headpin.Records.Lines;
 /// <summary>A game in notation as a log holds it: perhaps quoted ball by ball, perhaps with its total at the end.</summary>
 internal static class GameText
 {
-    private const int ThreeDigits = 100;
-
     private static readonly SearchValues<char> Clutter = SearchValues.Create("\"'.\0\u200B\u001A");
 
     public static NotationError? Read(ReadOnlySpan<char> text, GameBuilder game, out int? recorded)
@@ -30,7 +28,7 @@ internal static class GameText
         // Any other small number is more likely a ball or a frame too many.
         game.Restart(game.Position.Rules);
         var errorBefore = GameReader.Read(balls.TrimEnd("=,;|\t "), game);
-        if (!isAnnounced && total < ThreeDigits && (total <= Rack.Size || total != game.Position.Score))
+        if (!isAnnounced && total < TotalsLine.ThreeDigits && (total <= Rack.Size || total != game.Position.Score))
             return error;
         recorded = total;
         return errorBefore ?? (game.Position.IsOver || isAnnounced ? null : error);

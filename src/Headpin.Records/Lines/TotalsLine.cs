@@ -8,7 +8,8 @@ namespace Headpin.Records.Lines;
 /// <param name="IsSumInferred">Whether nothing but its value shows that the last number is the sum.</param>
 internal sealed record TotalsLine(List<int> Games, int? Sum, bool IsSumInferred = false)
 {
-    private const int ThreeDigits = 100;
+    /// <summary>From here up, a number is too long to be a ten-pin frame.</summary>
+    public const int ThreeDigits = 100;
 
     // One game may well equal the two before it, but hardly the three.
     private const int FewestToInferSum = 3;
