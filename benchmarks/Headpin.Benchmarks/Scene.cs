@@ -14,7 +14,7 @@ internal static class Scene
         Simulator.Hertz,
         OriginZ = -Lane.HeadPinDistance,
         PitZ = -Lane.PitDistance,
-        Ball = new { Ball.Radius, Balls.Reactive.Mass, Gyration = Balls.Reactive.MeanGyration, Material = Tuning.BallOnPin },
+        Ball = new { BowlingBall.Radius, Balls.Reactive.Mass, Gyration = Balls.Reactive.MeanGyration, Material = Tuning.BallOnPin },
         Pin = new
         {
             Pin.Mass,

@@ -17,8 +17,8 @@ public static class Simulator
         {
             LaneThrow lane => BowlLane(lane, onFootage),
             ArenaThrow arena =>
-                BowlFloor(new Setting(arena.Ball, arena.Pins, arena.Props, arena.Explodes), arena.Release(), Floor.OfArena, onFootage),
-            _ => BowlFloor(new Setting(bowled.Ball, [], []), ((RoomThrow)bowled).Release(), Floor.OfLounge, onFootage),
+                BowlFloor(new ShotSetup(arena.Ball, arena.Pins, arena.Props, arena.Explodes), arena.Release(), Floor.OfArena, onFootage),
+            _ => BowlFloor(new ShotSetup(bowled.Ball, [], []), ((RoomThrow)bowled).Release(), Floor.OfLounge, onFootage),
         };
     }
 
@@ -35,7 +35,7 @@ public static class Simulator
     }
 
     /// <summary>The lane model alone, which is the cheapest question. Null if the ball drops into the gutter or stops short.</summary>
-    public static Arrival? Arrive(Delivery delivery, Ball ball, Oil oil, bool bumpers = false)
+    public static Arrival? Arrive(Delivery delivery, BowlingBall ball, Oil oil, bool bumpers = false)
     {
         Refuse(delivery.Refusal() ?? ball.Refusal());
         return LanePath.Arrive(new LaneRoll(delivery, ball, oil, bumpers), delivery.Hand);
@@ -45,27 +45,27 @@ public static class Simulator
     /// The pin action alone, on a dry lane without bumpers. From an <see cref="Arrival"/> it fells the pins that
     /// <see cref="Bowl"/> does. The shot's seconds count from the launch, and its entry is a right-hander's.
     /// </summary>
-    public static Shot Launch(BallState state, Ball ball, IReadOnlyList<StandingPin> pins, int hertz = Hertz)
+    public static Shot Launch(BallState state, BowlingBall ball, IReadOnlyList<StandingPin> pins, int hertz = Hertz)
     {
         Refuse(ball.Refusal() ?? HertzLimits.Refusal("hz", hertz));
         Refuse(double.IsFinite((state.Position + state.Velocity + state.Spin).Length) ? null : "the ball's state must be finite.");
-        var run = new ShotRun(new Setting(ball, pins, []), null);
-        return run.PlayOut(state, new LaneVenue(run.Log, ball.Cover, null, Hand.Right, bumpers: false), hertz);
+        var run = new ShotRun(new ShotSetup(ball, pins, []), null);
+        return run.PlayOut(state, new LaneSurroundings(run.Log, ball.Cover, null, Hand.Right, bumpers: false), hertz);
     }
 
     private static Shot BowlLane(LaneThrow lane, Action<Footage>? onFootage)
     {
-        var run = new ShotRun(new Setting(lane.Ball, lane.Pins, lane.Props, lane.Explodes, lane.ClockSeconds), onFootage);
-        var venue = new LaneVenue(run.Log, lane.Ball.Cover, lane.Oil, lane.Delivery.Hand, lane.Bumpers);
-        var ball = run.Roll(new LaneRoll(lane.Delivery, lane.Ball, lane.Oil, lane.Bumpers), venue, lane.Delivery.Hand);
-        return run.PlayOut(ball, venue) with { Oil = lane.Oil.WornBy(lane.Ball.Cover, venue.Track) };
+        var run = new ShotRun(new ShotSetup(lane.Ball, lane.Pins, lane.Props, lane.Explodes, lane.ClockSeconds), onFootage);
+        var surroundings = new LaneSurroundings(run.Log, lane.Ball.Cover, lane.Oil, lane.Delivery.Hand, lane.Bumpers);
+        var ball = run.Roll(new LaneRoll(lane.Delivery, lane.Ball, lane.Oil, lane.Bumpers), surroundings, lane.Delivery.Hand);
+        return run.PlayOut(ball, surroundings) with { Oil = lane.Oil.WornBy(lane.Ball.Cover, surroundings.Track) };
     }
 
-    private static Shot BowlFloor(Setting setting, BallState ball, Floor floor, Action<Footage>? onFootage)
+    private static Shot BowlFloor(ShotSetup setup, BallState ball, Floor floor, Action<Footage>? onFootage)
     {
-        var run = new ShotRun(setting, onFootage);
+        var run = new ShotRun(setup, onFootage);
         run.Log.Add(ShotEventKind.Landing, ball.Position.OnFloor, 0.5);
-        return run.PlayOut(ball, new FloorVenue(floor));
+        return run.PlayOut(ball, new FloorSurroundings(floor));
     }
 
     private static void Refuse(string? refusal)

@@ -1,18 +1,21 @@
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 
 namespace Headpin.Cli.Tests;
 
-public class ArchitectureTests
+public partial class ArchitectureTests
 {
     private static readonly Dictionary<string, string[]> MayReference = new()
     {
         ["Rules"] = [],
         ["Records"] = ["Rules"],
+        ["Logs"] = ["Records"],
         ["Physics"] = ["Rules"],
         ["Play"] = ["Physics"],
-        ["Web"] = ["Play", "Records"],
-        ["Cli"] = ["Play", "Records"],
+        ["Web"] = ["Play", "Records", "Logs"],
+        ["Server"] = ["Play"],
+        ["Cli"] = ["Server", "Logs"],
     };
 
     [Fact]
@@ -21,17 +24,45 @@ public class ArchitectureTests
         var projects = Directory.GetFiles(SourceFolder(), "*.csproj", SearchOption.AllDirectories);
 
         Assert.Equal(MayReference.Keys.Order(), projects.Select(Room).Order());
-        Assert.All(projects, project => Assert.Empty(Includes(project, "ProjectReference").Select(Room).Except(MayReference[Room(project)])));
+        Assert.All(
+            projects,
+            project => Assert.Empty(Includes(project, "ProjectReference").Select(Room).Except(MayReference[Room(project)])));
     }
 
     [Fact]
+    public void The_scene_imports_only_itself_and_three_js()
+    {
+        var scene = Path.GetFullPath(Path.Combine(SourceFolder(), "Headpin.Scene"));
+        var imports =
+            from file in Directory.GetFiles(scene, "*.ts", SearchOption.AllDirectories)
+            from import in Import().Matches(File.ReadAllText(file))
+            let target = import.Groups[1].Value
+            where !target.StartsWith("three", StringComparison.Ordinal)
+            select target.StartsWith('.') ? Path.GetFullPath(target, Path.GetDirectoryName(file)!) : target;
+
+        Assert.NotEmpty(imports);
+        Assert.All(imports, path => Assert.StartsWith(scene, path, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void The_browser_loads_the_log_reader_on_demand() => Assert.Contains(
+        "Headpin.Logs.wasm",
+        Includes(Path.Combine(SourceFolder(), "Headpin.Web", "Headpin.Web.csproj"), "BlazorWebAssemblyLazyLoad"));
+
+    [Fact]
     public void The_rules_library_depends_on_nothing_but_the_runtime() =>
-        Assert.All(typeof(Rules.Game).Assembly.GetReferencedAssemblies(), reference => Assert.StartsWith("System.", reference.Name, StringComparison.Ordinal));
+        Assert.All(
+            typeof(Rules.Game).Assembly.GetReferencedAssemblies(),
+            reference => Assert.StartsWith("System.", reference.Name, StringComparison.Ordinal));
+
+    [GeneratedRegex("""(?:from |import\()"([^"]+)""")]
+    private static partial Regex Import();
 
     private static string Room(string project) => Path.GetFileNameWithoutExtension(project)["Headpin.".Length..];
 
     private static IEnumerable<string> Includes(string project, string item) =>
         XDocument.Load(project).Descendants(item).Select(element => element.Attribute("Include")!.Value);
 
-    private static string SourceFolder([CallerFilePath] string here = "") => Path.Combine(Path.GetDirectoryName(here)!, "..", "..", "src");
+    private static string SourceFolder([CallerFilePath] string here = "") =>
+        Path.Combine(Path.GetDirectoryName(here)!, "..", "..", "src");
 }

@@ -6,7 +6,7 @@ namespace Headpin.Tools;
 /// <summary>Where and when a ball passes each of a pattern's pins, by the lane model alone. It rules lines out cheaply.</summary>
 internal sealed class Course
 {
-    private const double Reach = Ball.Radius + Pin.BellyRadius;
+    private const double Reach = BowlingBall.Radius + Pin.BellyRadius;
     private const double ClockStep = 0.05;
 
     private readonly (Prop Prop, PathPoint Ball)[] meetings;

@@ -36,11 +36,11 @@ internal static class OpponentsCommand
         var tries = new List<(Rack Rack, bool Cleared)>();
         while (!match.IsOver)
         {
-            var situation = match.Setting.Bowling(Aim.Opening(Hand.Right).Deliver(Hand.Right, 17));
+            var situation = match.Layout.Bowling(Aim.Opening(Hand.Right).Deliver(Hand.Right, 17));
             var turn = ComputerBowler.Plan(skill, situation, match.BallSeed);
             var shot = Simulator.Bowl(situation with { Ball = turn.Ball, Delivery = turn.Thrown });
-            if (match.Game.IsFreshRack || match.Setting.Rack != Rack.Full)
-                tries.Add((match.Setting.Rack, shot.Standing.Length == 0));
+            if (match.Game.IsFreshRack || match.Layout.Rack != Rack.Full)
+                tries.Add((match.Layout.Rack, shot.Standing.Length == 0));
             match = match.After(shot).Next;
         }
         return new([.. match.Sheet.Games.Select(game => game.Score)], tries);

@@ -25,17 +25,17 @@ internal static class PatternSolver
     {
         var present = pattern.SolvingThrow();
         var hooks = Steps(present?.Delivery.RotationDegrees == 0 ? 0 : 1, Aim.HookStep);
-        var setting = pattern.Setting(present?.Ball ?? Balls.Reactive);
-        var lines = Shortlist(setting, hooks).Where(line => pattern.Judge(Simulator.Bowl(line)).Passes).ToArray();
+        var layout = pattern.Layout(present?.Ball ?? Balls.Reactive);
+        var lines = Shortlist(layout, hooks).Where(line => pattern.Judge(Simulator.Bowl(line)).Passes).ToArray();
         foreach (var (throws, kept) in Rounds)
             lines = [.. Ranked(lines, line => Seeds(throws).Count(seed => Tolerance.Survives(pattern, line, seed))).Take(kept)];
         return lines.FirstOrDefault();
     }
 
-    private static IEnumerable<LaneThrow> Shortlist(Setting setting, IEnumerable<double> hooks)
+    private static IEnumerable<LaneThrow> Shortlist(Layout layout, IEnumerable<double> hooks)
     {
         var best = new PriorityQueue<LaneThrow, double>();
-        var lines = hooks.AsParallel().AsOrdered().SelectMany(hook => Strikes(setting, hook)).ToArray();
+        var lines = hooks.AsParallel().AsOrdered().SelectMany(hook => Strikes(layout, hook)).ToArray();
         foreach (var (line, carry) in lines.OrderByDescending(line => line.Carry))
         {
             if (best.Count == Shortlisted && best.TryPeek(out _, out var least) && carry <= least)
@@ -49,9 +49,9 @@ internal static class PatternSolver
     }
 
     // With this hook, every line that gets through the pattern and has a chance of a strike, timed as well as it can be.
-    private static IEnumerable<(LaneThrow Line, double Carry)> Strikes(Setting setting, double hook)
+    private static IEnumerable<(LaneThrow Line, double Carry)> Strikes(Layout layout, double hook)
     {
-        var intended = (LaneThrow)setting.ThrowOf(new Release(new Aim(0, 0, hook), PowerBar.Mark), clockSeconds: 0);
+        var intended = (LaneThrow)layout.ThrowOf(new Release(new Aim(0, 0, hook), PowerBar.Mark), clockSeconds: 0);
         var chart = new CarryChart(intended, left => left == 0 ? 1 : 0);
         return
             from stand in Steps(Sweep.Widest.Stand, Aim.StandStep)

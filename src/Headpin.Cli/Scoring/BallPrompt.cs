@@ -27,7 +27,7 @@ internal sealed class BallPrompt(Terminal terminal, bool keepsOutputClear)
 
             var next = Apply(entry, game);
             if (next != game)
-                screen.Write(Scorecard.Of(game = next, terminal.UsesColour && !keepsOutputClear));
+                screen.Write(TextScorecard.Of(game = next, terminal.UsesColour && !keepsOutputClear));
         }
 
         return game;

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Headpin.Records;
+using Headpin.Logs;
 using Headpin.Records.Archive;
 using Headpin.Rules;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using Headpin.Records;
-using Headpin.Records.Dates;
+using Headpin.Logs;
+using Headpin.Logs.Dates;
 using Headpin.Rules;
 
 namespace Headpin.Cli.Scoring;

@@ -1,5 +1,6 @@
 using System.CommandLine;
-using Headpin.Records;
+using Headpin.Logs;
+using Headpin.Records.Transfer;
 using Headpin.Rules;
 
 namespace Headpin.Cli.Scoring;

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
-using Headpin.Records;
+using Headpin.Logs;
+using Headpin.Records.Transfer;
 using Headpin.Rules;
 
 namespace Headpin.Cli.Scoring;

@@ -1,4 +1,4 @@
-using Headpin.Records;
+using Headpin.Logs;
 
 namespace Headpin.Cli.Scoring;
 
@@ -13,7 +13,7 @@ internal sealed class ScoreOutput(Terminal terminal, bool isJson)
         if (json is not null)
             ScoreJson.Write(json, game);
         else
-            terminal.Text.Write(gap + Scorecard.Of(game, terminal.UsesColour));
+            terminal.Text.Write(gap + TextScorecard.Of(game, terminal.UsesColour));
         gap = "\n";
     }
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Headpin.Server;
 
 namespace Headpin.Cli.Serving;
 

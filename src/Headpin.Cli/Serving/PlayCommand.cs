@@ -4,6 +4,7 @@ using System.Diagnostics;
 using System.Net.Sockets;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.Extensions.Hosting;
+using Headpin.Server;
 
 namespace Headpin.Cli.Serving;
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Headpin.Physics;
 using Headpin.Rules;
-using Ball = Headpin.Physics.Ball;
 
 namespace Headpin.Cli.Simulation;
 
@@ -38,7 +37,7 @@ internal sealed class BowlerOptions
             board, target, parsed.GetValue(speed), parsed.GetValue(revs), parsed.GetValue(rotation), parsed.GetValue(tilt), side);
     }
 
-    public Ball Ball(ParseResult parsed)
+    public BowlingBall Ball(ParseResult parsed)
     {
         var id = parsed.GetRequiredValue(ball);
         var found = Balls.Find(id) ?? throw new BadInputException($"there is no ball '{id}'. The balls are {BallIds}.");

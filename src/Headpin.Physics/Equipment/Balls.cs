@@ -3,19 +3,19 @@ namespace Headpin.Physics;
 /// <summary>The balls on the rack, from the least hook to the most.</summary>
 public static class Balls
 {
-    public static Ball Plastic { get; } = new(
+    public static BowlingBall Plastic { get; } = new(
         "plastic", "Plastic", "Goes nearly straight on any oil: the ball for spares.",
         15, 2.70, 0.005, new Cover(0.005, 0.04, 0.04, 0.05));
 
-    public static Ball Urethane { get; } = new(
+    public static BowlingBall Urethane { get; } = new(
         "urethane", "Urethane", "An early, gentle arc. Pushes oil down the lane.",
         15, 2.58, 0.020, new Cover(0.018, 0.085, 0.07, 0.15));
 
-    public static Ball Reactive { get; } = new(
+    public static BowlingBall Reactive { get; } = new(
         "reactive", "Reactive", "Skids through the oil and turns on the dry: the all-rounder.",
         15, 2.52, 0.042, new Cover(0.018, 0.165, 0.08, 0.95));
 
-    public static IReadOnlyList<Ball> All { get; } =
+    public static IReadOnlyList<BowlingBall> All { get; } =
     [
         Plastic,
         new("feather", "Feather", "Ten pounds with a mild hook. Glances off the pins.",
@@ -28,5 +28,5 @@ public static class Balls
             16, 2.47, 0.058, new Cover(0.027, 0.17, 0.10, 0.95)),
     ];
 
-    public static Ball? Find(string id) => All.FirstOrDefault(ball => ball.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
+    public static BowlingBall? Find(string id) => All.FirstOrDefault(ball => ball.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
 }

@@ -13,10 +13,10 @@ internal sealed class Piece
     public Vec3 Spin;
     public Vec3 Axis = Vec3.Up;
 
-    public Piece(Ball ball, BallState state)
+    public Piece(BowlingBall ball, BallState state)
     {
         (Position, Velocity, Spin) = state;
-        (IsBall, Parts, Reach) = (true, BallParts, Ball.Radius);
+        (IsBall, Parts, Reach) = (true, BallParts, BowlingBall.Radius);
         (Mass, AxialGyration, TransverseGyration) = (ball.Mass, ball.MeanGyration, ball.MeanGyration);
     }
 
@@ -89,7 +89,7 @@ internal sealed class Piece
     {
         if (IsBall)
         {
-            found[0] = new Sphere(default, Ball.Radius);
+            found[0] = new Sphere(default, BowlingBall.Radius);
             return 1;
         }
 

@@ -1,6 +1,6 @@
 namespace Headpin.Physics;
 
-/// <summary>The rigid-body part of a shot: the ball, the pins and the solid props in a venue, from step to step.</summary>
+/// <summary>The rigid-body part of a shot: the ball, the pins and the solid props in their surroundings, from step to step.</summary>
 internal sealed class Playout : IDisposable
 {
     public const int DefaultHertz = 240;
@@ -8,28 +8,28 @@ internal sealed class Playout : IDisposable
     /// <summary>Below this energy of motion, for a unit of mass, a piece is still.</summary>
     private const double StillEnergy = 1e-4;
 
-    private readonly Setting setting;
-    private readonly Venue venue;
+    private readonly ShotSetup setup;
+    private readonly Surroundings surroundings;
     private readonly ShotLog log;
     private readonly Solver solver;
     private readonly Contacts contacts;
     private bool exploded;
 
-    public Playout(Setting setting, BallState ball, Venue venue, ShotLog log, int hertz = DefaultHertz)
+    public Playout(ShotSetup setup, BallState ball, Surroundings surroundings, ShotLog log, int hertz = DefaultHertz)
     {
-        (this.setting, this.venue, this.log, StepSeconds) = (setting, venue, log, 1.0 / hertz);
-        var pieces = new List<Piece> { new(setting.Ball, ball) };
-        foreach (var pin in setting.Pins)
+        (this.setup, this.surroundings, this.log, StepSeconds) = (setup, surroundings, log, 1.0 / hertz);
+        var pieces = new List<Piece> { new(setup.Ball, ball) };
+        foreach (var pin in setup.Pins)
             pieces.Add(new Piece(pieces.Count, pin.At));
-        foreach (var (index, prop) in setting.Props.Index())
+        foreach (var (index, prop) in setup.Props.Index())
         {
             if (prop.IsSolid)
                 pieces.Add(
-                    new Piece(pieces.Count, setting.PlaceOf(index, log.Seconds)) { Prop = index, IsDriven = prop.Kind == PropKind.Mover });
+                    new Piece(pieces.Count, setup.PlaceOf(index, log.Seconds)) { Prop = index, IsDriven = prop.Kind == PropKind.Mover });
         }
 
         Pieces = [.. pieces];
-        solver = new Solver(Pieces, venue.Centre);
+        solver = new Solver(Pieces, surroundings.Centre);
         contacts = new Contacts(solver, log, StepSeconds);
         solver.Wake(Ball);
     }
@@ -41,7 +41,7 @@ internal sealed class Playout : IDisposable
 
     public Piece Ball => Pieces[0];
 
-    public ReadOnlySpan<Piece> Pins => Pieces.AsSpan(1, setting.Pins.Count);
+    public ReadOnlySpan<Piece> Pins => Pieces.AsSpan(1, setup.Pins.Count);
 
     public void Step()
     {
@@ -59,9 +59,9 @@ internal sealed class Playout : IDisposable
 
         if (Ball.IsGone)
             return;
-        venue.Follow(Ball, before, contacts.BallHitPin || exploded, StepSeconds);
-        log.MeetProps(setting, before.Position.OnFloor, Ball.Position.OnFloor);
-        if (setting.Explodes && !exploded && (contacts.BallHitPin || venue.SetsOffBlast))
+        surroundings.Follow(Ball, before, contacts.BallHitPin || exploded, StepSeconds);
+        log.MeetProps(setup, before.Position.OnFloor, Ball.Position.OnFloor);
+        if (setup.Explodes && !exploded && (contacts.BallHitPin || surroundings.SetsOffBlast))
             Explode();
     }
 
@@ -72,11 +72,11 @@ internal sealed class Playout : IDisposable
 
     private void DriveProps()
     {
-        for (var id = 1 + setting.Pins.Count; id < Pieces.Length; id++)
+        for (var id = 1 + setup.Pins.Count; id < Pieces.Length; id++)
         {
             if (Pieces[id] is not { IsDriven: true } mover)
                 continue;
-            var (now, next) = (setting.PlaceOf(mover.Prop, log.Seconds), setting.PlaceOf(mover.Prop, log.Seconds + StepSeconds));
+            var (now, next) = (setup.PlaceOf(mover.Prop, log.Seconds), setup.PlaceOf(mover.Prop, log.Seconds + StepSeconds));
             mover.Position = mover.Position with { X = now.X };
             mover.Velocity = new Vec3((next.X - now.X) / StepSeconds, 0, 0);
         }
@@ -112,7 +112,7 @@ internal sealed class Playout : IDisposable
         foreach (var piece in Pieces)
         {
             if (piece.IsAwake)
-                venue.Touch(piece, contacts);
+                surroundings.Touch(piece, contacts);
         }
     }
 
@@ -124,10 +124,10 @@ internal sealed class Playout : IDisposable
         // A pin at the top of a wobble is slow too, but is neither flat on its base nor lying down nor propped up.
         var isSupported = piece.IsBall || piece.IsTouched || piece.Axis.Y is > 0.9999 or < 0.95;
         piece.StillSeconds = isSupported && piece.Motion < StillEnergy ? piece.StillSeconds + StepSeconds : 0;
-        if (!piece.IsGone && venue.IsOutOfPlay(piece))
+        if (!piece.IsGone && surroundings.IsOutOfPlay(piece))
             piece.LeavePlay();
 
-        // What is out of play moves on only for the camera. It touches no other piece, so that changes no outcome.
+        // What is out of play moves on only for the recorder. It touches no other piece, so that changes no outcome.
         if ((piece.IsGone && !log.IsFilming) || (piece.StillSeconds > Referee.RestSeconds && !piece.IsTouched && !piece.IsBall))
             solver.Rest(piece);
     }
@@ -139,7 +139,7 @@ internal sealed class Playout : IDisposable
         foreach (var piece in Pieces)
         {
             if (!piece.IsBall && !piece.IsDriven && !piece.IsGone)
-                venue.Blast.Strike(piece, Ball.Position, solver);
+                surroundings.Blast.Strike(piece, Ball.Position, solver);
         }
     }
 }

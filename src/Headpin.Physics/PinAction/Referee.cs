@@ -20,17 +20,17 @@ internal static class Referee
     private static readonly double TippingEnergy =
         Units.Gravity * (PortableMath.Hypot(Pin.CentreOfGravity, Pin.Profile[0].Radius) - Pin.CentreOfGravity);
 
-    public static bool Stands(Piece pin, Venue venue) =>
-        !pin.IsGone && pin.Axis.Y > Upright && Math.Abs(pin.Base.Y) < 0.015 && venue.IsDeck(pin.Base.OnFloor);
+    public static bool Stands(Piece pin, Surroundings surroundings) =>
+        !pin.IsGone && pin.Axis.Y > Upright && Math.Abs(pin.Base.Y) < 0.015 && surroundings.IsDeck(pin.Base.OnFloor);
 
     /// <param name="pins">Those that score.</param>
-    public static bool IsDecided(ReadOnlySpan<Piece> pins, Piece[] pieces, Venue venue)
+    public static bool IsDecided(ReadOnlySpan<Piece> pins, Piece[] pieces, Surroundings surroundings)
     {
         foreach (var pin in pins)
         {
             if (pin.IsGone || pin.Axis.Y < Toppled)
                 continue;
-            var stands = Stands(pin, venue);
+            var stands = Stands(pin, surroundings);
             if (!IsAtRest(pin) && !(stands && Energy(pin, Pin.CentreOfGravity) < 0.5 * TippingEnergy))
                 return false;
             if (stands && IsThreatened(pin, pieces))
@@ -49,7 +49,7 @@ internal static class Referee
         {
             if (other.IsGone || IsAtRest(other) || other == pin)
                 continue;
-            var restingHeight = other.IsBall ? Ball.Radius : other.Axis.Y > Upright ? Pin.CentreOfGravity : Pin.BellyRadius;
+            var restingHeight = other.IsBall ? BowlingBall.Radius : other.Axis.Y > Upright ? Pin.CentreOfGravity : Pin.BellyRadius;
             var energy = Energy(other, restingHeight);
             var clearance = other.Position.OnFloor.DistanceTo(pin.Position.OnFloor) - other.Reach - Pin.BellyRadius;
             if (energy * other.Mass > 0.5 * TippingEnergy * pin.Mass && energy > LeastDeceleration * clearance)

@@ -29,7 +29,7 @@ internal sealed class Spindle
         Reach = (last - first) / 2 + Math.Max(RadiusAt(first), RadiusAt(last));
     }
 
-    public static Spindle OfBall { get; } = new(0, Ball.Radius, 1, 0, 0);
+    public static Spindle OfBall { get; } = new(0, BowlingBall.Radius, 1, 0, 0);
 
     public static Spindle Belly { get; } = new(OnPin(4.55), Pin.BellyRadius, 8 * Inch, OnPin(1.7), OnPin(8));
 

@@ -10,7 +10,7 @@ internal sealed record Block(double Left, double Right, double Far, double Near,
         var dz = ball.Z < Far ? ball.Z - Far : ball.Z > Near ? ball.Z - Near : 0;
         var distance = Math.Sqrt(dx * dx + dz * dz);
         normal = distance > 0 ? new Vec3(dx / distance, 0, dz / distance) : Vec3.Up;
-        return distance - Ball.Radius;
+        return distance - BowlingBall.Radius;
     }
 }
 

@@ -10,13 +10,13 @@ internal sealed class LaneRoll
     public const double StepSeconds = 1.0 / StepsPerSecond;
 
     /// <summary>The furthest from the middle that a ball's centre gets between bumpers.</summary>
-    public const double BumperReach = Lane.Width / 2 - Ball.Radius;
+    public const double BumperReach = Lane.Width / 2 - BowlingBall.Radius;
 
     /// <summary>A ball that makes less headway than this, for <see cref="StallSeconds"/>, is dead.</summary>
     public const double CrawlSpeed = 0.3;
     public const double StallSeconds = 1.5;
 
-    private const double R = Ball.Radius;
+    private const double R = BowlingBall.Radius;
 
     private readonly Cover cover;
     private readonly Oil oil;
@@ -32,7 +32,7 @@ internal sealed class LaneRoll
     private double x, z, vx, vz, lx, lz, cx, cy, cz;
     private int steps, stalledSteps;
 
-    public LaneRoll(Delivery delivery, Ball ball, Oil oil, bool bumpers)
+    public LaneRoll(Delivery delivery, BowlingBall ball, Oil oil, bool bumpers)
     {
         (cover, this.oil, this.bumpers) = (ball.Cover, oil, bumpers);
         inverseTransverse = 1 / ball.TransverseGyration;

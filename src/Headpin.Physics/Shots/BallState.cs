@@ -10,8 +10,8 @@ public readonly record struct BallState(Vec3 Position, Vec3 Velocity, Vec3 Spin)
     {
         var heading = headingDegrees * Units.Degree;
         var velocity = new Vec3(PortableMath.Sin(heading), 0, -PortableMath.Cos(heading)) * (speedMph * Units.Mph);
-        return new BallState(new Vec3(at.X, Ball.Radius, at.Z), velocity, RollingSpin(velocity));
+        return new BallState(new Vec3(at.X, BowlingBall.Radius, at.Z), velocity, RollingSpin(velocity));
     }
 
-    internal static Vec3 RollingSpin(Vec3 velocity) => new(velocity.Z / Ball.Radius, 0, -velocity.X / Ball.Radius);
+    internal static Vec3 RollingSpin(Vec3 velocity) => new(velocity.Z / BowlingBall.Radius, 0, -velocity.X / BowlingBall.Radius);
 }

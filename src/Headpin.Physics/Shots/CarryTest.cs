@@ -25,7 +25,7 @@ public sealed record CarryTest(double OffsetInches, double AngleDegrees, double 
     /// <summary>The ball a little before it reaches the head pin.</summary>
     public BallState Start()
     {
-        const double Touching = Ball.Radius + Pin.BellyRadius;
+        const double Touching = BowlingBall.Radius + Pin.BellyRadius;
         const double RunUp = 0.06;
         var offset = OffsetInches * Units.Inch;
         var contact = new FloorPoint(offset, Math.Sqrt(Math.Max(0, Touching * Touching - offset * offset)) - Lane.HeadPinDistance);

@@ -47,6 +47,6 @@ public sealed record Delivery(
         var (rotation, tilt) = (RotationDegrees * Units.Degree, TiltDegrees * Units.Degree);
         var level = (Vec3.Up.Cross(forward) * PortableMath.Cos(rotation)).Plus(forward, -Hand.Side() * PortableMath.Sin(rotation));
         var axis = (level * PortableMath.Cos(tilt)).Plus(Vec3.Up, Hand.Side() * (rotation < 0 ? -1 : 1) * PortableMath.Sin(tilt));
-        return new BallState(new Vec3(x, Ball.Radius, 0), forward * (SpeedMph * Units.Mph), axis * (Rpm * Units.Rpm));
+        return new BallState(new Vec3(x, BowlingBall.Radius, 0), forward * (SpeedMph * Units.Mph), axis * (Rpm * Units.Rpm));
     }
 }

@@ -42,7 +42,7 @@ public sealed record Prop(PropKind Kind, FloorPoint At, double Swing = 0, double
                 && Math.Abs(from.X + (to.X - from.X) * (At.Z - from.Z) / (to.Z - from.Z) - XAt(clockSeconds)) < GateWidth / 2;
         }
 
-        var reach = Ball.Radius + (Kind is PropKind.Green or PropKind.Red or PropKind.Mover ? Pin.BellyRadius : PickupRadius);
+        var reach = BowlingBall.Radius + (Kind is PropKind.Green or PropKind.Red or PropKind.Mover ? Pin.BellyRadius : PickupRadius);
         return Math.Abs(to.Z - At.Z) < reach + Math.Abs(to.Z - from.Z) && (At with { X = XAt(clockSeconds) }).DistanceTo(from, to) < reach;
     }
 }

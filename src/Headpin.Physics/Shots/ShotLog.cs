@@ -45,12 +45,12 @@ internal sealed class ShotLog(bool isFilming)
     }
 
     /// <summary>Meets the props that the ball passed through in the step just ended.</summary>
-    public void MeetProps(Setting setting, FloorPoint from, FloorPoint to)
+    public void MeetProps(ShotSetup setup, FloorPoint from, FloorPoint to)
     {
-        for (var index = 0; index < setting.Props.Count; index++)
+        for (var index = 0; index < setup.Props.Count; index++)
         {
-            if (setting.Props[index] is { IsSolid: false } prop && prop.IsPassed(from, to, setting.ClockSeconds + Seconds))
-                Meet(index, setting.PlaceOf(index, Seconds));
+            if (setup.Props[index] is { IsSolid: false } prop && prop.IsPassed(from, to, setup.ClockSeconds + Seconds))
+                Meet(index, setup.PlaceOf(index, Seconds));
         }
     }
 }

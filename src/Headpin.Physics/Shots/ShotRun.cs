@@ -14,20 +14,20 @@ internal sealed class ShotRun
     /// <summary>The ball leaves the hand this far above the lane. The lane model starts at the foul line, so only the film shows it.</summary>
     private const double ReleaseHeight = 0.04;
 
-    private readonly Setting setting;
-    private readonly Camera? camera;
+    private readonly ShotSetup setup;
+    private readonly FootageRecorder? recorder;
 
-    public ShotRun(Setting setting, Action<Footage>? onFootage)
+    public ShotRun(ShotSetup setup, Action<Footage>? onFootage)
     {
-        this.setting = setting;
+        this.setup = setup;
         Log = new ShotLog(isFilming: onFootage is not null);
-        camera = onFootage is null ? null : new Camera(setting, Log, onFootage);
+        recorder = onFootage is null ? null : new FootageRecorder(setup, Log, onFootage);
     }
 
     public ShotLog Log { get; }
 
     /// <summary>Rolls the ball down the lane, and gives its state a step before it can touch anything or leave.</summary>
-    public BallState Roll(LaneRoll roll, LaneVenue venue, Hand hand)
+    public BallState Roll(LaneRoll roll, LaneSurroundings surroundings, Hand hand)
     {
         var before = roll.State;
         while (true)
@@ -36,40 +36,40 @@ internal sealed class ShotRun
             var after = roll.State;
             var (from, to) = (before.Position.OnFloor, after.Position.OnFloor);
             if (arrival is not null)
-                venue.Entry = arrival.Entry;
+                surroundings.Entry = arrival.Entry;
             if (arrival is not null || roll.IsOverGutter || roll.IsDead || IsNearSolid(from, to))
                 return before;
 
-            camera?.Take(Lofted(before.Position, Log.Seconds), before.Spin, []);
-            camera?.Take(Lofted((before.Position + after.Position) * 0.5, Log.Seconds + Camera.FrameSeconds), after.Spin, []);
+            recorder?.Take(Lofted(before.Position, Log.Seconds), before.Spin, []);
+            recorder?.Take(Lofted((before.Position + after.Position) * 0.5, Log.Seconds + FootageRecorder.FrameSeconds), after.Spin, []);
             if (Loft(Log.Seconds) > 0 && Loft(roll.Seconds) == 0)
                 Log.Add(ShotEventKind.Landing, to, Math.Min(1, 0.3 + after.Velocity.Length / 15));
             Log.Seconds = roll.Seconds;
             Log.Impact(Tuning.BallOnBumper, to, roll.BumperSpeed);
-            Log.MeetProps(setting, from, to);
-            venue.Track.Add(to);
+            Log.MeetProps(setup, from, to);
+            surroundings.Track.Add(to);
             before = after;
         }
     }
 
-    public Shot PlayOut(BallState ball, Venue venue, int hertz = Playout.DefaultHertz)
+    public Shot PlayOut(BallState ball, Surroundings surroundings, int hertz = Playout.DefaultHertz)
     {
-        using var playout = new Playout(setting, ball, venue, Log, hertz);
+        using var playout = new Playout(setup, ball, surroundings, Log, hertz);
         var deadline = MostSeconds;
-        while (!venue.IsGutterBall && Log.Seconds < deadline)
+        while (!surroundings.IsGutterBall && Log.Seconds < deadline)
         {
             Advance(playout);
-            if (!playout.Ball.IsGone && !venue.IsBallSpent)
+            if (!playout.Ball.IsGone && !surroundings.IsBallSpent)
                 continue;
-            if (Referee.IsDecided(playout.Pins, playout.Pieces, venue))
+            if (Referee.IsDecided(playout.Pins, playout.Pieces, surroundings))
                 break;
             deadline = Math.Min(deadline, Log.Seconds + PinSeconds);
         }
 
         var shot =
-            new Shot(Standing(playout, venue), venue.IsGutterBall, venue.Entry, [.. Log.PropsMet], [.. Log.Events], null, Hash(playout));
-        if (camera is not null)
-            FilmTheRest(playout, venue, camera);
+            new Shot(Standing(playout, surroundings), surroundings.IsGutterBall, surroundings.Entry, [.. Log.PropsMet], [.. Log.Events], null, Hash(playout));
+        if (recorder is not null)
+            FilmTheRest(playout, surroundings, recorder);
         return shot;
     }
 
@@ -96,17 +96,17 @@ internal sealed class ShotRun
 
     private bool IsNearSolid(FloorPoint from, FloorPoint to)
     {
-        const double Reach = Ball.Radius + Pin.BellyRadius + Contacts.Margin;
-        for (var index = 0; index < setting.Pins.Count; index++)
+        const double Reach = BowlingBall.Radius + Pin.BellyRadius + Contacts.Margin;
+        for (var index = 0; index < setup.Pins.Count; index++)
         {
-            if (setting.Pins[index].At is var at && to.Z - at.Z < Reach && at.DistanceTo(from, to) < Reach)
+            if (setup.Pins[index].At is var at && to.Z - at.Z < Reach && at.DistanceTo(from, to) < Reach)
                 return true;
         }
 
-        var clock = setting.ClockSeconds + Log.Seconds + LaneRoll.StepSeconds;
-        for (var index = 0; index < setting.Props.Count; index++)
+        var clock = setup.ClockSeconds + Log.Seconds + LaneRoll.StepSeconds;
+        for (var index = 0; index < setup.Props.Count; index++)
         {
-            if (setting.Props[index] is { IsSolid: true } prop && prop.IsPassed(from, to, clock))
+            if (setup.Props[index] is { IsSolid: true } prop && prop.IsPassed(from, to, clock))
                 return true;
         }
         return false;
@@ -115,27 +115,27 @@ internal sealed class ShotRun
     // One frame's worth of steps.
     private void Advance(Playout playout)
     {
-        camera?.Take(playout.Ball.Position, playout.Ball.Spin, playout.Pieces);
-        for (var steps = Math.Max(1, Math.Round(Camera.FrameSeconds / playout.StepSeconds)); steps > 0; steps--)
+        recorder?.Take(playout.Ball.Position, playout.Ball.Spin, playout.Pieces);
+        for (var steps = Math.Max(1, Math.Round(FootageRecorder.FrameSeconds / playout.StepSeconds)); steps > 0; steps--)
             playout.Step();
     }
 
-    private StandingPin[] Standing(Playout playout, Venue venue)
+    private StandingPin[] Standing(Playout playout, Surroundings surroundings)
     {
-        if (venue.IsGutterBall)
-            return [.. setting.Pins];
+        if (surroundings.IsGutterBall)
+            return [.. setup.Pins];
 
         var standing = new List<StandingPin>();
         foreach (var piece in playout.Pins)
         {
-            if (Referee.Stands(piece, venue))
-                standing.Add(setting.Pins[piece.Id - 1] with { At = piece.Base.OnFloor });
+            if (Referee.Stands(piece, surroundings))
+                standing.Add(setup.Pins[piece.Id - 1] with { At = piece.Base.OnFloor });
         }
         return [.. standing];
     }
 
     // Until a gutter ball has run its length, and then until the pins in view have stopped flying.
-    private void FilmTheRest(Playout playout, Venue venue, Camera camera)
+    private void FilmTheRest(Playout playout, Surroundings surroundings, FootageRecorder recorder)
     {
         const double GutterSeconds = 8;
         const double LeastSeconds = 0.45;
@@ -143,14 +143,14 @@ internal sealed class ShotRun
         const double CalmEnergy = 0.04;
 
         var end = Log.Seconds + GutterSeconds;
-        while (venue.IsGutterBall && !playout.Ball.IsGone && !venue.IsBallSpent && Log.Seconds < end)
+        while (surroundings.IsGutterBall && !playout.Ball.IsGone && !surroundings.IsBallSpent && Log.Seconds < end)
             Advance(playout);
 
         var decided = Log.Seconds;
         while (Log.Seconds < decided + LeastSeconds || (Log.Seconds < decided + CalmingSeconds && playout.Pieces.Any(IsLively)))
             Advance(playout);
-        camera.Take(playout.Ball.Position, playout.Ball.Spin, playout.Pieces);
-        camera.HandOver();
+        recorder.Take(playout.Ball.Position, playout.Ball.Spin, playout.Pieces);
+        recorder.HandOver();
 
         static bool IsLively(Piece piece) =>
             piece.IsAwake && !piece.IsBall

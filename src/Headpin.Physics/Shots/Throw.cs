@@ -1,15 +1,15 @@
 namespace Headpin.Physics;
 
 /// <summary>Everything that decides a shot.</summary>
-public abstract record Throw(Ball Ball)
+public abstract record Throw(BowlingBall Ball)
 {
     /// <summary>Why this cannot be bowled, naming the figure at fault, or null if it can.</summary>
     public abstract string? Refusal();
 
-    private protected static string? Refusal(double headingDegrees, double speedMph, Ball ball) =>
+    private protected static string? Refusal(double headingDegrees, double speedMph, BowlingBall ball) =>
         new Limits(-360, 360).Refusal("heading", headingDegrees, " degrees")
         ?? Delivery.SpeedLimits.Refusal("speed", speedMph, " mph")
-        ?? ball.Refusal(Ball.HeavyPoundsLimits);
+        ?? ball.Refusal(BowlingBall.HeavyPoundsLimits);
 
     private protected static string? Refusal(IReadOnlyList<StandingPin> pins, IReadOnlyList<Prop> props)
     {
@@ -22,7 +22,7 @@ public abstract record Throw(Ball Ball)
 }
 
 /// <summary>A ball down the lane.</summary>
-public sealed record LaneThrow(Delivery Delivery, Ball Ball, Oil Oil, IReadOnlyList<StandingPin> Pins) : Throw(Ball)
+public sealed record LaneThrow(Delivery Delivery, BowlingBall Ball, Oil Oil, IReadOnlyList<StandingPin> Pins) : Throw(Ball)
 {
     public IReadOnlyList<Prop> Props { get; init; } = [];
 
@@ -40,7 +40,7 @@ public sealed record LaneThrow(Delivery Delivery, Ball Ball, Oil Oil, IReadOnlyL
 
 /// <summary>A ball into the lounge, from <paramref name="X"/> on <see cref="Lounge.Approach"/>.</summary>
 /// <param name="HeadingDegrees">Clockwise from straight down the lane.</param>
-public sealed record RoomThrow(double X, double HeadingDegrees, double SpeedMph, Ball Ball) : Throw(Ball)
+public sealed record RoomThrow(double X, double HeadingDegrees, double SpeedMph, BowlingBall Ball) : Throw(Ball)
 {
     public override string? Refusal() =>
         new Limits(-Lounge.LaneSpacing, Lounge.LaneSpacing).Refusal("x", X, " m") ?? Refusal(HeadingDegrees, SpeedMph, Ball);
@@ -50,7 +50,7 @@ public sealed record RoomThrow(double X, double HeadingDegrees, double SpeedMph,
 
 /// <summary>A ball from <see cref="Arena.Tee"/>.</summary>
 /// <param name="HeadingDegrees">Clockwise from straight at the far wall.</param>
-public sealed record ArenaThrow(double HeadingDegrees, double SpeedMph, Ball Ball, IReadOnlyList<StandingPin> Pins) : Throw(Ball)
+public sealed record ArenaThrow(double HeadingDegrees, double SpeedMph, BowlingBall Ball, IReadOnlyList<StandingPin> Pins) : Throw(Ball)
 {
     public IReadOnlyList<Prop> Props { get; init; } = [];
 

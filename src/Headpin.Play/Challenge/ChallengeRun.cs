@@ -21,7 +21,7 @@ public sealed record ChallengeRun(IReadOnlyList<Pattern> Patterns, IReadOnlyList
 
     public bool IsOnFire => Streak >= StreakForFire;
 
-    public Setting Setting(Ball ball) => Pattern.Setting(ball) with { Explodes = IsOnFire };
+    public Layout Layout(BowlingBall ball) => Pattern.Layout(ball) with { Explodes = IsOnFire };
 
     /// <summary>The flaming ball burns out whether it passes or not, and the next streak starts from nothing.</summary>
     public (ChallengeRun Next, Attempt Attempt) After(Shot shot)

@@ -1,7 +1,6 @@
 using Headpin.Physics;
 using Headpin.Play.Saving;
 using Headpin.Rules;
-using Ball = Headpin.Physics.Ball;
 
 namespace Headpin.Play.Challenge;
 
@@ -39,13 +38,13 @@ public sealed record Pattern(string Name, IReadOnlyList<PatternPin> Pins, string
     public int Count(PatternPinKind kind) => Pins.Count(pin => pin.Kind == kind);
 
     /// <summary>The rack is always spotted alike, so that a stored solution bowls the same every time.</summary>
-    public Setting Setting(Ball ball) =>
+    public Layout Layout(BowlingBall ball) =>
         new(PinSetter.Spot(Rack.Full, seed: 0), (OilPatterns.Find(Oil) ?? throw new InvalidOperationException(Problem())).Lay(), ball)
         {
             Props = [.. Pins.Select(pin => pin.ToProp())],
         };
 
-    public LaneThrow? SolvingThrow() => Solution?.Open(Setting(Balls.Reactive));
+    public LaneThrow? SolvingThrow() => Solution?.Open(Layout(Balls.Reactive));
 
     public Attempt Judge(Shot shot) => new(
         shot.PropsMet.Count(index => Pins[index].Kind == PatternPinKind.Green),

@@ -39,7 +39,7 @@ public sealed record SavedChallenge(
         var run = new ChallengeRun(PatternFile.BuiltIn, Passed, Misses, Streak);
         if (Passed.Count > run.Patterns.Count || Passed.Any(throws => throws < 1) || Misses < 0 || Streak < 0)
             throw new FormatException("no run of the Challenge can reach this state");
-        return (run, Thrown?.Open(run.Setting(Balls.Reactive)));
+        return (run, Thrown?.Open(run.Layout(Balls.Reactive)));
     }
 
     public SavedChallenge Checked()

@@ -6,7 +6,7 @@ namespace Headpin.Play.Coaching;
 /// <summary>Where and how a line meets the front pins.</summary>
 /// <param name="AngleDegrees">Towards the left.</param>
 /// <param name="Scatter">The standard deviation of <paramref name="X"/> over the bowler's tries.</param>
-internal readonly record struct Approach(double X, double AngleDegrees, double Scatter);
+internal readonly record struct EntryLine(double X, double AngleDegrees, double Scatter);
 
 /// <summary>
 /// The carry table's view of one throw's pins. A pin that has slid counts as standing on the nearest spot, and the whole chart
@@ -45,13 +45,13 @@ internal sealed class CarryChart
 
     public double Right { get; }
 
-    public double Score(Approach approach)
+    public double Score(EntryLine entry)
     {
-        var (curves, x) = approach.AngleDegrees < 0 ? (rightwards, shift - approach.X) : (leftwards, approach.X - shift);
-        var place = Math.Min(Math.Abs(approach.AngleDegrees) / degreesPerCurve, curves.Length - 1);
+        var (curves, x) = entry.AngleDegrees < 0 ? (rightwards, shift - entry.X) : (leftwards, entry.X - shift);
+        var place = Math.Min(Math.Abs(entry.AngleDegrees) / degreesPerCurve, curves.Length - 1);
         var below = Math.Min((int)place, curves.Length - 2);
-        var score = curves[below].Around(x, approach.Scatter);
-        return score + (curves[below + 1].Around(x, approach.Scatter) - score) * (place - below);
+        var score = curves[below].Around(x, entry.Scatter);
+        return score + (curves[below + 1].Around(x, entry.Scatter) - score) * (place - below);
     }
 
     private static CarryRow[] Rows(LaneThrow intended, int mirror) => CarryRow.Fan(

@@ -1,6 +1,5 @@
 using Headpin.Physics;
 using Headpin.Rules;
-using Ball = Headpin.Physics.Ball;
 
 namespace Headpin.Play.Coaching;
 
@@ -40,7 +39,7 @@ internal sealed record CarryRow(Rack Rack, int AngleDegrees, int Pounds, int Spe
         get
         {
             var (front, edge) = (Front, Lane.Width / 2);
-            return (Math.Max(front[0].X - Reach, -edge), Math.Min(front[^1].X + Reach, edge), front[0].Z + Ball.Radius + Pin.BellyRadius);
+            return (Math.Max(front[0].X - Reach, -edge), Math.Min(front[^1].X + Reach, edge), front[0].Z + BowlingBall.Radius + Pin.BellyRadius);
         }
     }
 

@@ -61,7 +61,7 @@ public static class Coach
     }
 
     // A back-up ball's own pocket is the one that it curves into.
-    private static bool IsBrooklyn(LaneThrow intended, Approach? approach) =>
+    private static bool IsBrooklyn(LaneThrow intended, EntryLine? approach) =>
         intended.Pins.Count == Rack.Full.Count
         && approach?.X * intended.Delivery.Hand.Side() * (intended.Delivery.RotationDegrees < 0 ? -1 : 1) < 0;
 

@@ -26,7 +26,7 @@ internal sealed class Sweep
         var last = Math.Min(most, LastLeftOf(chart.Right, first, most) + 1);
 
         firstStep = first * Stride;
-        Approaches = new Approach?[(last - first) * Stride + 1];
+        Approaches = new EntryLine?[(last - first) * Stride + 1];
         for (var index = 0; index < Approaches.Length; index += Stride)
         {
             Approaches[index] = ApproachOf(Delivery(index), miss);
@@ -41,13 +41,13 @@ internal sealed class Sweep
     public double Stand { get; }
 
     /// <summary>From left to right, a step of lean apart. Null where the ball does not arrive.</summary>
-    public Approach?[] Approaches { get; }
+    public EntryLine?[] Approaches { get; }
 
     public Delivery Delivery(int index) => Leaning(firstStep + index);
 
-    public double[] Scores(CarryChart by) => Array.ConvertAll(Approaches, approach => approach is { } arrived ? by.Score(arrived) : 0);
+    public double[] Scores(CarryChart by) => Array.ConvertAll(Approaches, entry => entry is { } arrived ? by.Score(arrived) : 0);
 
-    private static Approach? Blend(Approach? from, Approach? to, double share) => from is { } a && to is { } b
+    private static EntryLine? Blend(EntryLine? from, EntryLine? to, double share) => from is { } a && to is { } b
         ? new(a.X + (b.X - a.X) * share, a.AngleDegrees + (b.AngleDegrees - a.AngleDegrees) * share, a.Scatter + (b.Scatter - a.Scatter) * share)
         : null;
 
@@ -74,7 +74,7 @@ internal sealed class Sweep
         return least;
     }
 
-    private Approach? ApproachOf(Delivery delivery, Miss miss)
+    private EntryLine? ApproachOf(Delivery delivery, Miss miss)
     {
         if (Arrive(delivery) is not { } meant)
             return null;

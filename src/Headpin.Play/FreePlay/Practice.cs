@@ -1,6 +1,5 @@
 using Headpin.Physics;
 using Headpin.Rules;
-using Ball = Headpin.Physics.Ball;
 
 namespace Headpin.Play.FreePlay;
 
@@ -9,7 +8,7 @@ namespace Headpin.Play.FreePlay;
 /// <param name="Leave">What the last ball left.</param>
 public sealed record Practice(Rack Rack, OilPattern Oil, bool Explodes = false, int Tries = 0, int Cleared = 0, Rack Leave = default)
 {
-    public Setting Setting(Ball ball) => new(PinSetter.Spot(Rack, Tries), Oil.Lay(), ball) { Explodes = Explodes };
+    public Layout Layout(BowlingBall ball) => new(PinSetter.Spot(Rack, Tries), Oil.Lay(), ball) { Explodes = Explodes };
 
     public Practice At(Rack rack) => new(rack, Oil, Explodes);
 

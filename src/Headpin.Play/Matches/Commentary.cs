@@ -16,7 +16,7 @@ public static class Commentary
     internal static Call On(Match before, Shot shot, Match after)
     {
         var game = after.Sheet.Games[before.Up];
-        var call = OfMark(game) ?? Call.OfLeave(before.Setting.Rack, shot);
+        var call = OfMark(game) ?? Call.OfLeave(before.Layout.Rack, shot);
         var next = after.IsOver ? $" Game over. {Verdict(after)}." : after.Up != before.Up ? $" {after.Player.Name} is up." : "";
         return call with
         {

@@ -1,6 +1,5 @@
 using Headpin.Physics;
 using Headpin.Rules;
-using Ball = Headpin.Physics.Ball;
 
 namespace Headpin.Play.Matches;
 
@@ -21,7 +20,7 @@ public sealed record Match(MatchSetup Setup, Scoresheet Sheet, IReadOnlyList<Sta
     /// <summary>A seed that is different for every ball of the match.</summary>
     public int BallSeed => unchecked(Seed + 7919 * Sheet.Games.Sum(game => game.Balls.Count));
 
-    public Setting Setting => new(Pins, Oil, Player.Ball);
+    public Layout Layout => new(Pins, Oil, Player.Ball);
 
     /// <summary>Everyone with the best score.</summary>
     public IReadOnlyList<Player> Leaders => [.. Setup.Players.Where((_, i) => Sheet.Games[i].Score == Sheet.Games.Max(game => game.Score))];
@@ -30,7 +29,7 @@ public sealed record Match(MatchSetup Setup, Scoresheet Sheet, IReadOnlyList<Sta
         ? throw new ArgumentException(problem, nameof(setup))
         : new(setup, Scoresheet.New(setup.Rules, setup.Players.Count), PinSetter.Spot(Rack.Full, seed), setup.Oil.Lay(), seed);
 
-    public Match WithBall(Ball ball) => this with { Setup = Setup.With(Up, Player with { Ball = ball }) };
+    public Match WithBall(BowlingBall ball) => this with { Setup = Setup.With(Up, Player with { Ball = ball }) };
 
     public (Match Next, Call Call) After(Shot shot)
     {

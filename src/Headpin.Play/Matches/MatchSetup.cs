@@ -1,12 +1,11 @@
 using Headpin.Physics;
 using Headpin.Play.Opponents;
 using Headpin.Rules;
-using Ball = Headpin.Physics.Ball;
 
 namespace Headpin.Play.Matches;
 
 /// <param name="Computer">Null for a person.</param>
-public sealed record Player(string Name, Ball Ball, Skill? Computer = null);
+public sealed record Player(string Name, BowlingBall Ball, Skill? Computer = null);
 
 /// <summary>Who plays, by which rules and on what oil.</summary>
 public sealed record MatchSetup(IReadOnlyList<Player> Players, RuleSet Rules, OilPattern Oil)

@@ -57,9 +57,9 @@ public sealed record SavedMatch(
 
         var sheet = Scoresheet.Of(Leaves.Select(leaves => leaves.Aggregate(Game.New(setup.Rules), Bowl)));
         var match = new Match(setup, sheet, SavedPin.Open(Pins), Physics.Oil.FromBytes(Oil), Seed);
-        if (!match.IsOver && match.Setting.Rack != match.Game.Standing)
+        if (!match.IsOver && match.Layout.Rack != match.Game.Standing)
             throw new FormatException("the pins on the lane are not those that the last ball left");
-        return new(match, Started, Lines, Thrown?.Open(match.Setting));
+        return new(match, Started, Lines, Thrown?.Open(match.Layout));
     }
 
     private static Game Bowl(Game game, string leave) =>

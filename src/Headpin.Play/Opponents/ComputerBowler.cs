@@ -1,20 +1,19 @@
 using Headpin.Physics;
 using Headpin.Play.Coaching;
 using Headpin.Rules;
-using Ball = Headpin.Physics.Ball;
 
 namespace Headpin.Play.Opponents;
 
 /// <param name="Meant">The line that the bowler lined up on.</param>
 /// <param name="Thrown">What left the hand.</param>
-public sealed record Turn(Ball Ball, Delivery Meant, Delivery Thrown);
+public sealed record PlannedThrow(BowlingBall Ball, Delivery Meant, Delivery Thrown);
 
 /// <summary>A right-hander who asks the coach for a line and then misses it. The physics does the rest, as it does for a player.</summary>
 public static class ComputerBowler
 {
     /// <param name="situation">Only its oil, pins and bumpers are read.</param>
     /// <param name="seed">Fixes the miss.</param>
-    public static Turn Plan(Skill skill, LaneThrow situation, int seed)
+    public static PlannedThrow Plan(Skill skill, LaneThrow situation, int seed)
     {
         var style = Style.Of(skill);
         var (ball, hook) = style.SpareBall is { } spare && situation.Pins.Count < Rack.Full.Count ? (spare, 0) : (style.Ball, style.Hook);

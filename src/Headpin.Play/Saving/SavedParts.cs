@@ -7,9 +7,9 @@ namespace Headpin.Play.Saving;
 
 public sealed record SavedBall(string Id, double Pounds)
 {
-    public static SavedBall Of(Ball ball) => new(ball.Id, ball.Pounds);
+    public static SavedBall Of(BowlingBall ball) => new(ball.Id, ball.Pounds);
 
-    public Ball Open()
+    public BowlingBall Open()
     {
         var ball = (Balls.Find(Id) ?? throw new FormatException($"there is no ball called '{Id}'")) with { Pounds = Pounds };
         return ball.Refusal() is { } refusal ? throw new FormatException(refusal) : ball;
@@ -43,10 +43,10 @@ public sealed record SavedThrow(
         return new(board.Number, target.Number, speed, revs, rotation, tilt, SavedBall.Of(thrown.Ball), hand, thrown.ClockSeconds, thrown.Bumpers);
     }
 
-    public LaneThrow Open(Setting setting)
+    public LaneThrow Open(Layout layout)
     {
         var delivery = new Delivery(new(Board), new(Target), Speed, Revs, Rotation, Tilt, Hand);
-        var thrown = (setting with { Ball = Ball.Open(), Bumpers = Bumpers }).Bowling(delivery, Seconds);
+        var thrown = (layout with { Ball = Ball.Open(), Bumpers = Bumpers }).Bowling(delivery, Seconds);
         return thrown.Refusal() is { } refusal ? throw new FormatException(refusal) : thrown;
     }
 }

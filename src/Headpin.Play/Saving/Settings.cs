@@ -37,7 +37,7 @@ public sealed record Settings(
 {
     public static Settings First => new(1);
 
-    public Ball ChosenBall() => Ball?.Open() ?? Balls.Reactive;
+    public BowlingBall ChosenBall() => Ball?.Open() ?? Balls.Reactive;
 
     public Settings Checked()
     {

@@ -52,7 +52,7 @@ public sealed record SavedSkittlesGame(
 
         var props = SkittlesLayout.Of(Seed).Props.Where(prop => prop.Kind == PropKind.Gate || OnFloor.Contains(prop.Kind));
         var game = new SkittlesGame(Seed, SavedPin.Open(Pins), [.. props], BallsLeft, Inventory, Armed);
-        return (game, Thrown is null ? null : game.Setting.Firing(Thrown.Heading, Thrown.Speed));
+        return (game, Thrown is null ? null : game.Layout.Firing(Thrown.Heading, Thrown.Speed));
     }
 }
 

@@ -23,7 +23,7 @@ public sealed record SkittlesGame(
 
     public bool IsOver => BallsLeft == 0 || Pins.Count == 0;
 
-    public Setting Setting => new(Pins, null, Armed == PropKind.HeavyBall ? Balls.Urethane with { Pounds = HeavyPounds } : Balls.Plastic)
+    public Layout Layout => new(Pins, null, Armed == PropKind.HeavyBall ? Balls.Urethane with { Pounds = HeavyPounds } : Balls.Plastic)
     {
         Props = Props,
         Explodes = Armed == PropKind.Bomb,

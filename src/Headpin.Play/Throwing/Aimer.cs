@@ -3,7 +3,7 @@ using Headpin.Physics;
 namespace Headpin.Play;
 
 /// <summary>Follows the player's keys and fingers from one ball's set-up to its release.</summary>
-public sealed class Aimer(Aim aim, Venue venue, Sway sway)
+public sealed class Aimer(Aim aim, Ground ground, Sway sway)
 {
     private const double ArenaHalfTurnDegrees = 80;
 
@@ -16,16 +16,16 @@ public sealed class Aimer(Aim aim, Venue venue, Sway sway)
     private Gesture? gesture;
     private double? pressedAt;
 
-    public Aim Aim { get; set; } = venue == Venue.Arena ? aim with { HeadingDegrees = aim.HeadingDegrees ?? 0 } : aim;
+    public Aim Aim { get; set; } = ground == Ground.Arena ? aim with { HeadingDegrees = aim.HeadingDegrees ?? 0 } : aim;
 
     public bool IsCharging => pressedAt is not null;
 
-    public bool FacesRoom => venue == Venue.Lane && Aim.HeadingDegrees is not null;
+    public bool FacesRoom => ground == Ground.Lane && Aim.HeadingDegrees is not null;
 
     /// <summary>What to draw: the aim, as the swipe under way would change it, and the power it would have.</summary>
     public Release Preview => gesture?.Swipe is { } swipe ? Swiped(swipe) : new(Aim, PowerBar.Mark);
 
-    private double DegreesPerStep => venue == Venue.Arena ? 1 : 3;
+    private double DegreesPerStep => ground == Ground.Arena ? 1 : 3;
 
     public void Step(Axis axis, int steps)
     {

@@ -33,9 +33,9 @@ public static class Wire
 
     public static ComputerUp ReadComputerUp(string json) => JsonSerializer.Deserialize(json, WireJson.Default.ComputerUp)!;
 
-    public static string Write(Turn turn) => JsonSerializer.Serialize(turn, WireJson.Default.Turn);
+    public static string Write(PlannedThrow turn) => JsonSerializer.Serialize(turn, WireJson.Default.PlannedThrow);
 
-    public static Turn ReadTurn(string json) => JsonSerializer.Deserialize(json, WireJson.Default.Turn)!;
+    public static PlannedThrow ReadPlannedThrow(string json) => JsonSerializer.Deserialize(json, WireJson.Default.PlannedThrow)!;
 }
 
 /// <summary>What <see cref="ComputerBowler.Plan"/> is asked.</summary>
@@ -59,5 +59,5 @@ internal sealed class OilAsBytes : JsonConverter<Oil>
 [JsonSerializable(typeof(Shot))]
 [JsonSerializable(typeof(Advice))]
 [JsonSerializable(typeof(ComputerUp))]
-[JsonSerializable(typeof(Turn))]
+[JsonSerializable(typeof(PlannedThrow))]
 internal sealed partial class WireJson : JsonSerializerContext;

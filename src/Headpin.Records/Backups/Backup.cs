@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using Headpin.Records.Archive;
-using Headpin.Records.Text;
+using Headpin.Records.Transfer;
 using Headpin.Rules;
 
 namespace Headpin.Records.Backups;
@@ -22,10 +22,10 @@ public sealed class Backup
     /// <summary>Settings and progress: a JSON object for each name.</summary>
     public Dictionary<string, string> Values { get; } = [];
 
-    public List<LogProblem> Problems { get; } = [];
+    public List<FileProblem> Problems { get; } = [];
 
     /// <summary>Values that cannot be restored. They are no fault in the games.</summary>
-    internal List<LogProblem> LeftOut { get; } = [];
+    internal List<FileProblem> LeftOut { get; } = [];
 
     /// <summary>Whether content that starts this way is JSON, in whatever encoding, and so is read as a backup.</summary>
     public static bool IsBackup(ReadOnlySpan<byte> start) =>
@@ -45,7 +45,7 @@ public sealed class Backup
         catch (JsonException damage)
         {
             backup.Problems.Add(
-                new LogProblem(new Place((int)(damage.LineNumber ?? 0) + 1), "The backup is cut short or damaged here, so reading stopped."));
+                new FileProblem(new Place((int)(damage.LineNumber ?? 0) + 1), "The backup is cut short or damaged here, so reading stopped."));
         }
 
         return backup;
@@ -85,7 +85,7 @@ public sealed class Backup
 
     private bool Refuse(string reason)
     {
-        Problems.Add(new LogProblem(new Place(1), reason));
+        Problems.Add(new FileProblem(new Place(1), reason));
         return false;
     }
 
@@ -120,7 +120,7 @@ public sealed class Backup
             }
             else if (name is "values" or "games")
             {
-                Problems.Add(new LogProblem(PlaceOf(reader), $"The backup's {name} are damaged."));
+                Problems.Add(new FileProblem(PlaceOf(reader), $"The backup's {name} are damaged."));
             }
         }
     }
@@ -133,7 +133,7 @@ public sealed class Backup
         if (state == ValueState.Readable)
             Values[key] = value;
         else
-            LeftOut.Add(new LogProblem(
+            LeftOut.Add(new FileProblem(
                 place, $"{Glyphs.Quote(key)} is {(state == ValueState.Newer ? "from a newer version" : "damaged")}, so it is left out."));
     }
 
@@ -146,7 +146,7 @@ public sealed class Backup
         }
         catch (FormatException damage)
         {
-            Problems.Add(new LogProblem(place, damage.Message));
+            Problems.Add(new FileProblem(place, damage.Message));
         }
     }
 

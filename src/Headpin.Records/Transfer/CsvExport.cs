@@ -4,7 +4,7 @@ using Headpin.Rules;
 
 namespace Headpin.Records.Transfer;
 
-/// <summary>Games for a spreadsheet, which <see cref="GameLog"/> reads back. See docs/storage.md.</summary>
+/// <summary>Games for a spreadsheet, which the log reader reads back. See docs/storage.md.</summary>
 public static class CsvExport
 {
     public static byte[] Write(IEnumerable<KeptGame> games)

@@ -9,9 +9,9 @@ internal static class AimLine
 {
     private const double ArrowsEnd = 17 * Units.Foot;
 
-    public static void Draw(Setting setting, Release release, Assist assist, Suggestion? suggestion)
+    public static void Draw(Layout layout, Release release, Assist assist, Suggestion? suggestion)
     {
-        var thrown = setting.ThrowOf(release, clockSeconds: 0);
+        var thrown = layout.ThrowOf(release, clockSeconds: 0);
         var path = Simulator.Predict(thrown).Path;
         var shown = thrown is not LaneThrow ? path : assist switch
         {

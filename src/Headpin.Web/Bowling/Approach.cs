@@ -15,20 +15,20 @@ public sealed class Approach : IDisposable
 
     private readonly Alley alley;
     private readonly Preferences preferences;
-    private readonly Func<Setting> setting;
+    private readonly Func<Layout> layout;
     private readonly Func<Throw, Task> onThrow;
     private readonly CancellationTokenSource leaving = new();
     private TaskCompletionSource? lingering;
     private bool hurries;
     private bool wantsReplay;
     private Throw? watched;
-    private string? layout;
+    private string? drawn;
 
-    /// <param name="setting">What the mode has standing now.</param>
+    /// <param name="layout">What the mode has standing now.</param>
     /// <param name="onThrow">Given each throw that the player makes, except those into the room.</param>
-    public Approach(Alley alley, Preferences preferences, Func<Setting> setting, Func<Throw, Task> onThrow)
+    public Approach(Alley alley, Preferences preferences, Func<Layout> layout, Func<Throw, Task> onThrow)
     {
-        (this.alley, this.preferences, this.setting, this.onThrow) = (alley, preferences, setting, onThrow);
+        (this.alley, this.preferences, this.layout, this.onThrow) = (alley, preferences, layout, onThrow);
         preferences.Changed += Refresh;
     }
 
@@ -36,10 +36,10 @@ public sealed class Approach : IDisposable
 
     public Phase Phase { get; private set; }
 
-    public Aimer Aimer { get; private set; } = new(Aim.Opening(Hand.Right), Venue.Lane, Sway.Usual);
+    public Aimer Aimer { get; private set; } = new(Aim.Opening(Hand.Right), Ground.Lane, Sway.Usual);
 
     /// <summary>What is set out, with the player's options. Null until the first time.</summary>
-    public Setting? Setting { get; private set; }
+    public Layout? Layout { get; private set; }
 
     /// <summary>The last ball on a lane, and what came of it.</summary>
     public (LaneThrow Throw, Shot Shot)? Last { get; private set; }
@@ -82,11 +82,11 @@ public sealed class Approach : IDisposable
     {
         leaving.Token.ThrowIfCancellationRequested();
         watched = toWatch;
-        Setting = Current();
-        Aimer = new Aimer(aim, Setting.Venue, IsPuzzle ? Sway.Steady : Sway.Usual);
-        (Suggestion, layout) = (null, SceneJson.Layout(Setting, preferences.Settings.ShowsOil));
+        Layout = Current();
+        Aimer = new Aimer(aim, Layout.Ground, IsPuzzle ? Sway.Steady : Sway.Usual);
+        (Suggestion, drawn) = (null, SceneJson.Layout(Layout, preferences.Settings.ShowsOil));
         Enter(Phase.Resetting);
-        var settingOut = Stage.SetOut(layout, sweep && !hurries);
+        var settingOut = Stage.SetOut(drawn, sweep && !hurries);
         Draw();
         await settingOut;
         await ReplayIfWanted();
@@ -100,11 +100,11 @@ public sealed class Approach : IDisposable
     {
         if (Phase == Phase.Aiming)
         {
-            Setting = Current();
-            if (SceneJson.Layout(Setting, preferences.Settings.ShowsOil) is var fresh && fresh != layout)
+            Layout = Current();
+            if (SceneJson.Layout(Layout, preferences.Settings.ShowsOil) is var fresh && fresh != drawn)
             {
                 Suggestion = null;
-                _ = Stage.SetOut(layout = fresh, sweep: false);
+                _ = Stage.SetOut(drawn = fresh, sweep: false);
             }
             Draw();
         }
@@ -114,7 +114,7 @@ public sealed class Approach : IDisposable
     public void Draw()
     {
         var assist = watched is not null ? Assist.None : IsPuzzle ? Assist.WholeLine : preferences.Settings.Assist;
-        AimLine.Draw(Setting!, Aimer.Preview, assist, Suggestion);
+        AimLine.Draw(Layout!, Aimer.Preview, assist, Suggestion);
     }
 
     public void Suggest(Suggestion? suggestion)
@@ -126,7 +126,7 @@ public sealed class Approach : IDisposable
 
     public async Task Throw(Release release)
     {
-        var thrown = Setting!.ThrowOf(release, Stage.Clock());
+        var thrown = Layout!.ThrowOf(release, Stage.Clock());
         if (thrown is RoomThrow)
         {
             await Roll(thrown);
@@ -223,10 +223,10 @@ public sealed class Approach : IDisposable
         Refresh();
     }
 
-    private Setting Current()
+    private Layout Current()
     {
-        var (standing, options) = (setting(), preferences.Settings);
-        var bumpers = watched is LaneThrow lane ? lane.Bumpers : options.Bumpers && !IsPuzzle && standing.Venue == Venue.Lane;
+        var (standing, options) = (layout(), preferences.Settings);
+        var bumpers = watched is LaneThrow lane ? lane.Bumpers : options.Bumpers && !IsPuzzle && standing.Ground == Ground.Lane;
         return standing with { Hand = options.Hand, Bumpers = bumpers };
     }
 

@@ -1,6 +1,6 @@
 // Joins the scene to the physics worker, for Alley.cs. Footage goes straight from one to the other.
 
-import type { Celebration, Stage } from "../Scene/contract";
+import type { Celebration, Stage } from "../../Headpin.Scene/contract";
 import { PhysicsWorker } from "../Worker/client";
 import type { Job } from "../Worker/messages";
 import { screenPixels } from "./Input/pointer";
@@ -30,7 +30,7 @@ export async function build(
 ): Promise<void> {
   const host = document.getElementById("stage");
   if (!host) throw new Error("the page has no stage");
-  const { createStage } = await import("../Scene/stage");
+  const { createStage } = await import("../../Headpin.Scene/stage");
   stage = await createStage(host, JSON.parse(blueprint), JSON.parse(look), {
     onEvent: ({ kind, prop }) => {
       // From a microtask, because a skip reports events while the C# that asked for it is still running.
@@ -83,6 +83,6 @@ export const replay = async () => stage?.replay();
 export const skip = () => stage?.skip();
 export const celebrate = (celebration: Celebration) => stage?.celebrate(celebration);
 export const nextTrack = () => stage?.nextTrack() ?? "";
-export const audition = async () => (await import("../Scene/sound/audition")).audition();
+export const soundCheck = async () => (await import("../../Headpin.Scene/sound/sound-check")).soundCheck();
 export const meters = () => stage?.meters();
 export const metresPerScreen = () => screenPixels() / (stage?.ballOnPage().pixelsPerMetre ?? 1);

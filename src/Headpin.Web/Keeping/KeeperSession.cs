@@ -6,7 +6,7 @@ namespace Headpin.Web.Keeping;
 /// <summary>A scorekeeper joined to the archive. Every action is taken at once and in order, but shown only when it has been stored.</summary>
 public sealed class KeeperSession(GameArchive archive, Scorekeeper opened)
 {
-    private readonly Turns turns = new();
+    private readonly JobQueue jobs = new();
 
     // Counts the times the series was taken afresh from the archive. An action from before that was made on a card that is gone.
     private int reloads;
@@ -30,7 +30,7 @@ public sealed class KeeperSession(GameArchive archive, Scorekeeper opened)
         var (before, after, madeAfter) = (Ahead, action(Ahead), reloads);
         (Ahead, WasOvertaken) = (after, false);
         var changed = after.Series.Games.Except(before.Series.Games).Select(game => game with { Changed = LocalClock.Now }).ToList();
-        await turns.Take(async () =>
+        await jobs.Take(async () =>
         {
             if (madeAfter != reloads)
                 return WasOvertaken = true;
@@ -47,7 +47,7 @@ public sealed class KeeperSession(GameArchive archive, Scorekeeper opened)
     /// <summary>Takes up whatever another tab has done to the series.</summary>
     public async Task CatchUp()
     {
-        if (await turns.Take(() => Reload(always: false)))
+        if (await jobs.Take(() => Reload(always: false)))
             Changed?.Invoke();
     }
 

@@ -17,11 +17,11 @@ public abstract class ModeScreen : OwningListener
 
     [Inject] protected Preferences Preferences { get; set; } = null!;
 
-    [Inject] protected Shelf Shelf { get; set; } = null!;
+    [Inject] protected SavedValues SavedValues { get; set; } = null!;
 
     protected Approach Approach { get; private set; } = null!;
 
-    protected abstract Setting Setting { get; }
+    protected abstract Layout Layout { get; }
 
     protected virtual bool IsPuzzle => false;
 
@@ -35,7 +35,7 @@ public abstract class ModeScreen : OwningListener
 
     protected override void OnInitialized()
     {
-        Approach = new Approach(Alley, Preferences, () => Setting, Play) { IsPuzzle = IsPuzzle };
+        Approach = new Approach(Alley, Preferences, () => Layout, Play) { IsPuzzle = IsPuzzle };
         OnDispose(Approach.Dispose);
         Listen(() => Approach.Changed += StateHasChanged, () => Approach.Changed -= StateHasChanged);
         Alley.Cover(false);
@@ -49,18 +49,18 @@ public abstract class ModeScreen : OwningListener
 
     protected async Task<Suggestion> AskCoach()
     {
-        var (setting, aim) = (Approach.Setting!, Approach.Aimer.Aim);
-        var intended = setting.Intending(aim);
+        var (layout, aim) = (Approach.Layout!, Approach.Aimer.Aim);
+        var intended = layout.Intending(aim);
         var (delivery, chance) = await Approach.Answer(Alley.Advise(intended));
-        var isStrikeBall = setting.Rack == Rules.Rack.Full;
+        var isStrikeBall = layout.Rack == Rules.Rack.Full;
         var percent = 5 * Math.Min(Math.Round(20 * chance), 19);
         var odds = percent == 0 ? "Clearing these is a long shot: take what you can." : $"{(isStrikeBall ? "Strikes" : "Clears these")} about {percent}% of the time.";
         return new(intended with { Delivery = delivery }, isStrikeBall && aim.Hook == 0 ? $"{odds} Add hook for more." : odds);
     }
 
-    protected Task ChooseBall(Ball ball) => Preferences.Change(settings => settings with { Ball = SavedBall.Of(ball) });
+    protected Task ChooseBall(BowlingBall ball) => Preferences.Change(settings => settings with { Ball = SavedBall.Of(ball) });
 
-    protected async Task Store<T>(string key, T value, JsonTypeInfo<T> shape) => CatchUpIfBehind(await Shelf.Save(key, value, shape));
+    protected async Task Store<T>(string key, T value, JsonTypeInfo<T> shape) => CatchUpIfBehind(await SavedValues.Save(key, value, shape));
 
     /// <summary>When the same game has gone on in another tab, this one starts again from where that one is.</summary>
     protected void CatchUpIfBehind(SaveResult result)

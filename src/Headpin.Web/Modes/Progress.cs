@@ -11,10 +11,10 @@ internal static class Progress
     public const string ChallengeKey = "challenge";
     public const string SkittlesKey = "skittles";
 
-    public static void MergeOnRestore(Shelf shelf)
+    public static void MergeOnRestore(SavedValues savedValues)
     {
-        shelf.MergeOnRestore(ChallengeKey, (ours, theirs) => Merge(ours, theirs, SavedJson.Default.SavedChallenge, (a, b) => a.Merged(b.Checked())));
-        shelf.MergeOnRestore(SkittlesKey, (ours, theirs) => Merge(ours, theirs, SavedJson.Default.SavedSkittles, (a, b) => a.Merged(b.Checked())));
+        savedValues.MergeOnRestore(ChallengeKey, (ours, theirs) => Merge(ours, theirs, SavedJson.Default.SavedChallenge, (a, b) => a.Merged(b.Checked())));
+        savedValues.MergeOnRestore(SkittlesKey, (ours, theirs) => Merge(ours, theirs, SavedJson.Default.SavedSkittles, (a, b) => a.Merged(b.Checked())));
     }
 
     private static string Merge<T>(string ours, string theirs, JsonTypeInfo<T> shape, Func<T, T, T> merge) =>

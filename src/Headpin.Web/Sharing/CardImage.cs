@@ -27,21 +27,21 @@ internal static partial class CardImage
     [JSImport("globalThis.headpin.cardImage.draw")]
     private static partial Task<string> Draw(string json);
 
-    private static Line LineOf(CardLine line) => new(
+    private static DrawnLine LineOf(CardLine line) => new(
         line.Name,
         $"{line.Score}",
         line.Handicap > 0 ? $"{line.Score + line.Handicap} with handicap" : "",
         [.. line.Game.Frames.Select(frame =>
-            new Frame(frame.Boxes, $"{frame.Total}", [.. frame.Balls.Select(ball =>
-                new Ball(ball.Mark, ball.IsStrike || ball.IsSpare, ball.IsSplit))]))]);
+            new DrawnFrame(frame.Boxes, $"{frame.Total}", [.. frame.Balls.Select(ball =>
+                new DrawnBall(ball.Mark, ball.IsStrike || ball.IsSpare, ball.IsSplit))]))]);
 
-    private sealed record Picture(string Caption, Line[] Lines);
+    private sealed record Picture(string Caption, DrawnLine[] Lines);
 
-    private sealed record Line(string Name, string Score, string Note, Frame[] Frames);
+    private sealed record DrawnLine(string Name, string Score, string Note, DrawnFrame[] Frames);
 
-    private sealed record Frame(int Boxes, string Total, Ball[] Balls);
+    private sealed record DrawnFrame(int Boxes, string Total, DrawnBall[] Balls);
 
-    private sealed record Ball(string Mark, bool IsMark, bool IsSplit);
+    private sealed record DrawnBall(string Mark, bool IsMark, bool IsSplit);
 
     [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase)]
     [JsonSerializable(typeof(Picture))]

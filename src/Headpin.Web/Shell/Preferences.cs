@@ -4,7 +4,7 @@ using Headpin.Web.Storage;
 namespace Headpin.Web.Shell;
 
 /// <summary>The options in force.</summary>
-public sealed class Preferences(Shelf shelf)
+public sealed class Preferences(SavedValues savedValues)
 {
     private const string Key = "settings";
 
@@ -16,7 +16,7 @@ public sealed class Preferences(Shelf shelf)
 
     public async Task Load()
     {
-        Settings = await shelf.Load(Key, SavedJson.Default.Settings, settings => settings.Checked()) ?? Settings;
+        Settings = await savedValues.Load(Key, SavedJson.Default.Settings, settings => settings.Checked()) ?? Settings;
         Changed?.Invoke();
     }
 
@@ -24,7 +24,7 @@ public sealed class Preferences(Shelf shelf)
     {
         Settings = change(Settings);
         Changed?.Invoke();
-        if (await shelf.Save(Key, Settings, SavedJson.Default.Settings) == SaveResult.Conflict)
+        if (await savedValues.Save(Key, Settings, SavedJson.Default.Settings) == SaveResult.Conflict)
         {
             // Keep what another tab chose as well.
             await Load();

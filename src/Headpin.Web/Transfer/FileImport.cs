@@ -1,8 +1,8 @@
 using System.Runtime.InteropServices.JavaScript;
-using Headpin.Records;
+using Headpin.Logs;
 using Headpin.Records.Archive;
 using Headpin.Records.Backups;
-using Headpin.Records.Dates;
+using Headpin.Logs.Dates;
 using Headpin.Records.Keeping;
 using Headpin.Records.Transfer;
 using Headpin.Rules;
@@ -33,11 +33,11 @@ internal sealed class FileImport(byte[] content, GameArchive archive, LazyAssemb
 
     public bool LacksDateOrder => entries.Exists(entry => entry is LoggedGame { Date: null, DateText: not null });
 
-    public async Task<Arrival> Preview(ImportChoices choices)
+    public async Task<ImportPlan> Preview(ImportChoices choices)
     {
         var kept = await archive.Read();
         if (IsBackup)
-            return Arrival.Of(backup ??= Backup.Read(content), kept);
+            return ImportPlan.Of(backup ??= Backup.Read(content), kept);
 
         if (readWith != (choices.Rules, choices.DateOrder))
             await ReadLog(choices.Rules, choices.DateOrder);

@@ -1,4 +1,4 @@
-import type { Footage } from "../Scene/contract";
+import type { Footage } from "../../Headpin.Scene/contract";
 import type { Job, Reply, Request } from "./messages";
 
 interface Waiting {

@@ -1,4 +1,4 @@
-import type { Footage } from "../Scene/contract";
+import type { Footage } from "../../Headpin.Scene/contract";
 
 /** The jobs that Worker/PhysicsJobs.cs does. Each takes JSON and gives JSON. */
 export type Job = "Bowl" | "Advise" | "Plan";

@@ -14,10 +14,10 @@ public class EngineTests(App app)
     {
         Throw[] throws =
         [
-            .. Enumerable.Range(0, 6).Select(seed => new Setting(PinSetter.Spot(Rules.Rack.Full, seed), OilPatterns.House.Lay(), Balls.All[seed])
+            .. Enumerable.Range(0, 6).Select(seed => new Layout(PinSetter.Spot(Rules.Rack.Full, seed), OilPatterns.House.Lay(), Balls.All[seed])
                 .Intending(new Aim(2 - seed, 0.3 * seed, -0.1 * seed))),
             PatternFile.BuiltIn[^1].SolvingThrow()! with { Explodes = true },
-            SkittlesGame.Start(1).Setting.Firing(9, 15),
+            SkittlesGame.Start(1).Layout.Firing(9, 15),
         ];
         await using var desktop = await Device.Desktop(app);
         var page = await OpenWithoutTheRoom(desktop);
@@ -35,7 +35,7 @@ public class EngineTests(App app)
         await using var desktop = await Device.Desktop(app);
         var page = await OpenWithoutTheRoom(desktop);
 
-        var sounds = await page.EvaluateAsync<JsonElement>("() => headpin.alley.audition()");
+        var sounds = await page.EvaluateAsync<JsonElement>("() => headpin.alley.soundCheck()");
 
         double Rms(string name) => sounds.GetProperty(name).GetProperty("rms").GetDouble();
         var each = sounds.EnumerateObject().Where(sound => sound.Value.ValueKind == JsonValueKind.Object).ToList();

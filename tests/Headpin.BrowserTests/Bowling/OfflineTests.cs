@@ -1,4 +1,4 @@
-using Headpin.Cli.Serving;
+using Headpin.Server;
 using Microsoft.Extensions.Hosting;
 
 namespace Headpin.BrowserTests.Bowling;

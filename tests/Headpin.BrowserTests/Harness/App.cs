@@ -1,4 +1,4 @@
-using Headpin.Cli.Serving;
+using Headpin.Server;
 using Microsoft.AspNetCore.Builder;
 
 // Software WebGL takes every core it can find, so browsers take turns.

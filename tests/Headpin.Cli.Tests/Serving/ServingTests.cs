@@ -1,7 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using System.Text;
-using Headpin.Cli.Serving;
+using Headpin.Server;
 
 namespace Headpin.Cli.Tests.Serving;
 

@@ -4,23 +4,23 @@ namespace Headpin.Physics.Tests;
 internal sealed class Deck : IDisposable
 {
     private readonly ShotLog log = new(isFilming: false);
-    private readonly LaneVenue venue;
+    private readonly LaneSurroundings surroundings;
     private readonly Playout playout;
 
     /// <param name="ball">By default it lies still, well up the lane.</param>
     public Deck(IReadOnlyList<StandingPin> pins, BallState? ball = null)
     {
-        venue = new LaneVenue(log, Balls.Reactive.Cover, null, Hand.Right, bumpers: false);
-        playout = new Playout(new Setting(Balls.Reactive, pins, []), ball ?? BallState.Rolling(new(0, -10), 0, 0), venue, log);
+        surroundings = new LaneSurroundings(log, Balls.Reactive.Cover, null, Hand.Right, bumpers: false);
+        playout = new Playout(new ShotSetup(Balls.Reactive, pins, []), ball ?? BallState.Rolling(new(0, -10), 0, 0), surroundings, log);
     }
 
     public Piece this[int id] => playout.Pieces[id];
 
     public IEnumerable<Piece> InPlay => playout.Pieces.Where(piece => !piece.IsGone);
 
-    public IEnumerable<int> Standing => playout.Pieces.Skip(1).Where(pin => Referee.Stands(pin, venue)).Select(pin => pin.Id);
+    public IEnumerable<int> Standing => playout.Pieces.Skip(1).Where(pin => Referee.Stands(pin, surroundings)).Select(pin => pin.Id);
 
-    public bool IsDecided => Referee.IsDecided(playout.Pins, playout.Pieces, venue);
+    public bool IsDecided => Referee.IsDecided(playout.Pins, playout.Pieces, surroundings);
 
     public List<ShotEvent> Events => log.Events;
 

@@ -50,7 +50,7 @@ public class PinTests
     [Fact]
     public void A_pin_that_spins_on_and_on_still_gets_a_verdict()
     {
-        var run = new ShotRun(new Setting(Balls.Reactive, HeadPin, [], Explodes: true), null);
+        var run = new ShotRun(new ShotSetup(Balls.Reactive, HeadPin, [], Explodes: true), null);
 
         var shot = run.PlayOut(BallState.Rolling(new(0.4, -Lane.EntryDistance), 0, 17), new Whirlpool());
 
@@ -59,7 +59,7 @@ public class PinTests
     }
 
     /// <summary>A floor that wakes the pin, with a blast of no strength, and then keeps it spinning for ever.</summary>
-    private sealed class Whirlpool : Venue
+    private sealed class Whirlpool : Surroundings
     {
         public override Vec3 Centre => new(0, 0, -Lane.HeadPinDistance);
 

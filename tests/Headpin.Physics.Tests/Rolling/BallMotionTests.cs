@@ -6,7 +6,7 @@ namespace Headpin.Physics.Tests;
 /// <summary>The lane model against figures from elsewhere. Each test prints ours, for docs/physics.md.</summary>
 public class BallMotionTests(ITestOutputHelper output)
 {
-    private static readonly Ball Isotropic = Balls.Reactive with { RgInches = 2.5, DifferentialInches = 0, Cover = new(0.04, 0.2, 0, 0) };
+    private static readonly BowlingBall Isotropic = Balls.Reactive with { RgInches = 2.5, DifferentialInches = 0, Cover = new(0.04, 0.2, 0, 0) };
     private static readonly Delivery Robot = new(new Board(5), new Board(5), 17, 275, RotationDegrees: 55, TiltDegrees: 13);
     private static readonly Oil Bare = Oil.Of((_, _) => 0);
 
@@ -29,8 +29,8 @@ public class BallMotionTests(ITestOutputHelper output)
         var roll = new LaneRoll(
             Robot with { Rpm = rpm, RotationDegrees = rotation }, Isotropic with { Cover = new(0, friction, 0, 0) }, Bare, false);
         var (_, v0, spin) = roll.State;
-        var q = Math.Pow(2.5 * Inch / Ball.Radius, 2);
-        var expected = (v0 + spin.Cross(Vec3.Up * Ball.Radius) * q) * (1 / (1 + q));
+        var q = Math.Pow(2.5 * Inch / BowlingBall.Radius, 2);
+        var expected = (v0 + spin.Cross(Vec3.Up * BowlingBall.Radius) * q) * (1 / (1 + q));
 
         while (roll.Seconds < 4)
             roll.Step();
@@ -99,7 +99,7 @@ public class BallMotionTests(ITestOutputHelper output)
 
         var spin = roll.State.Spin;
         var onBall = new Vec3(spin.Dot(x), spin.Dot(y), spin.Dot(x.Cross(y)));
-        var flare = Math.Acos(onBall.Dot(first) / onBall.Length / first.Length) * Ball.Radius / Inch;
+        var flare = Math.Acos(onBall.Dot(first) / onBall.Length / first.Length) * BowlingBall.Radius / Inch;
         output.WriteLine($"{flare:0.00} in");
         Assert.Equal(publishedInches, flare, 0.5);
     }

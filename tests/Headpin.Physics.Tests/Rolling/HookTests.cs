@@ -71,8 +71,8 @@ public class HookTests
         }
     }
 
-    private static Entry EntryOf(Delivery delivery, Ball ball, string oil) =>
+    private static Entry EntryOf(Delivery delivery, BowlingBall ball, string oil) =>
         Simulator.Arrive(delivery, ball, OilPatterns.Find(oil)!.Lay())!.Entry;
 
-    private static double Hook(Ball ball, string oil) => EntryOf(DownFive, ball, oil).Board.Number - 5;
+    private static double Hook(BowlingBall ball, string oil) => EntryOf(DownFive, ball, oil).Board.Number - 5;
 }

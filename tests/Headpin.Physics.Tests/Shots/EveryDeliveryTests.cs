@@ -12,7 +12,7 @@ public class EveryDeliveryTests
             Within(Delivery.RpmLimits), Within(Delivery.RotationLimits), Within(Delivery.TiltLimits), Gen.Enum<Hand>(),
             (board, target, speed, rpm, rotation, tilt, hand) => new Delivery(new(board), new(target), speed, rpm, rotation, tilt, hand));
         var throws = Gen.Select(
-            deliveries, AnyOf(Balls.All), Within(Ball.PoundsLimits), AnyOf(OilPatterns.All), Gen.Bool,
+            deliveries, AnyOf(Balls.All), Within(BowlingBall.PoundsLimits), AnyOf(OilPatterns.All), Gen.Bool,
             (delivery, ball, pounds, oil, bumpers) =>
                 NamedShots.OnHouse(delivery) with { Ball = ball with { Pounds = pounds }, Oil = oil.Lay(), Bumpers = bumpers });
 

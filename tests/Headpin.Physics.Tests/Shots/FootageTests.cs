@@ -46,9 +46,9 @@ public class FootageTests
         var path = new Film(NamedShots.Pocket).Path();
 
         Assert.Equal(0, path[0].Z);
-        Assert.InRange(path[0].Y, Ball.Radius + 0.01, Ball.Radius + 0.1);
+        Assert.InRange(path[0].Y, BowlingBall.Radius + 0.01, BowlingBall.Radius + 0.1);
         Assert.InRange(-path[^1].Z, Lane.PitDistance, Lane.CushionDistance);
-        Assert.Equal(Ball.Radius - Lane.PitDepth, path[^1].Y, 0.02);
+        Assert.Equal(BowlingBall.Radius - Lane.PitDepth, path[^1].Y, 0.02);
     }
 
     [Fact]
@@ -65,7 +65,7 @@ public class FootageTests
         var path = new Film(NamedShots.Gutter).Path();
 
         Assert.All(
-            path.Where(at => -at.Z is > 8 and < 17), at => Assert.InRange(at.Y, Ball.Radius - Lane.GutterDepth - 0.003, Ball.Radius - 0.02));
+            path.Where(at => -at.Z is > 8 and < 17), at => Assert.InRange(at.Y, BowlingBall.Radius - Lane.GutterDepth - 0.003, BowlingBall.Radius - 0.02));
         Assert.True(-path[^1].Z > Lane.PitDistance);
     }
 

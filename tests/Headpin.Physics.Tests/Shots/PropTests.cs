@@ -2,13 +2,13 @@ namespace Headpin.Physics.Tests;
 
 public class PropTests
 {
-    private const double Touching = Ball.Radius + Pin.BellyRadius;
+    private const double Touching = BowlingBall.Radius + Pin.BellyRadius;
 
     [Theory]
     [InlineData(PropKind.Green, Touching)]
     [InlineData(PropKind.Red, Touching)]
     [InlineData(PropKind.Mover, Touching)]
-    [InlineData(PropKind.Bomb, Ball.Radius + Prop.PickupRadius)]
+    [InlineData(PropKind.Bomb, BowlingBall.Radius + Prop.PickupRadius)]
     [InlineData(PropKind.Gate, Prop.GateWidth / 2)]
     public void A_prop_is_met_exactly_as_far_out_as_it_is_drawn(PropKind kind, double reach)
     {

@@ -31,7 +31,7 @@ public class BuiltInPatternsTests
         var (pattern, stored) = (Level(level), Solution(level));
         var aim = Aim.Of(stored.Delivery).Stepped(Axis.Stand, 0).Stepped(Axis.Aim, 0).Stepped(Axis.Hook, 0);
 
-        var set = (LaneThrow)pattern.Setting(Balls.Reactive).ThrowOf(new Release(aim, PowerBar.Mark), stored.ClockSeconds);
+        var set = (LaneThrow)pattern.Layout(Balls.Reactive).ThrowOf(new Release(aim, PowerBar.Mark), stored.ClockSeconds);
 
         Assert.Equal(Balls.Reactive, stored.Ball);
         Assert.Equal(Simulator.Predict(stored).Entry!.Board.Number, Simulator.Predict(set).Entry!.Board.Number, tolerance: 1e-6);
@@ -54,7 +54,7 @@ public class BuiltInPatternsTests
     [InlineData(Hand.Right)]
     [InlineData(Hand.Left)]
     public void The_first_is_usually_passed_from_the_opening_aim(Hand hand) =>
-        Assert.InRange(Tolerance.Of(Level(1), Level(1).Setting(Balls.Reactive).Bowling(Aim.Opening(hand).Deliver(hand, 17))), 0.5, 1);
+        Assert.InRange(Tolerance.Of(Level(1), Level(1).Layout(Balls.Reactive).Bowling(Aim.Opening(hand).Deliver(hand, 17))), 0.5, 1);
 
     [Theory]
     [InlineData(4)]
@@ -67,13 +67,13 @@ public class BuiltInPatternsTests
     {
         // Without the pins that slide it can only be easier, and timing drops out.
         var pattern = Level(level) with { Pins = [.. Level(level).Pins.Where(pin => pin.Swing == 0)] };
-        var setting = pattern.Setting(Balls.Reactive);
+        var layout = pattern.Layout(Balls.Reactive);
         var straight =
             from stand in Enumerable.Range(-36, 73)
             from lean in Enumerable.Range(-160, 321)
             let aim = new Aim(stand * Aim.StandStep, lean * Aim.LeanStep, 0)
-            where setting.Props.All(prop => MightSuit(aim, prop))
-            select setting.Bowling(aim.Deliver(Hand.Right, 17));
+            where layout.Props.All(prop => MightSuit(aim, prop))
+            select layout.Bowling(aim.Deliver(Hand.Right, 17));
 
         Assert.All(straight, thrown => Assert.False(pattern.Judge(Simulator.Bowl(thrown)).Passes));
     }
@@ -82,7 +82,7 @@ public class BuiltInPatternsTests
     private static bool MightSuit(Aim straight, Prop prop)
     {
         var x = (straight.Stand - straight.Lean * prop.At.Z / Lane.TargetDistance) * Lane.BoardWidth;
-        var gapBoards = (Math.Abs(x - prop.At.X) - Ball.Radius - Pin.BellyRadius) / Lane.BoardWidth;
+        var gapBoards = (Math.Abs(x - prop.At.X) - BowlingBall.Radius - Pin.BellyRadius) / Lane.BoardWidth;
         return prop.Kind == PropKind.Green ? gapBoards < 0.5 : gapBoards > -0.5;
     }
 

@@ -7,7 +7,7 @@ public class ChallengeRunTests
 {
     private static readonly Pattern Open = new("Open", [new(PatternPinKind.Green, 20, 30)]);
     private static readonly ChallengeRun Five = new([Open, Open, Open, Open, Open], []);
-    private static readonly LaneThrow Striking = Script.Find(Five.Setting(Balls.Plastic), shot => shot.Standing.Length == 0);
+    private static readonly LaneThrow Striking = Script.Find(Five.Layout(Balls.Plastic), shot => shot.Standing.Length == 0);
 
     [Fact]
     public void A_strike_that_misses_a_green_earns_two_stars_and_another_try()
@@ -28,7 +28,7 @@ public class ChallengeRunTests
         var (run, fire) = (Five, new List<bool>());
         while (!run.IsOver)
         {
-            fire.Add(run.Setting(Balls.Plastic).Explodes);
+            fire.Add(run.Layout(Balls.Plastic).Explodes);
             run = Bowl(run).Next;
         }
 
@@ -41,7 +41,7 @@ public class ChallengeRunTests
     {
         var run = Bowl(Bowl(Five).Next).Next;
 
-        run = Bowl(run.After(Simulator.Bowl(Script.Gutter(run.Setting(Balls.Plastic)))).Next).Next;
+        run = Bowl(run.After(Simulator.Bowl(Script.Gutter(run.Layout(Balls.Plastic)))).Next).Next;
 
         Assert.False(run.IsOnFire);
         Assert.Equal([1, 1, 2], run.Passed);
@@ -67,5 +67,5 @@ public class ChallengeRunTests
     [Fact]
     public void The_editor_keeps_a_pin_and_its_slide_on_the_lane() => Assert.Null(Draft.Blank.Adding(PatternPinKind.Mover, 37.3, 99).Pattern.Problem());
 
-    private static (ChallengeRun Next, Attempt Attempt) Bowl(ChallengeRun run) => run.After(Simulator.Bowl(run.Setting(Balls.Plastic).Bowling(Striking.Delivery)));
+    private static (ChallengeRun Next, Attempt Attempt) Bowl(ChallengeRun run) => run.After(Simulator.Bowl(run.Layout(Balls.Plastic).Bowling(Striking.Delivery)));
 }

@@ -11,7 +11,7 @@ public class MissTests
     public void A_careful_miss_is_what_the_power_bar_makes_of_40_ms(Hand hand)
     {
         var (aim, random) = (Aim.Opening(hand), new SeededRandom(1));
-        var setting = new Setting([], OilPatterns.House.Lay(), Balls.Reactive) { Hand = hand };
+        var layout = new Layout([], OilPatterns.House.Lay(), Balls.Reactive) { Hand = hand };
         var meant = Thrown(new Release(aim, PowerBar.Mark));
 
         var byBar = Spread(() => Thrown(PowerBar.Release(aim, PowerBar.Mark * PowerBar.SecondsToFull + 0.04 * random.NextBell(), hand, Sway.Usual)));
@@ -19,7 +19,7 @@ public class MissTests
 
         Assert.All(stated.Zip(byBar), pair => Assert.InRange(pair.First / pair.Second, 0.93, 1.15));
 
-        Delivery Thrown(Release release) => ((LaneThrow)setting.ThrowOf(release, 0)).Delivery;
+        Delivery Thrown(Release release) => ((LaneThrow)layout.ThrowOf(release, 0)).Delivery;
 
         // The deviations of the lean and the speed, and how the two go together.
         double[] Spread(Func<Delivery> bowl)

@@ -12,7 +12,7 @@ public class MatchTests
     [Fact]
     public void A_second_ball_faces_the_pins_where_the_first_left_them()
     {
-        var shot = Script.Leaving(Solo.Setting, pins: 3);
+        var shot = Script.Leaving(Solo.Layout, pins: 3);
 
         var (next, call) = Solo.After(shot);
 
@@ -23,17 +23,17 @@ public class MatchTests
     [Fact]
     public void A_strike_passes_the_turn_and_sets_a_full_rack()
     {
-        var (next, call) = Pair.After(Script.Clearing(Pair.Setting));
+        var (next, call) = Pair.After(Script.Clearing(Pair.Layout));
 
-        Assert.Equal((1, Rack.Full), (next.Up, next.Setting.Rack));
+        Assert.Equal((1, Rack.Full), (next.Up, next.Layout.Rack));
         Assert.EndsWith("Player 2 is up.", call.Sentence, StringComparison.Ordinal);
     }
 
     [Fact]
     public void Ten_after_a_gutter_ball_is_a_spare()
     {
-        var (second, gutter) = Solo.After(Simulator.Bowl(Script.Gutter(Solo.Setting)));
-        var (third, spare) = second.After(Script.Clearing(second.Setting));
+        var (second, gutter) = Solo.After(Simulator.Bowl(Script.Gutter(Solo.Layout)));
+        var (third, spare) = second.After(Script.Clearing(second.Layout));
 
         Assert.Equal(("Gutter", Celebration.Spare, "-/"), (gutter.Headline, spare.Celebration, $"{third.Game}"));
     }
@@ -44,7 +44,7 @@ public class MatchTests
         var (match, calls) = (Solo, new List<Celebration?>());
         while (!match.IsOver)
         {
-            (match, var call) = match.After(Script.Clearing(match.Setting));
+            (match, var call) = match.After(Script.Clearing(match.Layout));
             calls.Add(call.Celebration);
         }
 
@@ -58,9 +58,9 @@ public class MatchTests
     {
         var match = Match.Start(MatchSetup.First with { Rules = RuleSet.NoTap }, seed: 1);
 
-        var (next, call) = match.After(Script.Leaving(match.Setting, pins: 1));
+        var (next, call) = match.After(Script.Leaving(match.Layout, pins: 1));
 
-        Assert.Equal((Celebration.Strike, Rack.Full), (call.Celebration, next.Setting.Rack));
+        Assert.Equal((Celebration.Strike, Rack.Full), (call.Celebration, next.Layout.Rack));
     }
 
     [Fact]
@@ -68,7 +68,7 @@ public class MatchTests
     {
         var match = Pair;
         while (!match.IsOver)
-            match = match.After(Simulator.Bowl(Script.Gutter(match.Setting))).Next;
+            match = match.After(Simulator.Bowl(Script.Gutter(match.Layout))).Next;
 
         Assert.Equal("A tie", Commentary.Verdict(match));
     }
@@ -80,7 +80,7 @@ public class MatchTests
         var play = MatchInPlay.Start(MatchSetup.First, 1, DateTimeOffset.UnixEpoch);
         foreach (var aim in new[] { strikeLine, spareLine })
         {
-            var thrown = play.Match.Setting.Bowling(aim.Deliver(Hand.Right, 17));
+            var thrown = play.Match.Layout.Bowling(aim.Deliver(Hand.Right, 17));
             play = play.Releasing(thrown, aim).After(Simulator.Bowl(thrown)).Next;
         }
 

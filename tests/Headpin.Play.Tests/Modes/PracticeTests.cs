@@ -11,10 +11,10 @@ public class PracticeTests
     [Fact]
     public void The_same_pins_come_back_and_tries_are_counted()
     {
-        var (missed, _) = TenPin.After(Simulator.Bowl(Script.Gutter(TenPin.Setting(Balls.Plastic))));
-        var (made, call) = missed.After(Simulator.Bowl(Script.Straight(missed.Setting(Balls.Plastic), stand: 16)));
+        var (missed, _) = TenPin.After(Simulator.Bowl(Script.Gutter(TenPin.Layout(Balls.Plastic))));
+        var (made, call) = missed.After(Simulator.Bowl(Script.Straight(missed.Layout(Balls.Plastic), stand: 16)));
 
-        Assert.Equal((2, 1, Rack.Of(10), Celebration.Spare), (made.Tries, made.Cleared, made.Setting(Balls.Plastic).Rack, call.Celebration));
+        Assert.Equal((2, 1, Rack.Of(10), Celebration.Spare), (made.Tries, made.Cleared, made.Layout(Balls.Plastic).Rack, call.Celebration));
     }
 
     [Fact]
@@ -25,14 +25,14 @@ public class PracticeTests
     {
         var empty = TenPin.At(Rack.Empty);
 
-        Assert.Null(empty.After(Simulator.Bowl(Script.Straight(empty.Setting(Balls.Plastic), 0))).Call.Celebration);
+        Assert.Null(empty.After(Simulator.Bowl(Script.Straight(empty.Layout(Balls.Plastic), 0))).Call.Celebration);
     }
 
     [Fact]
     public void The_exploding_ball_strikes_from_a_line_that_does_not()
     {
         var plain = TenPin.At(Rack.Full);
-        int Standing(Practice practice) => Simulator.Bowl(Script.Straight(practice.Setting(Balls.Plastic), stand: 11)).Standing.Length;
+        int Standing(Practice practice) => Simulator.Bowl(Script.Straight(practice.Layout(Balls.Plastic), stand: 11)).Standing.Length;
 
         Assert.NotEqual(0, Standing(plain));
         Assert.Equal(0, Standing(plain with { Explodes = true }));

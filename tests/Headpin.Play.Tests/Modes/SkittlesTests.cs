@@ -34,7 +34,7 @@ public class SkittlesTests
         foreach (var heading in new[] { -12, 0, 12 })
         {
             Assert.False(game.IsOver);
-            var shot = Simulator.Bowl(game.Setting.Firing(heading, 14));
+            var shot = Simulator.Bowl(game.Layout.Firing(heading, 14));
             felled += game.Pins.Count - shot.Standing.Length;
             game = game.After(shot).Next;
         }
@@ -68,12 +68,12 @@ public class SkittlesTests
 
         var after = Fire(armed);
 
-        Assert.True(armed.Setting.Ball.Pounds > 2 * after.Setting.Ball.Pounds);
+        Assert.True(armed.Layout.Ball.Pounds > 2 * after.Layout.Ball.Pounds);
         Assert.Empty(after.Inventory);
     }
 
     [Fact]
-    public void A_pickup_that_is_not_held_cannot_be_used() => Assert.False(SkittlesGame.Start(1).Use(PropKind.Bomb).Setting.Explodes);
+    public void A_pickup_that_is_not_held_cannot_be_used() => Assert.False(SkittlesGame.Start(1).Use(PropKind.Bomb).Layout.Explodes);
 
     [Fact]
     public void An_extra_ball_is_spent_rather_than_lost()
@@ -95,5 +95,5 @@ public class SkittlesTests
     private static SkittlesGame FireThrough(params PropKind[] kinds) =>
         Fire(new SkittlesGame(0, [OutOfTheWay], [.. kinds.Select((kind, i) => new Prop(kind, new(0, -1.5 - i)))], BallsLeft: 3, []));
 
-    private static SkittlesGame Fire(SkittlesGame game) => game.After(Simulator.Bowl(game.Setting.Firing(0, 10))).Next;
+    private static SkittlesGame Fire(SkittlesGame game) => game.After(Simulator.Bowl(game.Layout.Firing(0, 10))).Next;
 }

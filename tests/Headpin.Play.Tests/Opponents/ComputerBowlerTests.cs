@@ -26,7 +26,7 @@ public class ComputerBowlerTests
         Assert.Equal(one.Meant, other.Meant);
         Assert.NotEqual(one.Thrown, other.Thrown);
 
-        static Turn Plan(int seed) => ComputerBowler.Plan(Skill.League, FullRack, seed);
+        static PlannedThrow Plan(int seed) => ComputerBowler.Plan(Skill.League, FullRack, seed);
     }
 
     [Fact]
@@ -55,7 +55,7 @@ public class ComputerBowlerTests
         var match = Match.Start(new MatchSetup([], RuleSet.TenPin, OilPatterns.House).Adding(skill), seed);
         while (!match.IsOver)
         {
-            var situation = match.Setting.Bowling(FullRack.Delivery);
+            var situation = match.Layout.Bowling(FullRack.Delivery);
             var turn = ComputerBowler.Plan(skill, situation, match.BallSeed);
             match = match.After(Simulator.Bowl(situation with { Ball = turn.Ball, Delivery = turn.Thrown })).Next;
         }

@@ -14,9 +14,9 @@ public class ResumeTests
     public void A_match_stored_mid_throw_bowls_the_same_ball_at_the_same_pins_on_the_same_oil()
     {
         var play = MatchInPlay.Start(MatchSetup.First.Adding(computer: null), 3, DateTimeOffset.UnixEpoch);
-        play = play.After(Script.Clearing(play.Match.Setting)).Next;
-        play = play.After(Script.Leaving(play.Match.Setting, pins: 3)).Next;
-        play = play.Releasing(Script.Straight(play.Match.Setting with { Bumpers = true }, 4.321), new Aim(4, 0, 0));
+        play = play.After(Script.Clearing(play.Match.Layout)).Next;
+        play = play.After(Script.Leaving(play.Match.Layout, pins: 3)).Next;
+        play = play.Releasing(Script.Straight(play.Match.Layout with { Bumpers = true }, 4.321), new Aim(4, 0, 0));
 
         var opened = Stored(SavedMatch.Of(play), SavedJson.Default.SavedMatch).Open();
 
@@ -36,7 +36,7 @@ public class ResumeTests
     public void Skittles_stored_mid_throw_fires_the_same_ball()
     {
         var game = SkittlesGame.Start(9) with { Inventory = [PropKind.Bomb], Armed = PropKind.Bomb };
-        var thrown = game.Setting.Firing(7.5, 12);
+        var thrown = game.Layout.Firing(7.5, 12);
 
         var opened = Stored(SavedSkittles.None.With(game, thrown), SavedJson.Default.SavedSkittles).Game!.Open();
 

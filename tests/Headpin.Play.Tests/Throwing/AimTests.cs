@@ -7,7 +7,7 @@ public class AimTests
 {
     private const double SecondsToMark = PowerBar.SecondsToFull * PowerBar.Mark;
     private static readonly Aim Opening = Aim.Opening(Hand.Right);
-    private static readonly Setting Lane = new(PinSetter.Spot(Rules.Rack.Full, 0), OilPatterns.House.Lay(), Balls.Reactive);
+    private static readonly Layout Lane = new(PinSetter.Spot(Rules.Rack.Full, 0), OilPatterns.House.Lay(), Balls.Reactive);
 
     [Theory]
     [InlineData(Hand.Right)]
@@ -61,7 +61,7 @@ public class AimTests
     [Fact]
     public void Turning_round_throws_into_the_room_and_turning_back_keeps_the_line()
     {
-        var aimer = new Aimer(Opening, Venue.Lane, Sway.Usual);
+        var aimer = new Aimer(Opening, Ground.Lane, Sway.Usual);
         aimer.TurnRound();
         aimer.Step(Axis.Aim, -5);
         var thrown = Lane.ThrowOf(aimer.Preview, 0);

@@ -6,7 +6,7 @@ public class SwipeTests
 {
     private const double MetresPerScreen = 1.5;
     private static readonly Aim Opening = Aim.Opening(Hand.Right);
-    private static readonly Setting Lane = new(PinSetter.Spot(Rules.Rack.Full, 0), OilPatterns.House.Lay(), Balls.Reactive);
+    private static readonly Layout Lane = new(PinSetter.Spot(Rules.Rack.Full, 0), OilPatterns.House.Lay(), Balls.Reactive);
 
     [Theory]
     [InlineData(0.18)]
@@ -25,7 +25,7 @@ public class SwipeTests
     [InlineData(20, 24, 20)]
     [InlineData(20, -25, -25)]
     public void In_the_arena_a_flick_sets_the_direction_unless_it_follows_a_turned_aimer(double aimer, double flick, double heading) =>
-        Assert.Equal(heading, Swipe(flick, aimer: new(Opening with { HeadingDegrees = aimer }, Venue.Arena, Sway.Usual))!.Aim.HeadingDegrees!.Value, 6);
+        Assert.Equal(heading, Swipe(flick, aimer: new(Opening with { HeadingDegrees = aimer }, Ground.Arena, Sway.Usual))!.Aim.HeadingDegrees!.Value, 6);
 
     [Fact]
     public void A_faster_swipe_is_a_faster_ball() => Assert.True(Swipe(seconds: 0.1)!.Power > Swipe(seconds: 0.8)!.Power + 0.4);
@@ -70,7 +70,7 @@ public class SwipeTests
 
     private static Aimer Stroke(Func<double, TouchPoint> at, Aimer? aimer = null)
     {
-        aimer ??= new Aimer(Opening, Venue.Lane, Sway.Usual);
+        aimer ??= new Aimer(Opening, Ground.Lane, Sway.Usual);
         aimer.Touch(at(0));
         for (var step = 1; step <= 20; step++)
             aimer.Drag(at(step / 20.0), MetresPerScreen);

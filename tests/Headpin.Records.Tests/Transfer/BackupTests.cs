@@ -18,8 +18,8 @@ public class BackupTests
     public void Restoring_twice_makes_no_duplicates()
     {
         var backup = Of(Kept.Total(150), Kept.Total(150, number: 2));
-        var first = Arrival.Of(backup, []);
-        var second = Arrival.Of(backup, first.Games);
+        var first = ImportPlan.Of(backup, []);
+        var second = ImportPlan.Of(backup, first.Games);
 
         Assert.Equal((2, 0, 2), (first.Games.Count, second.Games.Count, second.AlreadyHere));
     }
@@ -29,13 +29,13 @@ public class BackupTests
     {
         var (earlier, later) = (Kept.Of("X") with { Changed = 1 }, Kept.Of("X X") with { Changed = 2 });
 
-        Assert.Empty(Arrival.Of(Of(earlier), [later]).Games);
-        Assert.Equal(30, Assert.Single(Arrival.Of(Of(later), [earlier]).Games).Score);
+        Assert.Empty(ImportPlan.Of(Of(earlier), [later]).Games);
+        Assert.Equal(30, Assert.Single(ImportPlan.Of(Of(later), [earlier]).Games).Score);
     }
 
     [Fact]
     public void A_restore_brings_back_a_deleted_game() =>
-        Assert.False(Assert.Single(Arrival.Of(Of(Kept.Of("X")), [Kept.Of("X") with { IsDeleted = true }]).Games).IsDeleted);
+        Assert.False(Assert.Single(ImportPlan.Of(Of(Kept.Of("X")), [Kept.Of("X") with { IsDeleted = true }]).Games).IsDeleted);
 
     [Theory]
     [InlineData("\"X 7/ 9\"", "\"X 78\"", "Frame 2")]
@@ -84,7 +84,7 @@ public class BackupTests
     {
         byte[] file = [.. Encoding.GetEncoding(name).Preamble, .. Encoding.GetEncoding(name).GetBytes(Text.ReplaceLineEndings("\r\n"))];
 
-        Assert.True(Backup.IsBackup(file.AsSpan(0, GameLog.SignatureLength)));
+        Assert.True(Backup.IsBackup(file.AsSpan(0, 4)));
         Assert.Equal(Read(Text).Games.Select(game => Kept.Facts(game.Game)), Backup.Read(file).Games.Select(game => Kept.Facts(game.Game)));
     }
 

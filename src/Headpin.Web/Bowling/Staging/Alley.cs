@@ -47,7 +47,7 @@ public sealed class Alley
 
     public async Task<Advice?> Advise(LaneThrow intended) => await FromWorker(Stage.Work("Advise", Wire.Write(intended))) is { } advice ? Wire.ReadAdvice(advice) : null;
 
-    public async Task<Turn?> Plan(ComputerUp up) => await FromWorker(Stage.Work("Plan", Wire.Write(up))) is { } turn ? Wire.ReadTurn(turn) : null;
+    public async Task<PlannedThrow?> Plan(ComputerUp up) => await FromWorker(Stage.Work("Plan", Wire.Write(up))) is { } turn ? Wire.ReadPlannedThrow(turn) : null;
 
     private async Task<string?> FromWorker(Task<string> job)
     {
@@ -75,7 +75,7 @@ public sealed class Alley
         catch (JSException problem)
         {
             Failure = $"The 3D game needs WebGL 2, and could not start ({problem.Message.Split('\n')[0]}). "
-                + "Turn on hardware acceleration, or try another browser. Keeping score works without it.";
+                + "PlannedThrow on hardware acceleration, or try another browser. Keeping score works without it.";
             return;
         }
 
@@ -87,8 +87,8 @@ public sealed class Alley
     /// <summary>A runtime's first shot takes several times as long as the rest, so one is bowled unseen.</summary>
     private async Task WarmUp()
     {
-        var setting = new Setting(PinSetter.Spot(Rack.Full, seed: 0), OilPatterns.House.Lay(), Balls.Reactive);
-        var thrown = setting.ThrowOf(new Release(Aim.Opening(Hand.Right), PowerBar.Mark), clockSeconds: 0);
+        var layout = new Layout(PinSetter.Spot(Rack.Full, seed: 0), OilPatterns.House.Lay(), Balls.Reactive);
+        var thrown = layout.ThrowOf(new Release(Aim.Opening(Hand.Right), PowerBar.Mark), clockSeconds: 0);
         if (await FromWorker(Stage.Work("Bowl", Wire.Write(thrown))) is { } shot)
             Wire.ReadShot(shot);
     }

@@ -5,9 +5,9 @@ namespace Headpin.Web.Bowling;
 internal static class BallColours
 {
     /// <summary>The two colours that a ball is marbled from.</summary>
-    public static string[] Of(Ball ball) => ball.Id switch
+    public static string[] Of(BowlingBall ball) => ball.Id switch
     {
-        _ when ball.Pounds > Ball.PoundsLimits.Max => ["#23272b", "#8a939b"],
+        _ when ball.Pounds > BowlingBall.PoundsLimits.Max => ["#23272b", "#8a939b"],
         "plastic" => ["#0f8f9a", "#c9fff3"],
         "feather" => ["#f0629b", "#ffe3ee"],
         "urethane" => ["#4a2a8c", "#a887f0"],

@@ -11,7 +11,7 @@ public enum Mood
     Evening,
 }
 
-/// <summary>What the scene is handed, in the shapes of Scene/contract.ts.</summary>
+/// <summary>What the scene is handed, in the shapes of Headpin.Scene/contract.ts.</summary>
 internal static class SceneJson
 {
     private const int SlideSteps = 96;
@@ -61,7 +61,7 @@ internal static class SceneJson
             }),
         },
         ["arena"] = new JsonObject { ["width"] = Arena.Width, ["length"] = Arena.Length, ["wallHeight"] = Arena.WallHeight },
-        ["ballRadius"] = Ball.Radius,
+        ["ballRadius"] = BowlingBall.Radius,
         ["pickupRadius"] = Prop.PickupRadius,
         ["gateWidth"] = Prop.GateWidth,
         ["framesPerSecond"] = Footage.FramesPerSecond,
@@ -70,20 +70,20 @@ internal static class SceneJson
     public static string Look(Mood mood, Quality quality, bool reducedMotion) =>
         new JsonObject { ["mood"] = $"{mood}", ["quality"] = $"{quality}", ["reducedMotion"] = reducedMotion }.ToJsonString();
 
-    public static string Layout(Setting setting, bool showsOil) => new JsonObject
+    public static string Layout(Layout layout, bool showsOil) => new JsonObject
     {
-        ["venue"] = $"{setting.Venue}",
-        ["pins"] = List(setting.Pins, pin => Point(pin.At)),
-        ["props"] = List(setting.Props, prop => new JsonObject
+        ["ground"] = $"{layout.Ground}",
+        ["pins"] = List(layout.Pins, pin => Point(pin.At)),
+        ["props"] = List(layout.Props, prop => new JsonObject
         {
             ["kind"] = $"{prop.Kind}",
             ["at"] = Point(prop.At),
             ["slide"] = List(Enumerable.Range(0, prop.Swing > 0 ? SlideSteps : 0), step => prop.XAt(prop.PeriodSeconds * step / SlideSteps)),
             ["periodSeconds"] = prop.PeriodSeconds,
         }),
-        ["bumpers"] = setting.Bumpers,
-        ["ball"] = new JsonObject { ["colours"] = List(BallColours.Of(setting.Ball), colour => colour), ["flaming"] = setting.Explodes },
-        ["oil"] = new JsonObject { ["film"] = Convert.ToBase64String(setting.Oil?.Film ?? []), ["rowLength"] = Oil.RowLength, ["shown"] = showsOil },
+        ["bumpers"] = layout.Bumpers,
+        ["ball"] = new JsonObject { ["colours"] = List(BallColours.Of(layout.Ball), colour => colour), ["flaming"] = layout.Explodes },
+        ["oil"] = new JsonObject { ["film"] = Convert.ToBase64String(layout.Oil?.Film ?? []), ["rowLength"] = Oil.RowLength, ["shown"] = showsOil },
     }.ToJsonString();
 
     private static JsonNode Point(FloorPoint point) => new JsonObject { ["x"] = point.X, ["z"] = point.Z };

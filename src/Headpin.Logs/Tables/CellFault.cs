@@ -1,0 +1,17 @@
+using Headpin.Logs.Dates;
+using Headpin.Logs.Text;
+using Headpin.Rules;
+
+namespace Headpin.Logs.Tables;
+
+/// <summary>What is wrong with a cell. Its column counts from 0.</summary>
+internal sealed record CellFault(int Column, string Message)
+{
+    /// <summary>The fault as a problem on the current line, put down to the spreadsheet if the cell holds a date.</summary>
+    public LogProblem In(SheetContext sheet, Row row) => sheet.Problem(
+        Column + 1,
+        row[Column].Length > 3 && WrittenDate.IsMangled(row[Column])
+            ? $"{Glyphs.Quote(row[Column])} is a date, which a spreadsheet makes of pins such as 7/2. "
+                + "Format the column as text and enter it again."
+            : Message);
+}

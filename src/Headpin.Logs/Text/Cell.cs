@@ -1,0 +1,75 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using Headpin.Rules;
+
+namespace Headpin.Logs.Text;
+
+/// <summary>What a cell's text means, allowing for what spreadsheets and scripts do to it.</summary>
+internal static class Cell
+{
+    public const int HighestScore = 300;
+
+    private static readonly string[] Placeholders = ["NA", "N/A", "#N/A", "NaN", "null", "none", "nil", ".", "_", "\\N"];
+
+    /// <summary>White space, and the invisible characters that come with pasted text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsPadding(char c) =>
+        c is <= ' ' or > '~' && (char.IsWhiteSpace(c) || c is (>= '\u200B' and <= '\u200F') or '\uFEFF' or '\0' or '\u001A');
+
+    public static bool IsBlankLine(ReadOnlySpan<char> line)
+    {
+        foreach (var c in line)
+        {
+            if (c is not (',' or ';' or '|' or '"') && !IsPadding(c))
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>A cell that should hold a score, without the apostrophe that keeps it text. Empty for a word that means "nothing".</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<char> Value(ReadOnlySpan<char> cell) =>
+        cell is [] or [(>= '/' and <= '9') or '-' or 'X', ..] ? cell : IsPlaceholder(cell) ? [] : cell.TrimStart('\'');
+
+    /// <summary>
+    /// A name without the apostrophe that an export puts before what a spreadsheet would run as a formula. Null when blank.
+    /// </summary>
+    public static string? Name(ReadOnlySpan<char> cell) =>
+        cell.IsEmpty
+            ? null
+            : (cell[0] == '\'' && cell.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? cell[1..] : cell).ToString();
+
+    /// <summary>A whole number that is not negative, even when written as <c>7.0</c>, <c>7,00</c> or <c>7.0E+00</c>.</summary>
+    public static int? Number(ReadOnlySpan<char> cell)
+    {
+        const int MostDigits = 9;
+        int number = 0, at = 0;
+        for (; at < cell.Length && at < MostDigits && char.IsAsciiDigit(cell[at]); at++)
+            number = 10 * number + cell[at] - '0';
+        if (at > 0 && (at == cell.Length || cell[at..] is ['.' or ',', '0'] or ['.' or ',', '0', '0']))
+            return number;
+
+        var isDecimal = at > 0 && cell[at] is '.' or 'e' or 'E';
+        return isDecimal && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) && real < 1e9
+            && double.IsInteger(real)
+            ? (int)real
+            : null;
+    }
+
+    /// <summary>Whether the cell says yes: 1, true, yes, or any other tick.</summary>
+    public static bool IsTicked(ReadOnlySpan<char> cell) =>
+        Value(cell) is [var first, ..] && first is not ('0' or 'n' or 'N') && !Glyphs.IsDash(first)
+            && !cell.StartsWith("fa", StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsPlaceholder(ReadOnlySpan<char> cell)
+    {
+        foreach (var placeholder in Placeholders)
+        {
+            if (cell.Equals(placeholder, StringComparison.OrdinalIgnoreCase))
+                return true;
+        }
+
+        return false;
+    }
+}

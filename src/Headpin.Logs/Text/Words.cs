@@ -1,0 +1,42 @@
+namespace Headpin.Logs.Text;
+
+/// <summary>
+/// Reduces a label to its words, so that <c>Frame1Ball2</c>, <c>FRAME_1_BALL_2</c> and <c>Frame 1, ball 2</c> are the same.
+/// </summary>
+internal static class Words
+{
+    private const int LongestLabel = 100;
+
+    /// <summary>The runs of letters, in lower case, and the runs of digits. None for text too long to be a label.</summary>
+    public static List<string> Of(ReadOnlySpan<char> label)
+    {
+        var words = new List<string>();
+        for (var at = 0; at < label.Length && label.Length <= LongestLabel;)
+        {
+            var start = at++;
+            var isNumber = char.IsAsciiDigit(label[start]);
+            if (!isNumber && !char.IsLetter(label[start]))
+                continue;
+            while (at < label.Length && (isNumber ? char.IsAsciiDigit(label[at]) : char.IsLetter(label[at])))
+                at++;
+            words.Add(label[start..at].ToString().ToLowerInvariant());
+        }
+
+        return words;
+    }
+
+    /// <summary>The words run together, so that where a label puts its spaces does not matter.</summary>
+    public static string Key(ReadOnlySpan<char> label) => string.Concat(Of(label));
+
+    /// <summary>Whether a label introduces a figure about several games. "Max" and "Best" are left out, being names too.</summary>
+    public static bool IsSummary(ReadOnlySpan<char> label) => label.Length > 2 && char.IsLetter(label[0]) && Of(label) switch
+    {
+        ["total" or "totals" or "subtotal" or "average" or "averages" or "avg" or "summary", ..] => true,
+        [.., "total" or "totals" or "average" or "avg"] => true,
+        ["high" or "highest" or "low" or "lowest" or "best" or "worst", "game" or "score" or "series"] => true,
+        ["series" or "sum" or "mean" or "median" or "high" or "low" or "maximum" or "minimum" or "overall"] => true,
+        ["handicap" or "hdcp" or "scratch"] => true,
+        ["summe" or "gesamt" or "schnitt" or "durchschnitt" or "moyenne" or "promedio" or "totaal" or "gemiddelde"] => true,
+        _ => false,
+    };
+}

@@ -1,9 +1,0 @@
-namespace Headpin.Physics;
-
-/// <summary>What a ball is thrown at, in any venue.</summary>
-internal sealed record Setting(
-    Ball Ball, IReadOnlyList<StandingPin> Pins, IReadOnlyList<Prop> Props, bool Explodes = false, double ClockSeconds = 0)
-{
-    /// <summary>Where a prop stands so many seconds after release, unless it has been knocked over.</summary>
-    public FloorPoint PlaceOf(int prop, double seconds) => Props[prop].At with { X = Props[prop].XAt(ClockSeconds + seconds) };
-}

@@ -1,0 +1,42 @@
+namespace Headpin.Physics;
+
+/// <summary>The Skittles arena or the lounge. Pins stand only in the arena, whose walls hold them in at any height.</summary>
+internal sealed class FloorSurroundings(Floor floor) : Surroundings
+{
+    private static readonly Material Rolling = new(0, 0, null);
+
+    public override Vec3 Centre => default;
+
+    public override Blast Blast => Tuning.ArenaBlast;
+
+    public override void Touch(Piece piece, Contacts contacts)
+    {
+        if (piece.IsBall)
+        {
+            contacts.WithPlane(piece, Vec3.Up, 0, Surface.Floor, Rolling);
+            foreach (var block in floor.Blocks)
+            {
+                var gap = block.Gap(piece.Position, out var normal);
+                contacts.WithFixed(piece, new Sphere(default, BowlingBall.Radius), normal, gap, Surface.Side, block.Material);
+            }
+            return;
+        }
+
+        var isFar = piece.Position.Z < -Arena.Length / 2;
+        contacts.WithPlane(piece, Vec3.Up, 0, Surface.Floor, Tuning.PinOnDeck);
+        contacts.WithPlane(piece, new Vec3(piece.Position.X > 0 ? -1 : 1, 0, 0), -Arena.Width / 2, Surface.Side, Tuning.PinOnKickback);
+        contacts.WithPlane(piece, new Vec3(0, 0, isFar ? 1 : -1), isFar ? -Arena.Length : 0, Surface.End, Tuning.PinOnKickback);
+    }
+
+    // The ball is kept rolling, as a billiard cushion keeps it. Left with its old spin, it would die against each wall.
+    public override void Follow(Piece ball, in BallState before, bool hasHitPins, double step)
+    {
+        ball.Velocity = floor.Slowed(ball.Velocity, step);
+        ball.Spin = BallState.RollingSpin(ball.Velocity);
+        IsBallSpent = floor.IsOver(ball.Position, ball.Velocity);
+    }
+
+    public override bool IsDeck(FloorPoint at) => true;
+
+    public override bool IsOutOfPlay(Piece piece) => false;
+}

@@ -1,0 +1,97 @@
+import { LinearSRGBColorSpace, Mesh, type PerspectiveCamera, Scene, WebGLRenderer } from "three";
+import { palette } from "../materials/palette";
+import { yieldToPage } from "../yield-to-page";
+import { Mirror } from "./mirror";
+import { Quality } from "./quality";
+
+/** The canvas, and what is drawn on it. */
+export class Screen {
+  readonly scene = new Scene();
+  readonly mirror = new Mirror();
+  readonly quality: Quality;
+  private readonly renderer = new WebGLRenderer({ antialias: true, powerPreference: "high-performance" });
+  /** In CSS pixels. */
+  size = { width: 1, height: 1 };
+  private fitted = "";
+  private frames = 0;
+
+  constructor(private readonly host: HTMLElement) {
+    const { renderer } = this;
+    renderer.outputColorSpace = LinearSRGBColorSpace;
+    renderer.setClearColor(palette.ink);
+    Object.assign(renderer.domElement.style, { display: "block", width: "100%", height: "100%" });
+    this.quality = new Quality(renderer.getContext());
+  }
+
+  /** Puts the canvas on the page. `onBlank` is called now, and whenever the picture is lost or no longer fits. */
+  mount(onBlank: () => void) {
+    const { host } = this;
+    const measure = () => {
+      this.size = { width: Math.max(1, host.clientWidth), height: Math.max(1, host.clientHeight) };
+      onBlank();
+    };
+    host.append(this.renderer.domElement);
+    measure();
+    new ResizeObserver(measure).observe(host);
+    // three.js uploads everything again by itself, from the copies that it keeps.
+    this.renderer.domElement.addEventListener("webglcontextrestored", onBlank);
+  }
+
+  /** Compiles every shader and uploads every texture, those of hidden things too, so that none stutters when it first shows. */
+  async warmUp(camera: PerspectiveCamera) {
+    const { renderer, scene } = this;
+    if (renderer.extensions.has("KHR_parallel_shader_compile")) await renderer.compileAsync(scene, camera);
+    const meshes: Mesh[] = [];
+    scene.traverse((part) => part instanceof Mesh && meshes.push(part));
+    renderer.setSize(1, 1, false);
+    for (const mesh of meshes) {
+      const { visible, frustumCulled } = mesh;
+      renderer.render(Object.assign(mesh, { visible: true, frustumCulled: false }), camera);
+      Object.assign(mesh, { visible, frustumCulled });
+      await yieldToPage();
+    }
+  }
+
+  /** A `still` picture will stay on show, so it can afford more pixels than the lowest grade gives one that moves. */
+  draw(camera: PerspectiveCamera, still: boolean) {
+    const { renderer, scene } = this;
+    if (renderer.getContext().isContextLost()) return;
+    this.fit(still);
+    renderer.info.autoReset = false;
+    renderer.info.reset();
+    this.mirror.draw(renderer, scene, camera);
+    renderer.render(scene, camera);
+    this.frames++;
+  }
+
+  /** Whether the picture on show has fewer pixels than a still one would. */
+  get coarse() {
+    return this.fitted !== this.fitting(true).key;
+  }
+
+  meters() {
+    const { render, memory } = this.renderer.info;
+    const { geometries, textures } = memory;
+    return { frames: this.frames, drawCalls: render.calls, triangles: render.triangles, geometries, textures };
+  }
+
+  private fitting(still: boolean) {
+    const { grade } = this.quality;
+    const { width, height } = this.size;
+    const [pixels, density] = still
+      ? [Math.max(grade.pixels, 1_600_000), Math.max(grade.density, 2)]
+      : [grade.pixels, grade.density];
+    const scale = Math.min(devicePixelRatio, density, Math.sqrt(pixels / (width * height)));
+    const [across, down] = [Math.ceil(width * scale), Math.ceil(height * scale)];
+    return { across, down, key: `${across} ${down} ${grade.name}` };
+  }
+
+  private fit(still: boolean) {
+    const { across, down, key } = this.fitting(still);
+    if (key === this.fitted) return;
+    this.fitted = key;
+
+    this.renderer.setSize(across, down, false);
+    this.mirror.resize(across / 2, down / 2, this.quality.grade.detailedMirror);
+  }
+}

@@ -1,0 +1,59 @@
+using System.Text;
+using Headpin.Logs.Dates;
+using Headpin.Rules;
+
+namespace Headpin.Logs.Tests;
+
+public class DateTests
+{
+    [Theory]
+    [InlineData("2024-11-23")]
+    [InlineData("2024/11/23")]
+    [InlineData("2024-11-23T19:30:00+01:00")]
+    [InlineData("20241123")]
+    [InlineData("23.11.24")]
+    [InlineData("23/11/2024")]
+    [InlineData("11-23-2024")]
+    [InlineData("11/23/24 7:30 PM")]
+    [InlineData("23-Nov-24")]
+    [InlineData("Sat, November 23rd, 2024")]
+    [InlineData("45619")]
+    public void A_date_may_be_written_many_ways(string text) => Assert.Equal(new DateOnly(2024, 11, 23), Games(null, text)[0].Date);
+
+    [Fact]
+    public void With_dots_the_day_comes_first() => Assert.Equal(new DateOnly(2024, 4, 3), Games(null, "3.4.2024")[0].Date);
+
+    [Theory]
+    [InlineData("4/13/2024", 3)]
+    [InlineData("13/4/2024", 4)]
+    public void A_later_date_shows_which_number_is_the_month(string later, int month) =>
+        Assert.Equal(month, Games(null, "3/4/2024", later)[0].Date?.Month);
+
+    [Fact]
+    public void The_order_may_be_given() => Assert.Equal(new DateOnly(2024, 4, 3), Games(DateOrder.DayFirst, "3/4/2024")[0].Date);
+
+    [Fact]
+    public void Dates_in_doubt_are_left_out_with_one_warning()
+    {
+        var games = Games(null, "3/4/2024", "3/5/2024");
+
+        Assert.Equal([(null, "3/4/2024"), (null, "3/5/2024")], games.Select(game => (game.Date, game.DateText)));
+        Assert.Equal(new Place(2, 2), Assert.Single(games.SelectMany(game => game.Warnings)).Place);
+    }
+
+    [Theory]
+    [InlineData("2024-02-30")]
+    [InlineData("last week")]
+    public void What_is_no_date_costs_only_the_date(string text)
+    {
+        var game = Assert.Single(Games(null, text));
+
+        Assert.Equal((143, null, 1), (game.Score, game.Date, game.Warnings.Count));
+    }
+
+    private static LoggedGame[] Games(DateOrder? order, params string[] dates)
+    {
+        var log = "Score;Date" + string.Concat(dates.Select(date => $"\n143;{date}"));
+        return [.. GameLog.Read(new MemoryStream(Encoding.UTF8.GetBytes(log)), RuleSet.TenPin, order).Cast<LoggedGame>()];
+    }
+}
