@@ -56,14 +56,14 @@ public static class Coach
             return Enumerable.Range(0, scores.Length).Select(index => new Line(sweep, index, Worth(index))).MaxBy(line => line.Worth)!;
 
             double Worth(int index) => usual.At(scores, index) + WildShare * wild.At(scores, index)
-                - PenaltyPerBoard * Math.Abs(stand) - (IsBrooklyn(intended, sweep.Approaches[index]) ? BrooklynPenalty : 0);
+                - PenaltyPerBoard * Math.Abs(stand) - (IsBrooklyn(intended, sweep.EntryLines[index]) ? BrooklynPenalty : 0);
         }
     }
 
     // A back-up ball's own pocket is the one that it curves into.
-    private static bool IsBrooklyn(LaneThrow intended, EntryLine? approach) =>
+    private static bool IsBrooklyn(LaneThrow intended, EntryLine? entry) =>
         intended.Pins.Count == Rack.Full.Count
-        && approach?.X * intended.Delivery.Hand.Side() * (intended.Delivery.RotationDegrees < 0 ? -1 : 1) < 0;
+        && entry?.X * intended.Delivery.Hand.Side() * (intended.Delivery.RotationDegrees < 0 ? -1 : 1) < 0;
 
     private sealed record Line(Sweep Sweep, int Index, double Worth);
 }

@@ -26,12 +26,12 @@ internal sealed class Sweep
         var last = Math.Min(most, LastLeftOf(chart.Right, first, most) + 1);
 
         firstStep = first * Stride;
-        Approaches = new EntryLine?[(last - first) * Stride + 1];
-        for (var index = 0; index < Approaches.Length; index += Stride)
+        EntryLines = new EntryLine?[(last - first) * Stride + 1];
+        for (var index = 0; index < EntryLines.Length; index += Stride)
         {
-            Approaches[index] = ApproachOf(Delivery(index), miss);
+            EntryLines[index] = ApproachOf(Delivery(index), miss);
             for (var between = 1; index > 0 && between < Stride; between++)
-                Approaches[index - Stride + between] = Blend(Approaches[index - Stride], Approaches[index], (double)between / Stride);
+                EntryLines[index - Stride + between] = Blend(EntryLines[index - Stride], EntryLines[index], (double)between / Stride);
         }
     }
 
@@ -41,11 +41,11 @@ internal sealed class Sweep
     public double Stand { get; }
 
     /// <summary>From left to right, a step of lean apart. Null where the ball does not arrive.</summary>
-    public EntryLine?[] Approaches { get; }
+    public EntryLine?[] EntryLines { get; }
 
     public Delivery Delivery(int index) => Leaning(firstStep + index);
 
-    public double[] Scores(CarryChart by) => Array.ConvertAll(Approaches, entry => entry is { } arrived ? by.Score(arrived) : 0);
+    public double[] Scores(CarryChart by) => Array.ConvertAll(EntryLines, entry => entry is { } arrived ? by.Score(arrived) : 0);
 
     private static EntryLine? Blend(EntryLine? from, EntryLine? to, double share) => from is { } a && to is { } b
         ? new(a.X + (b.X - a.X) * share, a.AngleDegrees + (b.AngleDegrees - a.AngleDegrees) * share, a.Scatter + (b.Scatter - a.Scatter) * share)

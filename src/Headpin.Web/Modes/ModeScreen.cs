@@ -10,8 +10,8 @@ using Microsoft.AspNetCore.Components;
 
 namespace Headpin.Web.Modes;
 
-/// <summary>The screen of one way to play: a <see cref="Hud"/> around an <see cref="Approach"/>.</summary>
-public abstract class ModeScreen : OwningListener
+/// <summary>The screen of one way to play: a <see cref="Hud"/> around a <see cref="ThrowDriver"/>.</summary>
+public abstract class ModeScreen : OwningListener, IMode
 {
     [Inject] protected Alley Alley { get; set; } = null!;
 
@@ -19,48 +19,67 @@ public abstract class ModeScreen : OwningListener
 
     [Inject] protected SavedValues SavedValues { get; set; } = null!;
 
-    protected Approach Approach { get; private set; } = null!;
+    protected ThrowDriver Driver { get; private set; } = null!;
 
-    protected abstract Layout Layout { get; }
+    public abstract Layout Layout { get; }
+
+    public virtual bool HasResults => false;
+
+    protected virtual Mood Mood => Mood.Evening;
 
     protected virtual bool IsPuzzle => false;
 
     protected Aim OpeningAim => Aim.Opening(Preferences.Settings.Hand);
 
-    /// <summary>Loads the mode's state, opens the approach and sets out the first ball.</summary>
-    protected abstract Task Begin();
+    public abstract Task<NextBall> Next();
 
-    /// <summary>Rolls a throw, scores it and sets out the next ball.</summary>
-    protected abstract Task Play(Throw thrown);
+    public virtual Task Released(Throw thrown) => Task.CompletedTask;
+
+    public abstract Task<Call> Score(Throw thrown, Shot shot);
+
+    /// <summary>Takes up the mode's state from its link or from storage.</summary>
+    protected abstract Task Load();
 
     protected override void OnInitialized()
     {
-        Approach = new Approach(Alley, Preferences, () => Layout, Play) { IsPuzzle = IsPuzzle };
-        OnDispose(Approach.Dispose);
-        Listen(() => Approach.Changed += StateHasChanged, () => Approach.Changed -= StateHasChanged);
+        Driver = new ThrowDriver(Alley, Preferences, this) { IsPuzzle = IsPuzzle };
+        OnDispose(Driver.Dispose);
+        Listen(() => Driver.Changed += StateHasChanged, () => Driver.Changed -= StateHasChanged);
         Alley.Cover(false);
     }
 
     protected override void OnAfterRender(bool firstRender)
     {
         if (firstRender)
-            Run(Begin);
+            Run(Open);
+    }
+
+    private async Task Open()
+    {
+        await Load();
+        StateHasChanged();
+        await Driver.Open(Mood);
+        await (HasResults ? Driver.ShowResults() : Driver.Begin());
     }
 
     protected async Task<Suggestion> AskCoach()
     {
-        var (layout, aim) = (Approach.Layout!, Approach.Aimer.Aim);
+        var (layout, aim) = (Driver.Layout!, Driver.Aimer.Aim);
         var intended = layout.Intending(aim);
-        var (delivery, chance) = await Approach.Answer(Alley.Advise(intended));
+        var (delivery, chance) = await Driver.Answer(Alley.Advise(intended));
         var isStrikeBall = layout.Rack == Rules.Rack.Full;
         var percent = 5 * Math.Min(Math.Round(20 * chance), 19);
-        var odds = percent == 0 ? "Clearing these is a long shot: take what you can." : $"{(isStrikeBall ? "Strikes" : "Clears these")} about {percent}% of the time.";
+        var odds = percent == 0
+            ? "Clearing these is a long shot: take what you can."
+            : $"{(isStrikeBall ? "Strikes" : "Clears these")} about {percent}% of the time.";
         return new(intended with { Delivery = delivery }, isStrikeBall && aim.Hook == 0 ? $"{odds} Add hook for more." : odds);
     }
 
-    protected Task ChooseBall(BowlingBall ball) => Preferences.Change(settings => settings with { Ball = SavedBall.Of(ball) });
+    protected Task ChooseBall(BowlingBall ball) =>
+        Preferences.Change(settings => settings with { Ball = SavedBall.Of(ball) });
 
-    protected async Task Store<T>(string key, T value, JsonTypeInfo<T> shape) => CatchUpIfBehind(await SavedValues.Save(key, value, shape));
+    protected async Task Store<T>(string key, T value, JsonTypeInfo<T> shape) =>
+        CatchUpIfBehind(await SavedValues.Save(key, value, shape));
 
     /// <summary>When the same game has gone on in another tab, this one starts again from where that one is.</summary>
     protected void CatchUpIfBehind(SaveResult result)
@@ -68,7 +87,7 @@ public abstract class ModeScreen : OwningListener
         if (result != SaveResult.Conflict)
             return;
 
-        Approach.Dispose();
+        Driver.Dispose();
         Page.Reload();
     }
 }

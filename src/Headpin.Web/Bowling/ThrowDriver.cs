@@ -1,0 +1,235 @@
+using Headpin.Physics;
+using Headpin.Play;
+using Headpin.Play.Saving;
+using Headpin.Web.Shell;
+
+namespace Headpin.Web.Bowling;
+
+/// <summary>
+/// Does in the browser what each phase of a <see cref="ThrowCycle"/> calls for, and tells the cycle when it is done.
+/// Once its screen has gone, whatever a mode is awaiting here is cancelled.
+/// </summary>
+public sealed class ThrowDriver : IDisposable
+{
+    private readonly Alley alley;
+    private readonly Preferences preferences;
+    private readonly IMode mode;
+    private TaskCompletionSource? pause;
+    private bool isRunning;
+    private string? drawnLayout;
+
+    public ThrowDriver(Alley alley, Preferences preferences, IMode mode)
+    {
+        (this.alley, this.preferences, this.mode) = (alley, preferences, mode);
+        preferences.Changed += Refresh;
+    }
+
+    public event Action? Changed;
+
+    public ThrowCycle Cycle { get; private set; } = new();
+
+    public Phase Phase => Cycle.Phase;
+
+    public Aimer Aimer { get; private set; } = new(Aim.Opening(Hand.Right), Ground.Lane, Sway.Usual);
+
+    /// <summary>What is set out, with the player's options. Null until the first time.</summary>
+    public Layout? Layout { get; private set; }
+
+    /// <summary>A line to follow, until the next ball.</summary>
+    public Suggestion? Suggestion { get; private set; }
+
+    /// <summary>Challenge steadies the hand, and draws the whole line and has no bumpers whatever the options say.</summary>
+    public bool IsPuzzle { get; init; }
+
+    public async Task Open(Mood mood)
+    {
+        await alley.Open(mood);
+        StopIfEnded();
+    }
+
+    /// <summary>Waits for the worker. If it has failed, the player is told and the mode goes no further.</summary>
+    public async Task<T> Answer<T>(Task<T?> question)
+        where T : class
+    {
+        var answer = await question;
+        StopIfEnded();
+        return answer!;
+    }
+
+    /// <summary>Asks the mode for a ball. Like the next four, it ends when the cycle is no longer busy.</summary>
+    public Task Begin() => Run(Cycle.Begin());
+
+    public Task ShowResults() => Run(Cycle.ShowResults());
+
+    public Task Throw(Release release) => Run(Cycle.Release(Layout!.ThrowOf(release, Stage.Clock())));
+
+    public Task Receive(Throw thrown) => Run(Cycle.Receive(thrown));
+
+    public Task Replay()
+    {
+        if (Cycle.CanReplay)
+            CutShort();
+        return Run(Cycle.Replay());
+    }
+
+    public void Skip()
+    {
+        Cycle = Cycle.Skip();
+        CutShort();
+    }
+
+    /// <summary>Shows a change to what the mode has standing, or to the options, while the player aims.</summary>
+    public void Refresh()
+    {
+        if (Phase == Phase.Aiming)
+        {
+            var before = drawnLayout;
+            if (TakeLayout() != before)
+            {
+                Suggestion = null;
+                _ = Stage.SetOut(drawnLayout!, sweep: false);
+            }
+            Draw();
+        }
+        Changed?.Invoke();
+    }
+
+    public void Draw()
+    {
+        var assist = Cycle.Ball!.IsWatched ? Assist.None : IsPuzzle ? Assist.WholeLine : preferences.Settings.Assist;
+        AimLine.Draw(Layout!, Aimer.Preview, assist, Suggestion);
+    }
+
+    public void Suggest(Suggestion? suggestion)
+    {
+        Suggestion = suggestion;
+        Draw();
+        Changed?.Invoke();
+    }
+
+    public void Dispose()
+    {
+        preferences.Changed -= Refresh;
+        Cycle = Cycle.Leave();
+        CutShort();
+    }
+
+    private async Task Run(ThrowCycle next)
+    {
+        Cycle = next;
+        if (isRunning)
+            return;
+
+        isRunning = true;
+        try
+        {
+            while (Cycle.IsBusy)
+                await Perform();
+            Refresh();
+        }
+        catch (OperationCanceledException)
+        {
+            // The player has left, or has been told that the lane is closed.
+        }
+        finally
+        {
+            isRunning = false;
+        }
+    }
+
+    /// <summary>Input may change the cycle during any await, so it is read again after each.</summary>
+    private async Task Perform()
+    {
+        switch (Phase)
+        {
+            case Phase.Deciding:
+                Changed?.Invoke();
+                var next = await mode.Next();
+                Cycle = Cycle.Decided(next);
+                return;
+            case Phase.Rolling:
+                await Roll(Cycle.Ball!.Throw!);
+                return;
+            case Phase.SettingOut:
+                await SetOut(Cycle.Ball!.Aim);
+                break;
+            case Phase.Replaying:
+                Aimer.Cancel();
+                Changed?.Invoke();
+                await Stage.Replay();
+                break;
+            default:
+                await Pause();
+                break;
+        }
+        Cycle = Cycle.Finished();
+    }
+
+    private Task SetOut(Aim aim)
+    {
+        var json = TakeLayout();
+        Aimer = new Aimer(aim, Layout!.Ground, IsPuzzle ? Sway.Steady : Sway.Usual);
+        Suggestion = null;
+        Changed?.Invoke();
+        var settingOut = Stage.SetOut(json, Cycle.Sweeps);
+        Draw();
+        return settingOut;
+    }
+
+    private async Task Roll(Throw thrown)
+    {
+        var rolling = alley.Bowl(thrown);
+        Suggestion = null;
+        Changed?.Invoke();
+        if (thrown is RoomThrow)
+        {
+            await Answer(rolling);
+            Cycle = Cycle.Returned(Aimer.Aim);
+            return;
+        }
+
+        // The ball is drawn leaving the hand before anything is stored.
+        await Task.Delay(1);
+        await mode.Released(thrown);
+        var shot = await Answer(rolling);
+        var call = await mode.Score(thrown, shot);
+        Cycle = Cycle.Scored(shot, call, mode.HasResults);
+        if (Phase == Phase.Calling && call.Celebration is { } celebration)
+            Stage.Celebrate($"{celebration}");
+    }
+
+    private async Task Pause()
+    {
+        Changed?.Invoke();
+        pause = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        await Task.WhenAny(Task.Delay(TimeSpan.FromSeconds(Cycle.PauseSeconds)), pause.Task);
+    }
+
+    private void CutShort()
+    {
+        pause?.TrySetResult();
+        Stage.Skip();
+    }
+
+    /// <summary>Takes what the mode has standing, and gives it as the scene is to be handed it.</summary>
+    private string TakeLayout()
+    {
+        var (standing, options) = (mode.Layout, preferences.Settings);
+        var bumpers = Cycle.Ball is { IsWatched: true, Throw: LaneThrow lane }
+            ? lane.Bumpers
+            : options.Bumpers && !IsPuzzle && standing.Ground == Ground.Lane;
+        Layout = standing with { Hand = options.Hand, Bumpers = bumpers };
+        return drawnLayout = SceneJson.Layout(Layout, options.ShowsOil);
+    }
+
+    private void StopIfEnded()
+    {
+        if (alley.Failure is not null)
+        {
+            Cycle = Cycle.Fail();
+            Changed?.Invoke();
+        }
+        if (Phase is Phase.Failed or Phase.Left)
+            throw new OperationCanceledException();
+    }
+}
