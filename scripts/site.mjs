@@ -3,7 +3,7 @@
 
 import { createHash } from "node:crypto";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, relative, sep } from "node:path";
+import { basename, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -22,11 +22,13 @@ await build({
     main: join(web, "Host", "main.ts"),
     worker: join(web, "Worker", "worker.ts"),
     app: join(web, "Styles", "app.css"),
+    ...onDemand(),
   },
   outdir: join(site, "bundle"),
   format: "esm",
   splitting: true,
-  loader: { ".woff2": "file", ".svg": "dataurl" },
+  external: ["fs", "path", "crypto", "node:*"],
+  loader: { ".woff2": "file", ".wasm": "file", ".svg": "dataurl" },
 });
 writeFileSync(join(site, "licences.txt"), licences());
 await build({
@@ -35,6 +37,12 @@ await build({
   outdir: site,
   define: { RELEASE: JSON.stringify(release(site)) },
 });
+
+/** A feature's NAME.entry.ts becomes bundle/NAME.js, which is fetched when the feature is used. */
+function onDemand() {
+  const entries = readdirSync(web, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".entry.ts"));
+  return Object.fromEntries(entries.map((file) => [basename(file, ".entry.ts"), join(web, file)]));
+}
 
 /** The licence of Headpin and of everything that ships inside it. */
 function licences() {

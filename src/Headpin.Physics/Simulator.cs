@@ -58,7 +58,7 @@ public static class Simulator
         var run = new ShotRun(new ShotSetup(lane.Ball, lane.Pins, lane.Props, lane.Explodes, lane.ClockSeconds), onFootage);
         var surroundings = new LaneSurroundings(run.Log, lane.Ball.Cover, lane.Oil, lane.Delivery.Hand, lane.Bumpers);
         var ball = run.Roll(new LaneRoll(lane.Delivery, lane.Ball, lane.Oil, lane.Bumpers), surroundings, lane.Delivery.Hand);
-        return run.PlayOut(ball, surroundings) with { Oil = lane.Oil.WornBy(lane.Ball.Cover, surroundings.Track) };
+        return run.PlayOut(ball, surroundings) with { Oil = lane.Oil.WornBy(lane.Ball.Cover, surroundings.Track, lane.Teammates) };
     }
 
     private static Shot BowlFloor(ShotSetup setup, BallState ball, Floor floor, Action<Footage>? onFootage)

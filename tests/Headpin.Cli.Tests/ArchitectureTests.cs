@@ -47,7 +47,7 @@ public partial class ArchitectureTests
     [Fact]
     public void The_browser_loads_the_log_reader_on_demand() => Assert.Contains(
         "Headpin.Logs.wasm",
-        Includes(Path.Combine(SourceFolder(), "Headpin.Web", "Headpin.Web.csproj"), "BlazorWebAssemblyLazyLoad"));
+        Includes(Path.Combine(SourceFolder(), "Headpin.Web", "Transfer", "OnDemand.props"), "BlazorWebAssemblyLazyLoad"));
 
     [Fact]
     public void The_rules_library_depends_on_nothing_but_the_runtime() =>

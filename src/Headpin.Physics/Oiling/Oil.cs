@@ -14,6 +14,7 @@ public sealed class Oil : IEquatable<Oil>
     private const byte FormatVersion = 1;
     private const double StepsPerUnit = 200;
     private const double FloodedUnits = 70;
+    private const double TeamSpreadBoards = 0.5;
 
     // Whole numbers, so that the stored form is exact. A row of boards from the left for each foot.
     private readonly ushort[] steps;
@@ -80,16 +81,24 @@ public sealed class Oil : IEquatable<Oil>
     }
 
     /// <summary>What is left after a ball: it lifts oil from its track, soaks some up, and lays the rest down further on.</summary>
-    internal Oil WornBy(Cover cover, IReadOnlyList<FloorPoint> track)
+    /// <param name="teammates">More balls, each on the same track or a board or two to one side.</param>
+    internal Oil WornBy(Cover cover, IReadOnlyList<FloorPoint> track, int teammates = 0)
+    {
+        var worn = (ushort[])steps.Clone();
+        for (var ball = 0; ball <= teammates; ball++)
+            Wear(worn, cover, track, boardsAside: (ball + 1) / 2 * (ball % 2 == 0 ? -TeamSpreadBoards : TeamSpreadBoards));
+        return new Oil(worn);
+    }
+
+    private static void Wear(ushort[] worn, Cover cover, IReadOnlyList<FloorPoint> track, double boardsAside)
     {
         // A track's rings of flare span about four boards.
         const double HalfWidthBoards = 2;
 
-        var worn = (ushort[])steps.Clone();
         var (row, carried) = (0, 0.0);
         foreach (var point in track)
         {
-            var centre = point.X / Lane.BoardWidth + (Lane.Boards - 1) / 2.0;
+            var centre = point.X / Lane.BoardWidth + boardsAside + (Lane.Boards - 1) / 2.0;
             for (; row < Rows && (row + 0.5) * RowLength <= -point.Z; row++)
             {
                 var shed = carried * Tuning.CarryDown;
@@ -104,7 +113,6 @@ public sealed class Oil : IEquatable<Oil>
                 }
             }
         }
-        return new Oil(worn);
     }
 
     private static ushort Rounded(double steps) => (ushort)Math.Min(ushort.MaxValue, steps + 0.5);

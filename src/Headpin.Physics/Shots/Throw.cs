@@ -31,6 +31,9 @@ public sealed record LaneThrow(Delivery Delivery, BowlingBall Ball, Oil Oil, IRe
     /// <summary>Whether the ball blows up when it reaches the rack.</summary>
     public bool Explodes { get; init; }
 
+    /// <summary>How many unseen bowlers follow this ball on about the same line, and wear the oil as it does.</summary>
+    public int Teammates { get; init; }
+
     /// <summary>What the sliding props' clock reads at release.</summary>
     public double ClockSeconds { get; init; }
 

@@ -8,16 +8,18 @@ namespace Headpin.Play.Opponents;
 /// <param name="Thrown">What left the hand.</param>
 public sealed record PlannedThrow(BowlingBall Ball, Delivery Meant, Delivery Thrown);
 
-/// <summary>A right-hander who asks the coach for a line and then misses it. The physics does the rest, as it does for a player.</summary>
+/// <summary>A bowler who asks the coach for a line and then misses it. The physics does the rest, as it does for a player.</summary>
 public static class ComputerBowler
 {
     /// <param name="situation">Only its oil, pins and bumpers are read.</param>
     /// <param name="seed">Fixes the miss.</param>
-    public static PlannedThrow Plan(Skill skill, LaneThrow situation, int seed)
+    public static PlannedThrow Plan(Skill skill, LaneThrow situation, int seed) => Plan(Style.Of(skill), situation, seed);
+
+    /// <inheritdoc cref="Plan(Skill, LaneThrow, int)"/>
+    public static PlannedThrow Plan(Style style, LaneThrow situation, int seed)
     {
-        var style = Style.Of(skill);
         var (ball, hook) = style.SpareBall is { } spare && situation.Pins.Count < Rack.Full.Count ? (spare, 0) : (style.Ball, style.Hook);
-        var release = new Aim(0, 0, hook).Deliver(Hand.Right, style.SpeedMph);
+        var release = new Aim(0, 0, hook).Deliver(style.Hand, style.SpeedMph);
         var intended = new LaneThrow(release, ball, situation.Oil, situation.Pins) { Bumpers = situation.Bumpers };
         var meant = Coach.Advise(intended, style.Miss).Delivery;
         return new(ball, meant, style.Miss.Of(meant, new SeededRandom(seed)));

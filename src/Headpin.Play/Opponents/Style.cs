@@ -4,9 +4,10 @@ using Headpin.Play.Coaching;
 namespace Headpin.Play.Opponents;
 
 /// <summary>How a computer bowler bowls. The misses are fitted to the averages, which docs/coach.md measures.</summary>
-/// <param name="Hook">As the player's control, for a right-hander.</param>
+/// <param name="Hook">As the player's control: negative curves to the left.</param>
 /// <param name="SpareBall">Thrown straight at spares. Null for a bowler who has only the one ball.</param>
-internal sealed record Style(int Average, BowlingBall Ball, double Hook, double SpeedMph, BowlingBall? SpareBall, Miss Miss)
+public sealed record Style(
+    int Average, BowlingBall Ball, double Hook, double SpeedMph, BowlingBall? SpareBall, Miss Miss, Hand Hand = Hand.Right)
 {
     private static readonly Style Rookie = new(120, Balls.Urethane, -0.15, 15, null, new(2, 2.35, 0.8, 0.2));
     private static readonly Style League = new(170, Balls.Reactive, -0.3, 17, Balls.Plastic, new(1.4, 1.3, 0.6, 0.15));

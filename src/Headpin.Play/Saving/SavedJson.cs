@@ -15,7 +15,11 @@ namespace Headpin.Play.Saving;
     DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
     RespectNullableAnnotations = true,
     RespectRequiredConstructorParameters = true,
-    Converters = [typeof(Word<Hand>), typeof(Word<Assist>), typeof(Word<Quality>), typeof(Word<Skill>), typeof(Word<PropKind>), typeof(Word<PatternPinKind>)])]
+    Converters =
+    [
+        typeof(Word<Hand>), typeof(Word<Assist>), typeof(Word<Quality>), typeof(Word<Skill>), typeof(Word<Level>),
+        typeof(Word<PropKind>), typeof(Word<PatternPinKind>),
+    ])]
 [JsonSerializable(typeof(Settings))]
 [JsonSerializable(typeof(SavedSetup))]
 [JsonSerializable(typeof(SavedMatch))]

@@ -33,9 +33,12 @@ public sealed record Settings(
     bool? ReducedMotion = null,
     bool ShowsOil = false,
     SavedBall? Ball = null,
-    bool HasThrown = false)
+    bool HasThrown = false,
+    Level Level = Level.Standard)
 {
     public static Settings First => new(1);
+
+    public PlayerOptions PlayerOptions() => new(Hand, Level, Bumpers);
 
     public BowlingBall ChosenBall() => Ball?.Open() ?? Balls.Reactive;
 

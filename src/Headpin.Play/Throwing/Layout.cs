@@ -19,6 +19,9 @@ public sealed record Layout(IReadOnlyList<StandingPin> Pins, Oil? Oil, BowlingBa
 
     public bool Bumpers { get; init; }
 
+    /// <inheritdoc cref="LaneThrow.Teammates"/>
+    public int Teammates { get; init; }
+
     public Hand Hand { get; init; }
 
     public Ground Ground => Oil is null ? Ground.Arena : Ground.Lane;
@@ -45,6 +48,7 @@ public sealed record Layout(IReadOnlyList<StandingPin> Pins, Oil? Oil, BowlingBa
             Props = Props,
             Explodes = Explodes,
             Bumpers = Bumpers,
+            Teammates = Teammates,
             ClockSeconds = clockSeconds,
         };
 

@@ -38,8 +38,8 @@ public static class Wire
     public static PlannedThrow ReadPlannedThrow(string json) => JsonSerializer.Deserialize(json, WireJson.Default.PlannedThrow)!;
 }
 
-/// <summary>What <see cref="ComputerBowler.Plan"/> is asked.</summary>
-public sealed record ComputerUp(Skill Skill, LaneThrow Situation, int Seed);
+/// <summary>What a <see cref="ComputerBowler"/> is asked.</summary>
+public sealed record ComputerUp(Style Style, LaneThrow Situation, int Seed);
 
 internal sealed record AnyThrow(LaneThrow? Lane, RoomThrow? Room, ArenaThrow? Arena);
 

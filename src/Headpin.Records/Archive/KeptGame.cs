@@ -15,6 +15,8 @@ public sealed record KeptGame(GameKey Key, string Bowler, Game Game)
 
     public Venue Venue { get; init; }
 
+    public SeriesFacts Facts { get; init; } = SeriesFacts.None;
+
     /// <summary>The day on the bowler's own calendar. An imported game may have none.</summary>
     public DateOnly? Date { get; init; }
 

@@ -9,6 +9,9 @@ public interface IMode
     /// <summary>What is standing now.</summary>
     Layout Layout { get; }
 
+    /// <summary>Those of the player who is up.</summary>
+    PlayerOptions Options { get; }
+
     /// <summary>Whether results are shown after the ball just scored, in place of another ball.</summary>
     bool HasResults { get; }
 

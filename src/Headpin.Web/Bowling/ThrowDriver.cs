@@ -214,12 +214,12 @@ public sealed class ThrowDriver : IDisposable
     /// <summary>Takes what the mode has standing, and gives it as the scene is to be handed it.</summary>
     private string TakeLayout()
     {
-        var (standing, options) = (mode.Layout, preferences.Settings);
+        var (standing, options) = (mode.Layout, mode.Options);
         var bumpers = Cycle.Ball is { IsWatched: true, Throw: LaneThrow lane }
             ? lane.Bumpers
             : options.Bumpers && !IsPuzzle && standing.Ground == Ground.Lane;
         Layout = standing with { Hand = options.Hand, Bumpers = bumpers };
-        return drawnLayout = SceneJson.Layout(Layout, options.ShowsOil);
+        return drawnLayout = SceneJson.Layout(Layout, preferences.Settings.ShowsOil);
     }
 
     private void StopIfEnded()

@@ -23,13 +23,15 @@ public abstract class ModeScreen : OwningListener, IMode
 
     public abstract Layout Layout { get; }
 
+    public virtual PlayerOptions Options => Preferences.Settings.PlayerOptions();
+
     public virtual bool HasResults => false;
 
     protected virtual Mood Mood => Mood.Evening;
 
     protected virtual bool IsPuzzle => false;
 
-    protected Aim OpeningAim => Aim.Opening(Preferences.Settings.Hand);
+    protected Aim OpeningAim => Aim.Opening(Options.Hand);
 
     public abstract Task<NextBall> Next();
 

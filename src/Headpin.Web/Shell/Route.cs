@@ -9,6 +9,7 @@ public sealed record Route(string Screen, string? Argument = null)
     public const string Title = "";
     public const string Setup = "setup";
     public const string Match = "match";
+    public const string Online = "online";
     public const string Challenge = "challenge";
     public const string Editor = "editor";
     public const string Pattern = "pattern";

@@ -21,8 +21,8 @@ internal static partial class PhysicsJobs
     [JSExport]
     public static string Plan(string computerUp)
     {
-        var (skill, situation, seed) = Wire.ReadComputerUp(computerUp);
-        return Wire.Write(ComputerBowler.Plan(skill, situation, seed));
+        var (style, situation, seed) = Wire.ReadComputerUp(computerUp);
+        return Wire.Write(ComputerBowler.Plan(style, situation, seed));
     }
 
     [JSImport("sendFootage", "worker")]
