@@ -22,6 +22,9 @@ public sealed record Layout(IReadOnlyList<StandingPin> Pins, Oil? Oil, BowlingBa
     /// <inheritdoc cref="LaneThrow.Teammates"/>
     public int Teammates { get; init; }
 
+    /// <summary>Null for the ball's own colours.</summary>
+    public Finish? Finish { get; init; }
+
     public Hand Hand { get; init; }
 
     public Ground Ground => Oil is null ? Ground.Arena : Ground.Lane;

@@ -1,9 +1,18 @@
 using Headpin.Physics;
+using Headpin.Play;
 
 namespace Headpin.Web.Bowling;
 
 internal static class BallColours
 {
+    public static string[] Of(Layout layout) => Of(layout.Ball, layout.Finish);
+
+    /// <summary>The spare ball keeps its own colours, so that it is never thrown by mistake.</summary>
+    public static string[] Of(BowlingBall ball, Finish? finish) =>
+        finish is null || ball.Id == Balls.Plastic.Id || ball.Pounds > BowlingBall.PoundsLimits.Max
+            ? Of(ball)
+            : [finish.Deep, finish.Vein];
+
     /// <summary>The two colours that a ball is marbled from.</summary>
     public static string[] Of(BowlingBall ball) => ball.Id switch
     {
