@@ -4,6 +4,11 @@ namespace Headpin.Physics;
 /// <remarks>A throw that has a <see cref="Throw.Refusal()"/> is an <see cref="ArgumentException"/> here.</remarks>
 public static class Simulator
 {
+    /// <summary>
+    /// Raised whenever any throw's result changes. Two copies of Headpin agree on a shot only if they agree on this.
+    /// </summary>
+    public const int Edition = 2;
+
     /// <summary>Steps a second among the pins.</summary>
     public const int Hertz = Playout.DefaultHertz;
 

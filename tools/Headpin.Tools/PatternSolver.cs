@@ -55,7 +55,7 @@ internal static class PatternSolver
         var chart = new CarryChart(intended, left => left == 0 ? 1 : 0);
         return
             from stand in Steps(Sweep.Widest.Stand, Aim.StandStep)
-            let sweep = new Sweep(intended, chart, Miss.Careful(Sway.Steady), stand)
+            let sweep = new Sweep(intended, chart, Miss.Steady, stand)
             from carry in sweep.Scores(chart).Index()
             where carry.Item >= LeastCarry
             let line = intended with { Delivery = sweep.Delivery(carry.Index) }

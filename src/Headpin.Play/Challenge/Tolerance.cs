@@ -22,7 +22,7 @@ public static class Tolerance
         var random = new SeededRandom(seed);
         return solution with
         {
-            Delivery = Miss.Careful(Sway.Steady).Of(solution.Delivery, random),
+            Delivery = Miss.Steady.Of(solution.Delivery, random),
             ClockSeconds = solution.ClockSeconds + TimingSeconds * random.NextBell(),
         };
     }

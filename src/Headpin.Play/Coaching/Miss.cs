@@ -9,8 +9,11 @@ namespace Headpin.Play.Coaching;
 /// <param name="DriftBoards">How far a late ball is pushed out at the arrows, and an early one pulled in.</param>
 public sealed record Miss(double StandBoards, double LeanBoards, double SpeedMph, double DriftBoards)
 {
-    /// <summary>A player who lets go within about 40 ms of the <see cref="PowerBar"/>'s mark. The lean is the tremor.</summary>
-    public static Miss Careful(Sway sway) => new(StandBoards: 0.15, LeanBoards: 0.06 * sway.Scale, SpeedMph: 0.36, DriftBoards: 0.115 * sway.Scale);
+    /// <summary>A player in a match who lets go within about 40 ms of the mark.</summary>
+    public static Miss Careful { get; } = new(StandBoards: 0.15, LeanBoards: 0.18, SpeedMph: 0.36, DriftBoards: 0.345);
+
+    /// <summary>The same player in the Challenge, where a flawed release moves the line a third as much.</summary>
+    public static Miss Steady { get; } = new(StandBoards: 0.15, LeanBoards: 0.06, SpeedMph: 0.36, DriftBoards: 0.115);
 
     public Delivery Of(Delivery meant, SeededRandom random) => Of(meant, random.NextBell(), random.NextBell(), random.NextBell());
 

@@ -125,5 +125,5 @@ public class CoachTests
         Simulator.Predict(intended with { Delivery = Coach.Advise(intended).Delivery }).Entry!.Board.Number;
 
     private static double Measured(LaneThrow intended, Advice advice) => Enumerable.Range(0, 60).Average(seed =>
-        Simulator.Bowl(intended with { Delivery = Miss.Careful(Sway.Usual).Of(advice.Delivery, new SeededRandom(seed)) }).Standing.Length == 0 ? 1 : 0);
+        Simulator.Bowl(intended with { Delivery = Miss.Careful.Of(advice.Delivery, new SeededRandom(seed)) }).Standing.Length == 0 ? 1 : 0);
 }

@@ -15,7 +15,7 @@ public class MissTests
         var meant = Thrown(new Release(aim, PowerBar.Mark));
 
         var byBar = Spread(() => Thrown(PowerBar.Release(aim, PowerBar.Mark * PowerBar.SecondsToFull + 0.04 * random.NextBell(), hand, Sway.Usual)));
-        var stated = Spread(() => Miss.Careful(Sway.Usual).Of(meant, random));
+        var stated = Spread(() => Miss.Careful.Of(meant, random));
 
         Assert.All(stated.Zip(byBar), pair => Assert.InRange(pair.First / pair.Second, 0.93, 1.15));
 
@@ -40,5 +40,5 @@ public class MissTests
     [InlineData(39, 60, 30)]
     public void A_miss_of_a_legal_delivery_is_legal(double board, double target, double speed) => Assert.All(
         Enumerable.Range(0, 50),
-        seed => Assert.Null(Miss.Careful(Sway.Usual).Of(new(new(board), new(target), speed, 300), new SeededRandom(seed)).Refusal()));
+        seed => Assert.Null(Miss.Careful.Of(new(new(board), new(target), speed, 300), new SeededRandom(seed)).Refusal()));
 }
