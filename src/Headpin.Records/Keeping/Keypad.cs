@@ -15,7 +15,7 @@ public static class Keypad
         Roll? roll = key switch
         {
             >= '1' and <= '9' => isSplit ? Roll.Split(key - '0') : Roll.Count(key - '0'),
-            Strike when game.IsFreshRack || IsThirdAtFullRack(game) => Roll.Count(game.PinsUp),
+            Strike when game.IsFreshRack || IsTen(game) => Roll.Count(game.PinsUp),
             Spare when IsSecondAtRack(game) => Roll.Count(game.PinsUp),
             Miss or '0' => Roll.Count(0),
             Foul => Roll.Foul,
@@ -26,8 +26,10 @@ public static class Keypad
 
     public static bool CanSplit(Game? game) => game?.CanRoll(Roll.Split(8)) == true;
 
-    /// <summary>In duckpin and candlepin, all ten can fall to a third ball. That is no strike, but it borrows the key.</summary>
-    public static bool IsThirdAtFullRack(Game game) => game.PinsUp == Rack.Full.Count && !game.IsFreshRack && !IsSecondAtRack(game);
+    /// <summary>Whether the strike key stands for a ten in three balls: candlepin's ten-box, or a third ball at all ten.</summary>
+    public static bool IsTen(Game game) =>
+        game is { IsComplete: false, IsFreshRack: false } && !IsSecondAtRack(game)
+        && (game.PinsUp == Rack.Full.Count || game.Rules == RuleSet.Candlepin);
 
     private static bool IsSecondAtRack(Game game) => game is { IsComplete: false, IsFreshRack: false } && game.Balls[^1].IsOnFreshRack;
 }

@@ -23,9 +23,11 @@ internal static class MarkReader
         }
         else if (Glyphs.IsStrike(mark))
         {
-            if (position.BallOnRack != 1)
+            // Candlepin sheets mark a ten-box, which is all ten in three balls, with an X in the third box.
+            var isTenBox = position.BallOnRack == 3 && position.Rules == RuleSet.Candlepin;
+            if (position.BallOnRack != 1 && !isTenBox)
                 return Fault(start, position, $"X is a strike, which needs a fresh rack; write {Clearing(position)} for the pins that stand");
-            roll = Rack.Size;
+            roll = position.PinsUp;
         }
         else if (Glyphs.IsSpare(mark))
         {

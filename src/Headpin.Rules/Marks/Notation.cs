@@ -7,6 +7,7 @@ namespace Headpin.Rules;
 /// <remarks>
 /// Among marks, a split is <c>(8)</c>, <c>S8</c> or <c>⑧</c>, and a ball may be followed by the pins it left, as in <c>8[7-10]</c>.
 /// Spaces, commas, semicolons and bars separate; letter case does not matter.
+/// In candlepin, an <c>X</c> on a third ball is the ten-box, so <c>72X</c> is <c>721</c>.
 /// </remarks>
 public static class Notation
 {

@@ -26,6 +26,10 @@ public class KeypadTests
     public void A_third_ball_can_take_all_ten() => Assert.Equal("--10", Start(rules: RuleSet.Candlepin).Press("--X").Card());
 
     [Fact]
+    public void In_candlepin_the_strike_key_makes_a_ten_box() =>
+        Assert.Equal("721", Start(rules: RuleSet.Candlepin).Press("72X").Card());
+
+    [Fact]
     public void Nine_pins_cannot_be_circled()
     {
         Assert.Equal(Roll.Split(8), Keypad.RollOf('8', Game.New(RuleSet.TenPin), isSplit: true));
