@@ -14,6 +14,9 @@ internal ref struct Fields(ReadOnlySpan<char> text)
 
     public readonly bool IsAtEnd => at == text.Length;
 
+    /// <summary>What has not been read yet.</summary>
+    public readonly ReadOnlySpan<char> Rest => text[at..];
+
     public static string Join(params object?[] fields) => string.Concat(fields.Select(field => $"{Write(field)}\t"));
 
     public ReadOnlySpan<char> Text()
@@ -24,6 +27,16 @@ internal ref struct Fields(ReadOnlySpan<char> text)
             end++;
         at = end < text.Length ? end + 1 : throw new FormatException("A field is missing.");
         return text[start..end];
+    }
+
+    public string String() => Text().ToString();
+
+    /// <summary>Moves past these fields if they come next, and says whether they did.</summary>
+    public bool Skip(string fields)
+    {
+        var comeNext = Rest.StartsWith(fields);
+        at += comeNext ? fields.Length : 0;
+        return comeNext;
     }
 
     public long Number(long most = long.MaxValue) => OptionalNumber(most) ?? throw new FormatException("A number is missing.");

@@ -8,7 +8,7 @@ namespace Headpin.Records.Archive;
 /// <param name="Seat">The bowler's place in the order of play, from 1.</param>
 public readonly record struct GameKey(string Series, int Number, int Seat)
 {
-    public const int MostGames = 99, MostSeats = 8, LongestSeries = 200;
+    public const int MostGames = 99, MostSeats = 10, LongestSeries = 200;
 
     public bool IsValid =>
         Number is >= 1 and <= MostGames && Seat is >= 1 and <= MostSeats
@@ -17,11 +17,13 @@ public readonly record struct GameKey(string Series, int Number, int Seat)
     /// <summary>How the key of each game in a series begins.</summary>
     public static string PrefixOf(string series) => $"{series}/";
 
-    /// <summary>Keys sort into the order of play.</summary>
-    public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{PrefixOf(Series)}{Number:00}/{Seat}");
+    /// <summary>Keys sort into the order of play, so the tenth seat is written as A.</summary>
+    public override string ToString() =>
+        string.Create(CultureInfo.InvariantCulture, $"{PrefixOf(Series)}{Number:00}/{Seat:X}");
 
     internal static GameKey Parse(ReadOnlySpan<char> text) =>
-        text is [_, .., '/', >= '0' and <= '9' and var tens, >= '0' and <= '9' and var units, '/', >= '1' and <= '8' and var seat]
-            ? new GameKey(text[..^5].ToString(), ((tens - '0') * 10) + units - '0', seat - '0')
+        text is [_, .., '/', >= '0' and <= '9' and var tens, >= '0' and <= '9' and var units, '/', var seat]
+        && seat is (>= '1' and <= '9') or 'A'
+            ? new GameKey(text[..^5].ToString(), ((tens - '0') * 10) + units - '0', seat == 'A' ? 10 : seat - '0')
             : throw new FormatException("The key is not a game's.");
 }

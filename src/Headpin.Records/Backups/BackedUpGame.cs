@@ -24,52 +24,99 @@ internal static class BackedUpGame
         json.WriteNumber("changed", kept.Changed);
         json.WriteNumber("handicap", kept.Handicap);
         json.WriteString("marks", Notation.PrintWithLeaves(kept.Game));
-        if (kept.Total is { } total)
-            json.WriteNumber("total", total);
+        WriteIfAny(json, "total", kept.Total);
+        WriteFacts(json, kept.Facts);
+        WriteIfAny(json, "level", kept.Level);
+        WriteIfAny(json, "role", kept.Role.Id());
+        WriteIfAny(json, "average", kept.Average);
+        WriteIfAny(json, "givenScore", kept.GivenScore);
+        if (kept.Match is { } match)
+        {
+            json.WriteString("side", kept.Side.Id());
+            WriteMatch(json, match);
+        }
+
         json.WriteEndObject();
     }
 
     /// <exception cref="FormatException">The game is damaged.</exception>
-    public static KeptGame Read(JsonElement json)
+    public static KeptGame Read(JsonElement element)
     {
-        if (json.ValueKind != JsonValueKind.Object)
+        if (element.ValueKind != JsonValueKind.Object)
             throw new FormatException("This is not a game.");
 
-        var key = new GameKey(
-            Text(json, "series"), (int)Number(json, "number", GameKey.MostGames), (int)Number(json, "seat", GameKey.MostSeats));
-        var rules = RuleSet.Find(Text(json, "rules")) ?? throw Bad("rules", $"one of {string.Join(", ", RuleSet.All)}");
-        return new KeptGame(key, KeptGame.CleanName(Text(json, "bowler")), Notation.Parse(Text(json, "marks"), rules))
+        var json = new GameMembers(element);
+        var key = new GameKey(json.Text("series"), json.Count("number", GameKey.MostGames), json.Count("seat", GameKey.MostSeats));
+        if (!key.IsValid)
+            throw new FormatException("The game's series, number or seat cannot be one.");
+
+        var rules = RuleSet.Find(json.Text("rules"))
+            ?? throw GameMembers.Bad("rules", $"one of {string.Join(", ", RuleSet.All)}");
+        return new KeptGame(key, KeptGame.CleanName(json.Text("bowler")), Notation.Parse(json.Text("marks"), rules))
         {
-            Key = key.IsValid ? key : throw new FormatException("The game's series, number or seat cannot be one."),
-            Venue = Venues.Parse(Text(json, "venue")),
-            Date = Has(json, "date") ? IsoDate.Read(Text(json, "date")) ?? throw Bad("date", "a date such as 2025-03-14") : null,
-            Started = Number(json, "started", LatestTime),
-            Changed = Number(json, "changed", LatestTime),
-            Handicap = (int)Number(json, "handicap", KeptGame.HighestScore),
-            Total = Has(json, "total") ? (int)Number(json, "total", KeptGame.HighestScore) : null,
-        };
+            Venue = Venues.Parse(json.Text("venue")),
+            Date = json.Date("date"),
+            Started = json.Number("started", LatestTime),
+            Changed = json.Number("changed", LatestTime),
+            Handicap = json.Count("handicap", KeptGame.HighestTeamScore),
+            Total = json.OptionalCount("total", KeptGame.HighestScore),
+            Facts = ReadFacts(json),
+            Level = KeptLevels.Parse(json.OptionalText("level")),
+            Role = SeatRoles.Parse(json.OptionalText("role")),
+            Average = json.OptionalCount("average", KeptGame.HighestScore),
+            GivenScore = json.OptionalCount("givenScore", KeptGame.HighestTeamScore),
+            Side = TeamSides.Parse(json.OptionalText("side")),
+            Match = json.OptionalObject("match") is { } match ? ReadMatch(match) : null,
+        }.Checked();
     }
 
-    private static bool Has(JsonElement json, string name) =>
-        json.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null;
-
-    private static string Text(JsonElement json, string name)
+    private static void WriteFacts(Utf8JsonWriter json, SeriesFacts facts)
     {
-        try
-        {
-            return (json.TryGetProperty(name, out var value) ? value.GetString() : null) ?? throw Bad(name, "text");
-        }
-        catch (InvalidOperationException)
-        {
-            throw Bad(name, "text");
-        }
+        WriteIfAny(json, "league", facts.League);
+        WriteIfAny(json, "centre", facts.Centre);
+        WriteIfAny(json, "lane", facts.Lane);
+        WriteIfAny(json, "ball", facts.Ball);
+        WriteIfAny(json, "oil", facts.Oil);
+        WriteIfAny(json, "note", facts.Note);
     }
 
-    private static long Number(JsonElement json, string name, long most) =>
-        json.TryGetProperty(name, out var value) && value.ValueKind == JsonValueKind.Number && value.TryGetInt64(out var number)
-            && number >= 0 && number <= most
-            ? number
-            : throw Bad(name, $"a whole number up to {most}");
+    private static SeriesFacts ReadFacts(GameMembers json)
+    {
+        var facts = new SeriesFacts(
+            json.OptionalText("league"), json.OptionalText("centre"), json.OptionalText("lane"),
+            json.OptionalText("ball"), json.OptionalText("oil"), json.OptionalText("note"));
+        return facts == SeriesFacts.None ? SeriesFacts.None : facts.Cleaned();
+    }
 
-    private static FormatException Bad(string name, string expected) => new($"The game's '{name}' must be {expected}.");
+    private static void WriteMatch(Utf8JsonWriter json, MatchTerms match)
+    {
+        json.WriteStartObject("match");
+        json.WriteString("team", match.Team);
+        json.WriteString("opponents", match.Opponents);
+        json.WriteNumber("games", match.Games);
+        json.WriteNumber("gamePoints", match.GamePoints);
+        json.WriteNumber("totalPoints", match.TotalPoints);
+        json.WriteBoolean("opponentsByTotal", match.OpponentsByTotal);
+        json.WriteEndObject();
+    }
+
+    private static MatchTerms ReadMatch(GameMembers json) => new MatchTerms(
+        json.OptionalText("team"),
+        json.OptionalText("opponents"),
+        json.Count("games", MatchTerms.MostGames),
+        json.Count("gamePoints", MatchTerms.MostPoints),
+        json.Count("totalPoints", MatchTerms.MostPoints),
+        json.Flag("opponentsByTotal")).Checked();
+
+    private static void WriteIfAny(Utf8JsonWriter json, string name, string? text)
+    {
+        if (!string.IsNullOrEmpty(text))
+            json.WriteString(name, text);
+    }
+
+    private static void WriteIfAny(Utf8JsonWriter json, string name, int? number)
+    {
+        if (number is not null)
+            json.WriteNumber(name, number.Value);
+    }
 }

@@ -12,9 +12,11 @@ public sealed class Backup
     public const int LargestSize = 100 << 20;
 
     private readonly byte[] json;
+    private readonly IReadOnlyDictionary<string, int>? valueVersions;
     private int linesCounted = 1, bytesCounted;
 
-    private Backup(byte[] json) => this.json = json;
+    private Backup(byte[] json, IReadOnlyDictionary<string, int>? valueVersions) =>
+        (this.json, this.valueVersions) = (json, valueVersions);
 
     /// <summary>Each game, with the line on which it begins.</summary>
     public List<(Place Place, KeptGame Game)> Games { get; } = [];
@@ -24,6 +26,8 @@ public sealed class Backup
 
     public List<FileProblem> Problems { get; } = [];
 
+    internal int Version { get; private set; }
+
     /// <summary>Values that cannot be restored. They are no fault in the games.</summary>
     internal List<FileProblem> LeftOut { get; } = [];
 
@@ -32,9 +36,10 @@ public sealed class Backup
         start.TrimStart<byte>([0xEF, 0xBB, 0xBF, 0xFE, 0xFF, 0, 9, 10, 13, 32]) is [(byte)'{', ..];
 
     /// <summary>Bad content never throws. Every game that can be read is, even from a file that is cut short.</summary>
-    public static Backup Read(ReadOnlySpan<byte> file)
+    /// <param name="valueVersions">The newest version that can be read of each value that has more than one.</param>
+    public static Backup Read(ReadOnlySpan<byte> file, IReadOnlyDictionary<string, int>? valueVersions = null)
     {
-        var backup = new Backup(file.Length > LargestSize ? [] : AsUtf8(file));
+        var backup = new Backup(file.Length > LargestSize ? [] : AsUtf8(file), valueVersions);
         try
         {
             if (file.Length > LargestSize)
@@ -99,9 +104,11 @@ public sealed class Backup
                 reader.TryGetInt32(out version);
         }
 
+        Version = version;
         return !isOurs ? Refuse("This is JSON, but not a Headpin backup. Save the games as text, CSV or xlsx.")
             : version < 1 ? Refuse("The backup's 'version' must be a whole number, such as 1.")
-            : version == BackupWriter.Version || Refuse("A newer version of Headpin made this backup. Update Headpin, then try it again.");
+            : version <= BackupWriter.NewestVersion
+                || Refuse("A newer version of Headpin made this backup. Update Headpin, then try it again.");
     }
 
     private void ReadContent()
@@ -129,7 +136,8 @@ public sealed class Backup
     {
         var place = PlaceOf(reader);
         var value = JsonElement.ParseValue(ref reader).GetRawText();
-        var state = key.Any(char.IsControl) ? ValueState.Damaged : StoredValue.StateOf(value);
+        var newest = valueVersions?.GetValueOrDefault(key, 1) ?? 1;
+        var state = key.Any(char.IsControl) ? ValueState.Damaged : StoredValue.StateOf(value, newest);
         if (state == ValueState.Readable)
             Values[key] = value;
         else

@@ -8,19 +8,22 @@ namespace Headpin.Records.Backups;
 public static class BackupWriter
 {
     internal const string Format = "headpin-backup";
-    internal const int Version = 1;
+    internal const int NewestVersion = 2;
 
     /// <param name="values">Settings and progress: a JSON object for each name.</param>
     /// <param name="unread">Records that are damaged or from a newer version, carried as text so that they are not lost with the device.</param>
     public static byte[] Write(IEnumerable<KeptGame> games, IEnumerable<KeyValuePair<string, string>> values, IEnumerable<string> unread)
     {
+        var all = games.ToList();
         using var file = new MemoryStream();
         using (var json = new Utf8JsonWriter(
             file, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
             json.WriteStartObject();
             json.WriteString("format", Format);
-            json.WriteNumber("version", Version);
+
+            // The first release can restore a backup for as long as it would drop nothing from the games.
+            json.WriteNumber("version", all.Exists(game => game.FormatVersion > 1) ? NewestVersion : 1);
             json.WriteStartObject("values");
             foreach (var (name, value) in values)
             {
@@ -30,7 +33,7 @@ public static class BackupWriter
 
             json.WriteEndObject();
             json.WriteStartArray("games");
-            foreach (var game in games)
+            foreach (var game in all)
                 BackedUpGame.Write(json, game);
             json.WriteEndArray();
             json.WriteStartArray("unread");

@@ -12,9 +12,8 @@ public enum ValueState
 /// <summary>Settings and progress, which are stored and backed up as JSON objects that carry their version.</summary>
 public static class StoredValue
 {
-    private const int Version = 1;
-
-    public static ValueState StateOf(string json)
+    /// <param name="newest">The highest version of this value that can be read. So can every one before it.</param>
+    public static ValueState StateOf(string json, int newest = 1)
     {
         try
         {
@@ -22,7 +21,7 @@ public static class StoredValue
             return document.RootElement is { ValueKind: JsonValueKind.Object } root
                 && root.TryGetProperty("version", out var version) && version.ValueKind == JsonValueKind.Number
                 && version.TryGetInt32(out var number)
-                ? number switch { Version => ValueState.Readable, > Version => ValueState.Newer, _ => ValueState.Damaged }
+                ? number < 1 ? ValueState.Damaged : number > newest ? ValueState.Newer : ValueState.Readable
                 : ValueState.Damaged;
         }
         catch (JsonException)

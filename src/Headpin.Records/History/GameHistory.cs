@@ -65,7 +65,17 @@ public sealed class GameHistory
 
     /// <summary>Every bowler's line in the same game as this one.</summary>
     public IReadOnlyList<KeptGame> CardOf(GameKey key) =>
-        Games.FindAll(game => game.Key.Number == key.Number && game.Key.Series == key.Series);
+        All.FindAll(game => game.Key.Number == key.Number && game.Key.Series == key.Series && IsOnCard(game));
+
+    /// <summary>The <see cref="Games"/>, and among them the blinds, vacancies and team totals that go with them.</summary>
+    public List<KeptGame> WithGivenLines()
+    {
+        var bowled = Games.Where(game => game.Match is not null).Select(game => game.Key with { Seat = 1 }).ToHashSet();
+        return All.FindAll(game => IsOnCard(game) && (!game.IsBlank || bowled.Contains(game.Key with { Seat = 1 })));
+    }
+
+    // A match keeps even the lines that are still to be bowled, as its result waits for them.
+    private static bool IsOnCard(KeptGame game) => !game.IsDeleted && (!game.IsBlank || game.Match is not null);
 
     // A day's number takes 22 bits. The other 41 hold 69 years of milliseconds, which is plenty to order one day's series.
     private static long TimeOf(KeptGame game) => ((long)(game.Date?.DayNumber ?? 0) << 41) | (game.Started & ((1L << 41) - 1));

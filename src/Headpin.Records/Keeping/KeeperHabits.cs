@@ -15,7 +15,7 @@ public sealed record KeeperHabits(
 
     /// <exception cref="FormatException">The stored value is damaged.</exception>
     public Lineup ToLineup() =>
-        Bowlers.Count is >= 1 and <= GameKey.MostSeats && Bowlers.All(bowler => bowler is { Handicap: >= 0 and <= KeptGame.HighestScore })
+        Bowlers.Count is >= 1 and <= Lineup.MostBowlers && Bowlers.All(bowler => bowler is { Handicap: >= 0 and <= KeptGame.HighestScore })
         && RuleSet.Find(Rules) is { } rules
             ? new Lineup(Bowlers, rules, HasHandicap)
             : throw new FormatException("The last line-up cannot be read.");

@@ -10,9 +10,11 @@ public sealed record Bowler(string Name, int Handicap = 0);
 /// <summary>Who bowls a series, in order, and by what rules.</summary>
 public sealed record Lineup(IReadOnlyList<Bowler> Bowlers, RuleSet Rules, bool HasHandicap)
 {
+    public const int MostBowlers = 8;
+
     public static Lineup Default { get; } = new([new Bowler("")], RuleSet.TenPin, HasHandicap: false);
 
-    public bool IsFull => Bowlers.Count >= GameKey.MostSeats;
+    public bool IsFull => Bowlers.Count >= MostBowlers;
 
     /// <summary>A name that two bowlers share, which would mix their statistics, or null.</summary>
     public string? SharedName =>

@@ -25,12 +25,15 @@ public sealed class GameArchive
     internal event Action? ChangedElsewhere;
 
     /// <summary>Keeps a 3D game. A game that already has this id stays as it is.</summary>
-    public async Task<SaveResult> KeepVirtual(string id, string bowler, Game game, DateTimeOffset started)
+    /// <param name="level">One of <see cref="KeptLevels.All"/>, or null.</param>
+    public async Task<SaveResult> KeepVirtual(
+        string id, string bowler, Game game, DateTimeOffset started, string? level = null)
     {
         var series = $"3d-{Uri.EscapeDataString(id)}";
         var kept = new KeptGame(new GameKey(series, 1, 1), bowler, game)
         {
             Venue = Venue.Virtual,
+            Level = KeptLevels.Parse(level),
             Date = LocalClock.DayOf(started),
             Started = started.ToUnixTimeMilliseconds(),
             Changed = LocalClock.Now,
@@ -71,11 +74,12 @@ public sealed class GameArchive
     private async Task<(List<KeptGame> Games, List<string> Newer)> ReadRecords(string prefix, bool toChange)
     {
         var (games, newer, damaged) = (new List<KeptGame>(), new List<string>(), new List<string>());
+        var reader = new GameRecordReader();
         foreach (var (key, text) in await Store.Games.Read(prefix, toChange))
         {
             try
             {
-                if (GameRecord.Read(key.Span, text.Span) is { } game)
+                if (reader.Read(key.Span, text.Span) is { } game)
                     games.Add(game);
                 else
                     newer.Add($"{key}\t{text}");

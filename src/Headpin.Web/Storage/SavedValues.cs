@@ -12,13 +12,20 @@ public sealed class SavedValues(StorageHealth health)
 
     private readonly JobQueue jobs = new();
     private readonly Dictionary<string, bool> isNewer = [];
+    private readonly Dictionary<string, int> versions = [];
     private readonly Dictionary<string, Func<string, string, string>> merges = new() { ["settings"] = (_, incoming) => incoming };
 
     /// <summary>A backup has been restored, so whoever holds a value should load it again.</summary>
     public event Action? Restored;
 
+    /// <summary>The newest version of each value that has more than one, for reading a backup.</summary>
+    public IReadOnlyDictionary<string, int> Versions => versions;
+
+    /// <summary>Says, before a value is first used or restored, that versions 1 to <paramref name="newest"/> of it are read.</summary>
+    public void RaiseVersion(string key, int newest) => versions[key] = newest;
+
     /// <summary>Null when there is none that can be read.</summary>
-    /// <param name="open">JobQueue what was stored into what is used. It throws <see cref="FormatException"/> at a damaged value.</param>
+    /// <param name="open">Turns what was stored into what is used. It throws <see cref="FormatException"/> at a damaged value.</param>
     public Task<T?> Load<TStored, T>(string key, JsonTypeInfo<TStored> shape, Func<TStored, T> open)
         where T : class => jobs.Take(async () =>
     {
@@ -77,7 +84,7 @@ public sealed class SavedValues(StorageHealth health)
     {
         var json = (await Store.Values.Read(key, toChange: true))
             .Where(record => record.Key.Length == key.Length).Select(record => record.Text.ToString()).FirstOrDefault();
-        var state = json is null ? ValueState.Readable : StoredValue.StateOf(json);
+        var state = json is null ? ValueState.Readable : StoredValue.StateOf(json, versions.GetValueOrDefault(key, 1));
         isNewer[key] = state == ValueState.Newer;
         if (state == ValueState.Newer)
             health.FoundNewerData();

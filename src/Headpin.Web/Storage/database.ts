@@ -10,17 +10,40 @@ export type Trouble = "" | "full" | "blocked" | "newer";
 let connection: Promise<IDBPDatabase> | undefined;
 let last: Promise<unknown> = Promise.resolve();
 
+/**
+ * Version 2 has the stores of version 1, and rewrites no record. Its number alone shuts out the first release, which
+ * would write over a newer game when it restored a backup or went on to a series' next game.
+ */
+const VERSION = 2;
+
+/** Nothing can be read until the other tab lets go, so this cannot wait for a screen to be drawn. */
+function askToCloseOtherTab(): HTMLElement {
+  const notice = Object.assign(document.createElement("p"), {
+    className: "storage-notices problem",
+    role: "alert",
+    textContent: "An older Headpin is open in another tab. Close that tab, and your games will open here.",
+  });
+  return document.body.appendChild(notice);
+}
+
 function open(): Promise<IDBPDatabase> {
-  return openDB("headpin", 1, {
-    upgrade(database) {
+  let notice: HTMLElement | undefined;
+  return openDB("headpin", VERSION, {
+    upgrade(database, from, _to, transaction) {
+      // An upgrade that is cut off fails the opening too, which is where it is dealt with.
+      transaction.done.catch(() => undefined);
+      if (from > 0) return;
       database.createObjectStore("values");
       database.createObjectStore("games");
       database.createObjectStore(SET_ASIDE, { autoIncrement: true });
     },
+    blocked() {
+      notice = askToCloseOtherTab();
+    },
     // A newer version in another tab is waiting to upgrade.
     blocking: disconnect,
     terminated: disconnect,
-  });
+  }).finally(() => notice?.remove());
 }
 
 function disconnect(): void {

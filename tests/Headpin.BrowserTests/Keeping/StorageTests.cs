@@ -104,7 +104,7 @@ public class StorageTests(App app)
         var database = JsonNode.Parse(Fixture("database-v1.json"))!;
         database["games"]!["cut/01/1"] = "1\talley\ttenp";
         database["games"]!["odd/01/1"] = new JsonObject { ["score"] = 200 };
-        database["games"]!["new/01/1"] = "2\tfrom next year";
+        database["games"]!["new/01/1"] = "3\tfrom next year";
         database["values"]!["settings"] = "{ not JSON";
         database["values"]!["keeper"] = """{"version":2}""";
         await using var phone = await Device.Phone(app);
@@ -117,7 +117,7 @@ public class StorageTests(App app)
         await page.Tap("Start", "Strike");
 
         Assert.Equal(3, (await page.Stored("set-aside")).Length);
-        Assert.Contains("2\tfrom next year", await page.Stored("games"));
+        Assert.Contains("3\tfrom next year", await page.Stored("games"));
         Assert.Contains("""{"version":2}""", await page.Stored("values"));
     }
 
@@ -125,7 +125,7 @@ public class StorageTests(App app)
     public async Task A_newer_database_is_left_untouched()
     {
         await using var phone = await Device.Phone(app);
-        var page = await phone.OpenWithDatabase("""{"values":{},"games":{"a":"theirs"}}""", "keep", version: 2);
+        var page = await phone.OpenWithDatabase("""{"values":{},"games":{"a":"theirs"}}""", "keep", version: 3);
 
         await page.Tap("Start", "Strike");
         await page.Shows("10");

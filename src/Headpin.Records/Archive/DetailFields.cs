@@ -1,0 +1,50 @@
+namespace Headpin.Records.Archive;
+
+/// <summary>The fields that version 2 adds to a game record and to a card's link. See docs/storage.md.</summary>
+internal static class DetailFields
+{
+    /// <summary>What differs from line to line.</summary>
+    public static string OfLine(KeptGame kept) =>
+        Fields.Join(kept.Level, kept.Side.Id(), kept.Role.Id(), kept.Average, kept.GivenScore);
+
+    /// <summary>What the lines of a series share.</summary>
+    public static string OfSeries(KeptGame kept)
+    {
+        var facts = kept.Facts.Cleaned();
+        var written = Fields.Join(facts.League, facts.Centre, facts.Lane, facts.Ball, facts.Oil, facts.Note);
+        if (kept.Match?.Checked() is not { } match)
+            return written + Fields.Join(0);
+
+        var byTotal = match.OpponentsByTotal ? 1 : 0;
+        return written + Fields.Join(match.Games, match.GamePoints, match.TotalPoints, byTotal, match.Team, match.Opponents);
+    }
+
+    public static KeptGame ReadLine(ref Fields fields, KeptGame kept, SeriesFacts facts, MatchTerms? match) => (kept with
+    {
+        Facts = facts,
+        Match = match,
+        Level = KeptLevels.Parse(fields.Text()),
+        Side = TeamSides.Parse(fields.Text()),
+        Role = SeatRoles.Parse(fields.Text()),
+        Average = (int?)fields.OptionalNumber(KeptGame.HighestScore),
+        GivenScore = (int?)fields.OptionalNumber(KeptGame.HighestTeamScore),
+    }).Checked();
+
+    public static (SeriesFacts Facts, MatchTerms? Match) ReadSeries(ref Fields fields)
+    {
+        var facts = new SeriesFacts(
+            fields.String(), fields.String(), fields.String(), fields.String(), fields.String(), fields.String());
+        var games = (int)fields.Number(MatchTerms.MostGames);
+        if (games == 0)
+            return (facts, null);
+
+        var match = new MatchTerms(
+            Games: games,
+            GamePoints: (int)fields.Number(MatchTerms.MostPoints),
+            TotalPoints: (int)fields.Number(MatchTerms.MostPoints),
+            OpponentsByTotal: fields.Number(1) == 1,
+            Team: fields.String(),
+            Opponents: fields.String());
+        return (facts, match.Checked());
+    }
+}
