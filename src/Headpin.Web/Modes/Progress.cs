@@ -11,6 +11,8 @@ internal static class Progress
     public const string ChallengeKey = "challenge";
     public const string SkittlesKey = "skittles";
 
+    public static void AddPlayServices(this IServiceCollection services) => services.AddSingleton<Matches.MatchStore>();
+
     public static void MergeOnRestore(SavedValues savedValues)
     {
         savedValues.MergeOnRestore(ChallengeKey, (ours, theirs) => Merge(ours, theirs, SavedJson.Default.SavedChallenge, (a, b) => a.Merged(b.Checked())));
