@@ -1,35 +1,51 @@
-// Puts the site together: the published Blazor app, the bundled TypeScript and CSS, and a service worker that lists them all.
-// Usage: node scripts/site.mjs PUBLISHED_WWWROOT SITE
+// Puts the site together: the published Blazor app, the bundled TypeScript and CSS, a service worker that lists them
+// all, and compressed copies.
+// Usage: node scripts/site.mjs PUBLISHED SITE
 
-import { createHash } from "node:crypto";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join, relative, sep } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { compress } from "./site/compress.mjs";
+import { filesUnder, integrityOf } from "./site/files.mjs";
+import { fromDotnet } from "./site/from-dotnet.mjs";
+import { preload } from "./site/preload.mjs";
+import { packAssemblies, slimRuntime } from "./site/runtime.mjs";
 
-const [published, site] = process.argv.slice(2);
-if (!published || !site) throw new Error("Usage: node scripts/site.mjs PUBLISHED_WWWROOT SITE");
+const [published, site] = process.argv.slice(2).map((folder) => resolve(folder));
+if (!published || !site) throw new Error("Usage: node scripts/site.mjs PUBLISHED SITE");
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const web = join(root, "src", "Headpin.Web");
+const framework = join(site, "_framework");
+const bundle = join(site, "bundle");
 const shared = { bundle: true, minify: true, target: ["es2022", "safari16"], absWorkingDir: root };
 
 rmSync(site, { recursive: true, force: true });
-cpSync(published, site, { recursive: true });
-await build({
+cpSync(join(published, "wwwroot"), site, { recursive: true });
+const assemblies = slimRuntime(framework, join(published, "runtime.symbols"));
+const { blueprint, houseShots } = await fromDotnet(framework);
+const pack = packAssemblies(framework, assemblies.atStart);
+const { metafile } = await build({
   ...shared,
+  metafile: true,
   entryPoints: {
     main: join(web, "Host", "main.ts"),
     worker: join(web, "Worker", "worker.ts"),
     app: join(web, "Styles", "app.css"),
     ...onDemand(),
   },
-  outdir: join(site, "bundle"),
+  outdir: bundle,
   format: "esm",
   splitting: true,
   external: ["fs", "path", "crypto", "node:*"],
   loader: { ".woff2": "file", ".wasm": "file", ".svg": "dataurl" },
+  define: { BLUEPRINT: blueprint, LATER_ASSEMBLIES: JSON.stringify(assemblies.later), PACK: JSON.stringify(pack) },
 });
+// A browser that is too old for the rest has to be able to run this one.
+await build({ ...shared, entryPoints: [join(web, "Host", "support.ts")], outdir: bundle, target: "es2015" });
+preload(join(site, "index.html"), metafile);
+writeFileSync(join(bundle, "house-shots.json"), JSON.stringify(houseShots));
 writeFileSync(join(site, "licences.txt"), licences());
 await build({
   ...shared,
@@ -37,6 +53,8 @@ await build({
   outdir: site,
   define: { RELEASE: JSON.stringify(release(site)) },
 });
+// An untrimmed site is one built in a hurry, and is several times the size.
+if (process.env.PublishTrimmed !== "false") await compress(site, join(root, "artifacts", "obj", "compressed"));
 
 /** A feature's NAME.entry.ts becomes bundle/NAME.js, which is fetched when the feature is used. */
 function onDemand() {
@@ -57,16 +75,14 @@ function licences() {
   ].join("\n\n");
 }
 
-/** Every file with its integrity hash, and a version that changes when any of them does. @param {string} folder */
+/**
+ * The files that are kept for offline play, and a version that changes when any of them does. Online play needs the
+ * network anyway, and many hosts refuse a name that starts with a dot, which would fail the whole list.
+ * @param {string} folder
+ */
 function release(folder) {
-  const hash = (/** @type {Buffer | string} */ content) => createHash("sha256").update(content).digest("base64");
-  const files = readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath ?? entry.path, entry.name))
-    .sort()
-    .map((file) => ({
-      url: relative(folder, file).replaceAll(sep, "/"),
-      integrity: `sha256-${hash(readFileSync(file))}`,
-    }));
-  return { version: hash(JSON.stringify(files)), files };
+  const files = filesUnder(folder)
+    .filter((url) => !/online|^\.|\.(br|gz)$/i.test(url))
+    .map((url) => ({ url, integrity: integrityOf(readFileSync(join(folder, url))) }));
+  return { version: integrityOf(JSON.stringify(files)), files };
 }

@@ -157,4 +157,6 @@ export interface Stage {
 export interface StageListener {
   /** A shot's event, as playback reaches or skips it. Not called in a replay. */
   onEvent(event: ShotEvent): void;
+  /** The poses of some whole shots at a full rack, as in `Footage`, for the next lanes. Asked for once they are wanted. */
+  houseShots(): Promise<number[][]>;
 }

@@ -1,6 +1,6 @@
 import { ActRunner } from "./acts/act-runner";
 import { ShotFeedback } from "./acts/shot-feedback";
-import type { Place } from "./building/place-builder";
+import type { Place } from "./building/place";
 import { Framing } from "./camera/framing";
 import type { Aim, Blueprint, Celebration, Layout, Look, Stage, StageListener } from "./contract";
 import { Loop } from "./drawing/loop";
@@ -8,11 +8,13 @@ import { reflected } from "./drawing/mirror";
 import type { Screen } from "./drawing/screen";
 import { Effects } from "./effects/effects";
 import { Sprites } from "./effects/sprites";
+import { NextLanes } from "./lounge/next-lanes";
 import type { FloorFinish } from "./materials/floor-finish";
 import { lightGloss } from "./materials/gloss";
 import { palette } from "./materials/palette";
 import { MovingPieces } from "./pieces/moving-pieces";
 import { Soundtrack } from "./sound/soundtrack";
+import { holdBackWhile } from "./yield-to-page";
 
 /** What stands on the lane behind the menus. */
 const display = ({ lane }: Blueprint): Layout => ({
@@ -24,6 +26,9 @@ const display = ({ lane }: Blueprint): Layout => ({
   oil: { film: "", rowLength: 1, shown: false },
 });
 
+/** Until the player's options are known. It is still, so that it is drawn once and leaves the processor to the loading. */
+const firstLook: Look = { mood: "Evening", quality: "Automatic", reducedMotion: true };
+
 /** The running scene: it passes each request to the part whose job it is, and moves them all on once a frame. */
 export class RunningStage implements Stage {
   private readonly soundtrack = new Soundtrack();
@@ -34,13 +39,18 @@ export class RunningStage implements Stage {
   private readonly feedback: ShotFeedback;
   private readonly acts: ActRunner;
   private readonly loop: Loop;
+  private readonly nextLanes: NextLanes;
+  private readonly places: Partial<Record<Layout["ground"], Place>> = {};
+  private look = firstLook;
   private seconds = 0;
+  private layoutsAsked = 0;
+  private aimed?: Aim;
 
   constructor(
     private readonly blueprint: Blueprint,
     private readonly screen: Screen,
     private readonly finish: FloorFinish,
-    private readonly places: Record<Layout["ground"], Place>,
+    private readonly buildArena: () => Promise<void>,
     listener: StageListener,
   ) {
     this.pieces = new MovingPieces(blueprint, display(blueprint));
@@ -55,14 +65,16 @@ export class RunningStage implements Stage {
       (seconds) => this.advance(seconds),
       () => this.compose(),
     );
-    screen.scene.add(places.Lane.group, places.Arena.group, this.pieces.group, this.sprites);
+    this.nextLanes = new NextLanes(blueprint, display(blueprint), listener.houseShots);
+    screen.scene.add(this.pieces.group, this.nextLanes.group, this.sprites);
+    holdBackWhile(() => this.acts.rolling && !this.loop.paused);
   }
 
-  async open(look: Look) {
+  async open() {
     const { screen, loop } = this;
     const { rig } = this.framing;
-    await screen.warmUp(rig.camera);
-    this.setLook(look);
+    await screen.compile(screen.scene, rig.camera);
+    this.setLook(this.look);
     this.showRoom();
     screen.mount(() => {
       rig.page = screen.size;
@@ -71,7 +83,22 @@ export class RunningStage implements Stage {
     loop.start();
   }
 
-  setLook({ mood, quality, reducedMotion }: Look) {
+  /** Shows a place wherever a layout has its ground, in place of any other. */
+  setPlace(ground: Layout["ground"], place: Place) {
+    this.places[ground]?.remove();
+    this.places[ground] = place;
+    place.setMood(this.look.mood);
+    this.screen.scene.add(place.group);
+    if (ground === this.pieces.layout.ground) this.loop.repaint();
+  }
+
+  warmUp() {
+    return this.screen.warmUp(this.screen.scene, this.framing.rig.camera);
+  }
+
+  setLook(look: Look) {
+    const { mood, quality, reducedMotion } = look;
+    this.look = look;
     this.screen.quality.choice = quality;
     this.framing.calm = this.effects.calm = reducedMotion;
     for (const place of Object.values(this.places)) place.setMood(mood);
@@ -84,19 +111,30 @@ export class RunningStage implements Stage {
   }
 
   showRoom() {
+    this.layoutsAsked++;
     if (this.framing.touring) return;
     void this.setOut(display(this.blueprint), false);
     this.acts.aim({ from: { x: 0, z: 0 }, headingDegrees: 0, path: [], advice: [] });
     this.framing.tour();
   }
 
-  setOut(layout: Layout, sweep: boolean) {
+  async setOut(layout: Layout, sweep: boolean) {
+    const asked = ++this.layoutsAsked;
+    if (!this.places[layout.ground]) {
+      await this.buildArena();
+      if (asked !== this.layoutsAsked) return;
+      // The aim for this layout came during the wait, and a change of ground forgets it.
+      const { aimed } = this;
+      await this.setOut(layout, false);
+      return aimed && this.aim(aimed);
+    }
     this.finish.dress(layout);
     this.loop.touch();
     return this.acts.setOut(layout, sweep);
   }
 
   aim(aim: Aim) {
+    this.aimed = aim;
     this.acts.aim(aim);
     this.loop.touch();
   }
@@ -153,9 +191,14 @@ export class RunningStage implements Stage {
     this.seconds += seconds;
     acts.advance(seconds);
     feedback.follow(seconds, acts.rolling);
+    // What moves only for show is left out where every frame is a strain.
     framing.wanders = this.screen.quality.grade.name !== "Low";
+    const isLively = framing.wanders && !this.look.reducedMotion && this.pieces.layout.ground === "Lane";
+    const nextDoor = this.nextLanes.advance(seconds, isLively);
     const sliding = acts.waiting && !acts.rolling && this.pieces.slide(this.seconds);
-    return [busy, sliding, framing.advance(seconds), this.effects.advance(seconds * feedback.pace)].includes(true);
+    return [busy, sliding, nextDoor, framing.advance(seconds), this.effects.advance(seconds * feedback.pace)].includes(
+      true,
+    );
   }
 
   /** Hands the state of everything to what draws it. */
@@ -165,7 +208,8 @@ export class RunningStage implements Stage {
     for (const [ground, { group }] of Object.entries(places)) group.visible = ground === pieces.layout.ground;
     pieces.guides.focal.value = rig.view.focal;
     pieces.show();
-    const lights = places[pieces.layout.ground].lights(effects.lights, effects.calm);
+    this.nextLanes.show(pieces.layout.ground === "Lane");
+    const lights = places[pieces.layout.ground]?.lights(effects.lights, effects.calm) ?? [];
     this.sprites.show([...lights, ...pieces.propMeshes.badges(rig), ...effects.particles.live]);
   }
 }

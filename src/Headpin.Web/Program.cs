@@ -21,4 +21,5 @@ var (savedValues, preferences) = (host.Services.GetRequiredService<SavedValues>(
 Progress.MergeOnRestore(savedValues);
 savedValues.Restored += async () => await preferences.Load();
 await preferences.Load();
+await Page.RouteLoaded();
 await host.RunAsync();

@@ -1,7 +1,7 @@
 import { Quaternion, Vector3 } from "three";
 import type { Footage, Layout, ShotEvent } from "../contract";
 import { clamp } from "../maths";
-import type { MovingPieces } from "../pieces/moving-pieces";
+import type { Pose } from "../pieces/pose";
 
 const floatsPerPose = 7;
 const collectable = new Set(["Green", "ExtraBall", "HeavyBall", "Bomb"]);
@@ -39,8 +39,8 @@ export class Recording {
     return index < 0 ? undefined : { seconds: index / this.framesPerSecond, x: nextPosition.x };
   }
 
-  /** Puts the cast where it was at a moment of the shot. */
-  pose(pieces: MovingPieces, seconds: number) {
+  /** Puts the ball, the pins and the props where they were at a moment of the shot. */
+  pose(pieces: { ball: Pose; pins: Pose[]; props: Pose[] }, seconds: number) {
     const place = clamp(seconds * this.framesPerSecond, 0, this.frames.length - 1);
     const [before, after] = [this.frames[Math.floor(place)], this.frames[Math.ceil(place)]];
     if (!before || !after) return;

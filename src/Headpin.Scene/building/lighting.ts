@@ -1,4 +1,4 @@
-import { Box3, type BufferAttribute, type BufferGeometry, Color, Float32BufferAttribute, Vector3 } from "three";
+import { Box3, type BufferGeometry, Color, Vector3 } from "three";
 import type { Look } from "../contract";
 import { tone } from "../materials/tone";
 import { clamp } from "../maths";
@@ -24,7 +24,9 @@ export interface Lighting {
   solids: Box3[];
 }
 
-const [place, facing, probe, sum] = [new Vector3(), new Vector3(), new Vector3(), new Color()];
+const moods = ["Afternoon", "Evening"] as const;
+const [place, facing, probe] = [new Vector3(), new Vector3(), new Vector3()];
+const sum: ByMood<Color> = { Afternoon: new Color(), Evening: new Color() };
 
 /** The share of the surroundings that a point can see, judged by how much room there is in front of it. */
 function openness({ bounds: { min, max }, solids }: Lighting): number {
@@ -38,47 +40,54 @@ function openness({ bounds: { min, max }, solids }: Lighting): number {
   return open;
 }
 
-function add({ r, g, b }: Color, share: number) {
-  sum.setRGB(sum.r + r * share, sum.g + g * share, sum.b + b * share);
+function add(light: ByMood<Color>, share: number) {
+  for (const mood of moods) {
+    const total = sum[mood];
+    const { r, g, b } = light[mood];
+    total.r += r * share;
+    total.g += g * share;
+    total.b += b * share;
+  }
 }
 
-function gather({ ambient, sun, lamps }: Lighting, mood: Look["mood"]) {
-  sum.lerpColors(ambient[mood].below, ambient[mood].above, facing.y / 2 + 0.5);
-  add(sun.light[mood], Math.max(0, facing.dot(sun.towards)));
+function gather({ ambient, sun, lamps }: Lighting) {
+  for (const mood of moods) sum[mood].lerpColors(ambient[mood].below, ambient[mood].above, facing.y / 2 + 0.5);
+  add(sun.light, Math.max(0, facing.dot(sun.towards)));
   for (const { at, reach, light } of lamps) {
     const squared = probe.subVectors(at, place).lengthSq();
     if (squared > 25 * reach * reach) continue;
     const square = Math.max(0, 0.25 + (0.75 * probe.dot(facing)) / Math.sqrt(squared + 1e-6));
-    add(light[mood], square / (1 + squared / (reach * reach)) ** 2);
+    const spread = 1 + squared / (reach * reach);
+    add(light, square / (spread * spread));
   }
 }
 
-/** Works out each vertex's lit colour once, so that drawing the room costs no more than drawing flat paint. */
-export async function bake(geometry: BufferGeometry, lighting: Lighting, mood: Look["mood"]): Promise<BufferAttribute> {
-  const [places, normals, paints, glows] = [
-    geometry.getAttribute("position"),
-    geometry.getAttribute("normal"),
-    geometry.getAttribute("paint"),
-    geometry.getAttribute("glow"),
-  ];
-  const colours = new Float32BufferAttribute(places.count * 3, 3);
+/** Works out each vertex's lit colours once, so that drawing the room costs no more than drawing flat paint. */
+export async function bake(geometry: BufferGeometry, lighting: Lighting): Promise<ByMood<Float32Array>> {
+  const places = geometry.getAttribute("position");
+  const normals = geometry.getAttribute("normal");
+  const paints = geometry.getAttribute("paint");
+  const glows = geometry.getAttribute("glow");
+  const colours = { Afternoon: new Float32Array(places.count * 3), Evening: new Float32Array(places.count * 3) };
   for (let vertex = 0; vertex < places.count; vertex++) {
     if (vertex % 500 === 0) await yieldToPage();
     place.fromBufferAttribute(places, vertex);
     facing.fromBufferAttribute(normals, vertex);
-    gather(lighting, mood);
-    const [open, glow] = [openness(lighting), mood === "Afternoon" ? glows.getX(vertex) : glows.getY(vertex)];
-    // Light adds up linearly; the square root takes it to the screen's scale.
-    const lit = (paint: number, light: number) => tone(paint * Math.sqrt(light * open + glow));
-    colours.setXYZ(
-      vertex,
-      lit(paints.getX(vertex), sum.r),
-      lit(paints.getY(vertex), sum.g),
-      lit(paints.getZ(vertex), sum.b),
-    );
+    gather(lighting);
+    const open = openness(lighting);
+    for (const mood of moods) {
+      const glow = mood === "Afternoon" ? glows.getX(vertex) : glows.getY(vertex);
+      const { r, g, b } = sum[mood];
+      colours[mood][3 * vertex] = lit(paints.getX(vertex), r * open + glow);
+      colours[mood][3 * vertex + 1] = lit(paints.getY(vertex), g * open + glow);
+      colours[mood][3 * vertex + 2] = lit(paints.getZ(vertex), b * open + glow);
+    }
   }
   return colours;
 }
+
+/** Light adds up linearly; the square root takes it to the screen's scale. */
+const lit = (paint: number, light: number) => tone(paint * Math.sqrt(light));
 
 /** The space that a thing standing on the floor shades. It starts just above the floor, so that the floor under it is shaded too. */
 export const solidAt = (x: number, z: number, width: number, depth: number, height: number) =>

@@ -30,9 +30,7 @@ export function neon(
     brush.fillText(word, 0, 0);
   });
   const material = new MeshBasicMaterial({ map, blending: AdditiveBlending, transparent: true, depthWrite: false });
-  builder.group.add(
-    reflected(new Mesh(builder.placed(panel(around(x, width), around(y, width / 2), z, width)), material)),
-  );
+  builder.fit(reflected(new Mesh(builder.placed(panel(around(x, width), around(y, width / 2), z, width)), material)));
   builder.lamp([x, y, z + 0.45], colour, width * 0.55, [0.25, 1.3]);
   return material;
 }

@@ -6,16 +6,18 @@ import {
   Matrix4,
   Mesh,
   MeshBasicMaterial,
+  type Object3D,
   type Texture,
   Vector3,
 } from "three";
 import { mergeGeometries, mergeVertices } from "three/addons/utils/BufferGeometryUtils.js";
-import type { Look } from "../contract";
 import { reflected, reflectedDetail } from "../drawing/mirror";
 import type { Sprite } from "../effects/sprites";
 import { enamel } from "../materials/gloss";
 import { tint } from "../materials/palette";
+import { yieldToPage } from "../yield-to-page";
 import { type ByMood, bake, type Lighting } from "./lighting";
+import { type LightShow, type MoodSwitch, Place } from "./place";
 import { fill, type Span, type Triple } from "./shapes";
 
 /** Everything with the same surface is drawn in one call. */
@@ -35,21 +37,13 @@ export const matte = (map: Texture | null = null, options: Omit<Surface, "materi
 /** The light that a thing gives off by day and by night. */
 type Glow = readonly [afternoon: number, evening: number];
 
-/** How many more seconds each of the room's light shows has to run. */
-interface Cues {
-  party: number;
-  jukebox: number;
-}
-
-/** Sets some lights for their cue and gives back their glow. With `calm` they hold steady. */
-type LightShow = (cues: Cues, calm: boolean) => Sprite[];
-
-/** A built place, which can be lit for either mood. */
-export interface Place {
-  group: Group;
-  setMood(mood: Look["mood"]): void;
-  lights: LightShow;
-}
+const relighter =
+  (geometry: BufferGeometry, lit: ByMood<Float32Array>): MoodSwitch =>
+  (mood) => {
+    const colours = geometry.getAttribute("color");
+    colours.array.set(lit[mood]);
+    colours.needsUpdate = true;
+  };
 
 function tileOver(shape: BufferGeometry, [across, along]: Span) {
   const [places, normals, spots] = [
@@ -66,14 +60,14 @@ function tileOver(shape: BufferGeometry, [across, along]: Span) {
 
 /** Collects the shapes and lamps of a place, then merges and lights them. */
 export class PlaceBuilder {
-  readonly group = new Group();
   readonly plain = matte();
   /** Plain paint on things big enough for even the lowest grade to reflect. */
   readonly broad = matte();
   readonly ground = matte(null, { underfoot: true });
   readonly shiny: Surface = { material: enamel() };
+  private readonly fittings: Object3D[] = [];
   private readonly batches = new Map<Surface, BufferGeometry[]>();
-  private readonly switches: ((mood: Look["mood"]) => void)[] = [];
+  private readonly switches: MoodSwitch[] = [];
   private readonly halos: ByMood<Sprite[]> = { Afternoon: [], Evening: [] };
   private readonly shows: LightShow[] = [];
   private origin = new Matrix4();
@@ -96,7 +90,14 @@ export class PlaceBuilder {
     if (surface.tile) tileOver(placed, surface.tile);
     if (colour) fill(placed, "paint", new Color(colour).toArray());
     fill(placed, "glow", glow);
-    this.batches.set(surface, [...(this.batches.get(surface) ?? []), placed]);
+    const batch = this.batches.get(surface) ?? [];
+    batch.push(placed);
+    this.batches.set(surface, batch);
+  }
+
+  /** Adds something that is drawn by itself and gives its own light, such as a sign. */
+  fit(fitting: Object3D) {
+    this.fittings.push(fitting);
   }
 
   placed(shape: BufferGeometry): BufferGeometry {
@@ -126,42 +127,34 @@ export class PlaceBuilder {
     this.shows.push(show);
   }
 
-  onMood(change: (mood: Look["mood"]) => void) {
+  onMood(change: MoodSwitch) {
     this.switches.push(change);
   }
 
+  /** Merges and lights all that has been added so far. More can be added afterwards, for a fuller place. */
   async finish(): Promise<Place> {
+    const group = new Group();
+    const switches = [...this.switches];
+    const merged: BufferGeometry[] = [];
     for (const [surface, shapes] of this.batches) {
-      const { material, underfoot } = surface;
+      await yieldToPage();
       const geometry = mergeGeometries(shapes);
-      const mesh = new Mesh(geometry, material);
-      this.group.add(mesh);
-      if (surface === this.plain || surface === this.shiny) reflectedDetail(mesh);
-      else if (!underfoot) reflected(mesh);
-      // Floors are drawn after what stands on them, so that their covered pixels are never shaded.
-      mesh.renderOrder = Number(underfoot ?? false);
-      const colours = geometry.getAttribute("paint").clone();
-      geometry.setAttribute("color", colours);
-      if (surface !== this.shiny) {
-        const lit: ByMood<ArrayLike<number>> = { Afternoon: [], Evening: [] };
-        for (const mood of ["Afternoon", "Evening"] as const) {
-          lit[mood] = (await bake(geometry, this.lighting, mood)).array;
-        }
-        this.onMood((mood) => {
-          colours.copyArray(lit[mood]).needsUpdate = true;
-        });
-      }
+      merged.push(geometry);
+      group.add(this.meshOf(geometry, surface));
+      geometry.setAttribute("color", geometry.getAttribute("paint").clone());
+      if (surface !== this.shiny) switches.push(relighter(geometry, await bake(geometry, this.lighting)));
       geometry.deleteAttribute("paint").deleteAttribute("glow");
     }
-    this.batches.clear();
-    let halos: Sprite[] = [];
-    return {
-      group: this.group,
-      setMood: (mood) => {
-        halos = this.halos[mood];
-        for (const change of this.switches) change(mood);
-      },
-      lights: (cues, calm) => [...halos, ...this.shows.flatMap((show) => show(cues, calm))],
-    };
+    const halos = { Afternoon: [...this.halos.Afternoon], Evening: [...this.halos.Evening] };
+    return new Place(group.add(...this.fittings), merged, { switches, halos, shows: [...this.shows] });
+  }
+
+  private meshOf(geometry: BufferGeometry, surface: Surface) {
+    const mesh = new Mesh(geometry, surface.material);
+    if (surface === this.plain || surface === this.shiny) reflectedDetail(mesh);
+    else if (!surface.underfoot) reflected(mesh);
+    // Floors are drawn after what stands on them, so that their covered pixels are never shaded.
+    mesh.renderOrder = Number(surface.underfoot ?? false);
+    return mesh;
   }
 }

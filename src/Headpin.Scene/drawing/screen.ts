@@ -1,4 +1,12 @@
-import { LinearSRGBColorSpace, Mesh, type PerspectiveCamera, Scene, WebGLRenderer } from "three";
+import {
+  LinearSRGBColorSpace,
+  Mesh,
+  type Object3D,
+  type PerspectiveCamera,
+  Scene,
+  WebGLRenderer,
+  WebGLRenderTarget,
+} from "three";
 import { palette } from "../materials/palette";
 import { yieldToPage } from "../yield-to-page";
 import { Mirror } from "./mirror";
@@ -37,19 +45,28 @@ export class Screen {
     this.renderer.domElement.addEventListener("webglcontextrestored", onBlank);
   }
 
-  /** Compiles every shader and uploads every texture, those of hidden things too, so that none stutters when it first shows. */
-  async warmUp(camera: PerspectiveCamera) {
-    const { renderer, scene } = this;
-    if (renderer.extensions.has("KHR_parallel_shader_compile")) await renderer.compileAsync(scene, camera);
+  /** Has the driver compile the shaders of what is about to be shown, where it can do so without holding up the page. */
+  async compile(part: Object3D, camera: PerspectiveCamera) {
+    const { renderer } = this;
+    if (renderer.extensions.has("KHR_parallel_shader_compile")) await renderer.compileAsync(part, camera);
+  }
+
+  /** Draws every mesh once, unseen and hidden ones too, so that none stutters when it first shows. */
+  async warmUp(part: Object3D, camera: PerspectiveCamera) {
+    const { renderer } = this;
+    await this.compile(part, camera);
     const meshes: Mesh[] = [];
-    scene.traverse((part) => part instanceof Mesh && meshes.push(part));
-    renderer.setSize(1, 1, false);
+    part.traverse((each) => each instanceof Mesh && meshes.push(each));
+    const unseen = new WebGLRenderTarget();
     for (const mesh of meshes) {
-      const { visible, frustumCulled } = mesh;
-      renderer.render(Object.assign(mesh, { visible: true, frustumCulled: false }), camera);
-      Object.assign(mesh, { visible, frustumCulled });
       await yieldToPage();
+      const { visible, frustumCulled } = mesh;
+      renderer.setRenderTarget(unseen);
+      renderer.render(Object.assign(mesh, { visible: true, frustumCulled: false }), camera);
+      renderer.setRenderTarget(null);
+      Object.assign(mesh, { visible, frustumCulled });
     }
+    unseen.dispose();
   }
 
   /** A `still` picture will stay on show, so it can afford more pixels than the lowest grade gives one that moves. */

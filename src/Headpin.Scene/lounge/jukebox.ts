@@ -56,7 +56,7 @@ export function buildJukebox(builder: PlaceBuilder, { width, depth, height }: Si
     return [bow, ...uprights].map((tube) => fill(builder.placed(tube), "color", new Color(colour).toArray()));
   });
   const glass = new MeshBasicMaterial({ vertexColors: true });
-  builder.group.add(reflected(new Mesh(mergeGeometries(tubes), glass)));
+  builder.fit(reflected(new Mesh(mergeGeometries(tubes), glass)));
   builder.lamp([0, 0.7, front + 0.5], "#ff9a60", 0.9, [0.4, 2.2]);
   builder.halo([0, spring, front], "#ff9a60", 1.9, [0.08, 0.3]);
   const halos = range(9).map((index) =>

@@ -1,16 +1,13 @@
 import { Box3, Vector3 } from "three";
 import { type Lighting, solidAt } from "../building/lighting";
-import { matte, type Place, PlaceBuilder, type Surface } from "../building/place-builder";
+import type { Place } from "../building/place";
+import { matte, PlaceBuilder, type Surface } from "../building/place-builder";
 import { around, box, floor } from "../building/shapes";
 import type { Blueprint, Furniture } from "../contract";
-import { reflected } from "../drawing/mirror";
 import type { FloorFinish } from "../materials/floor-finish";
 import { palette, tint } from "../materials/palette";
 import { maple } from "../materials/timber";
 import { sides } from "../maths";
-import { Instances } from "../pieces/instances";
-import { pinCoat, pinShape } from "../pieces/pin";
-import { Pose } from "../pieces/pose";
 import { yieldToPage } from "../yield-to-page";
 import { chandelier, pendant } from "./decor";
 import { ballReturn, planter, sofa, table } from "./furniture";
@@ -64,7 +61,7 @@ function floors(builder: PlaceBuilder, { lane, lounge }: Blueprint, boards: Surf
 }
 
 /** Each piece stands with its back to the nearest wall, but the ball return lies along the lanes. */
-function furnish(builder: PlaceBuilder, { lounge, ballRadius }: Blueprint, piece: Furniture) {
+function stand(builder: PlaceBuilder, { lounge, ballRadius }: Blueprint, piece: Furniture) {
   const { kind, x, z, width, depth, height } = piece;
   const alongSide = kind !== "BallReturn" && depth > width;
   const size = alongSide ? { width: depth, depth: width, height } : piece;
@@ -79,13 +76,24 @@ function furnish(builder: PlaceBuilder, { lounge, ballRadius }: Blueprint, piece
   builder.at([x, 0, z], quarterTurns, builders[kind]);
 }
 
-function neighbouringPins({ lane, lounge, pin }: Blueprint) {
-  const pins = new Instances(pinShape(pin, 8), pinCoat("Dimmed"));
-  pins.show(sides.flatMap((side) => lane.spots.map(({ x, z }) => Pose.at({ x: x + side * lounge.laneSpacing, z }))));
-  return reflected(pins);
+function hangLamps(builder: PlaceBuilder, { lounge }: Blueprint) {
+  for (const side of sides) {
+    for (const [index, z] of [-15, -10.5, -6, -1.5, 3.6].entries()) {
+      const colour = index % 2 ? palette.teal : palette.coral;
+      pendant(builder, [side * (lounge.halfWidth - 1.05), 2.35, z], lounge.height, colour);
+    }
+    chandelier(builder, [side * 1.9, 2.6, lounge.backWall - 2.2], lounge.height);
+  }
 }
 
-export async function buildLounge(blueprint: Blueprint, finish: FloorFinish): Promise<Place> {
+/** The lounge as it is first shown, and the way to the whole of it. */
+export interface BareLounge {
+  /** The lanes and the wall over the pins: what is in view while aiming. */
+  place: Place;
+  furnish(): Promise<Place>;
+}
+
+export async function buildLounge(blueprint: Blueprint, finish: FloorFinish): Promise<BareLounge> {
   const { lane, lounge } = blueprint;
   const builder = new PlaceBuilder(lighting(blueprint));
   const boards: Surface = { material: finish.over(maple(lane.boards)), tile: [lane.width, 9], underfoot: true };
@@ -99,23 +107,16 @@ export async function buildLounge(blueprint: Blueprint, finish: FloorFinish): Pr
   }
   await yieldToPage();
   buildMasking(builder, blueprint, opening);
-  await yieldToPage();
-  await new Shell(builder, blueprint).build();
-  for (const piece of lounge.furniture) {
-    await yieldToPage();
-    furnish(builder, blueprint, piece);
-  }
-  for (const side of sides) {
-    for (const [index, z] of [-15, -10.5, -6, -1.5, 3.6].entries()) {
-      pendant(
-        builder,
-        [side * (lounge.halfWidth - 1.05), 2.35, z],
-        lounge.height,
-        index % 2 ? palette.teal : palette.coral,
-      );
-    }
-    chandelier(builder, [side * 1.9, 2.6, lounge.backWall - 2.2], lounge.height);
-  }
-  builder.group.add(neighbouringPins(blueprint));
-  return builder.finish();
+  return {
+    place: await builder.finish(),
+    async furnish() {
+      await new Shell(builder, blueprint).build();
+      for (const piece of lounge.furniture) {
+        await yieldToPage();
+        stand(builder, blueprint, piece);
+      }
+      hangLamps(builder, blueprint);
+      return builder.finish();
+    },
+  };
 }

@@ -23,7 +23,7 @@ export function runningLights(builder: PlaceBuilder, { lane, lounge }: Blueprint
     depthWrite: false,
   });
   const mesh = new Mesh(assembled(...[-1.5, -0.5, 0.5, 1.5].map(strip)), material);
-  builder.group.add(mesh);
+  builder.fit(mesh);
   builder.onMood((mood) => {
     mesh.visible = mood === "Evening";
   });

@@ -133,7 +133,7 @@ export class Shell {
       mergeGeometries(patches),
       new MeshBasicMaterial({ map: sunPatch(), color: "#2e2810", ...blending }),
     );
-    builder.group.add(mesh);
+    builder.fit(mesh);
     builder.onMood((mood) => {
       mesh.visible = mood === "Afternoon";
     });

@@ -1,5 +1,5 @@
 import type { Celebration } from "../contract";
-import { yieldToPage } from "../yield-to-page";
+import { whenIdle, yieldToPage } from "../yield-to-page";
 import { Mixer } from "./mixer";
 import { Band } from "./music/band";
 import { instruments } from "./music/instruments";
@@ -7,11 +7,14 @@ import { playJingle } from "./music/jingles";
 import { tracks } from "./music/tracks";
 import { noises, rumbles } from "./noises";
 import { type Roll, ShotSounds } from "./shot-sounds";
+import { Speakers } from "./speakers";
 
 /** Music is queued this far ahead, so that it plays on while the page is busy. */
 const queuedSeconds = 1.2;
 
-/** Makes every sound ahead of its first use. */
+let arePrepared = false;
+
+/** Makes every sound ahead of its first use. A shot that comes sooner makes its own, but the music waits. */
 export async function prepareSounds() {
   const makers = [
     ...Object.values(noises).flat(),
@@ -22,21 +25,22 @@ export async function prepareSounds() {
     make();
     await yieldToPage();
   }
+  arePrepared = true;
 }
 
 /** All that is heard. Browsers allow sound only after a gesture, so until the first one it is silent. */
 export class Soundtrack {
+  private readonly speakers = new Speakers();
   private live?: { context: AudioContext; mixer: Mixer; shotSounds: ShotSounds; band: Band };
   private volumes = { music: 0.6, effects: 1 };
   private trackNumber = 0;
   private rolling = false;
 
   constructor() {
-    for (const gesture of ["pointerdown", "pointerup", "keydown"])
+    for (const gesture of ["pointerdown", "pointerup", "touchend", "keydown"])
       addEventListener(gesture, () => this.wake(), { capture: true });
-    document.addEventListener("visibilitychange", () =>
-      document.hidden ? void this.live?.context.suspend() : this.wake(),
-    );
+    document.addEventListener("visibilitychange", () => (document.hidden ? this.speakers.sleep() : this.wake()));
+    setInterval(() => this.queueMusic(), 200);
     this.wake();
   }
 
@@ -75,13 +79,24 @@ export class Soundtrack {
   }
 
   private wake() {
-    if (this.live) return void this.live.context.resume();
     if (!(navigator.userActivation?.hasBeenActive ?? true) || typeof AudioContext === "undefined") return;
-    const context = new AudioContext();
+    if (this.speakers.wake()) void this.connect();
+  }
+
+  /** Only the context has to be made in a gesture. The rest is slow, and waits for a spare moment. */
+  private async connect() {
+    const { context } = this.speakers;
+    this.live = undefined;
+    await whenIdle();
+    if (!context || context !== this.speakers.context) return;
     const mixer = new Mixer(context);
     mixer.setVolumes(this.volumes.music, this.volumes.effects);
-    const live = { context, mixer, shotSounds: new ShotSounds(mixer), band: new Band(mixer, this.track, 0.3) };
-    this.live = live;
-    setInterval(() => this.volumes.music > 0 && live.band.playUntil(context.currentTime + queuedSeconds), 200);
+    const band = new Band(mixer, this.track, context.currentTime + 0.3);
+    this.live = { context, mixer, shotSounds: new ShotSounds(mixer), band };
+  }
+
+  private queueMusic() {
+    const { live } = this;
+    if (live && arePrepared && this.volumes.music > 0) live.band.playUntil(live.context.currentTime + queuedSeconds);
   }
 }

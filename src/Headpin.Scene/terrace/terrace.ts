@@ -1,7 +1,8 @@
 import { Box3, Vector3 } from "three";
 import { type Lighting, solidAt } from "../building/lighting";
 import { neon } from "../building/neon";
-import { matte, type Place, PlaceBuilder } from "../building/place-builder";
+import type { Place } from "../building/place";
+import { matte, PlaceBuilder } from "../building/place-builder";
 import { plant, pottedPlant } from "../building/plants";
 import { around, box, cushion, floor, panel, type Span } from "../building/shapes";
 import type { Blueprint } from "../contract";

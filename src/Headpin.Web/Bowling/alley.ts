@@ -1,14 +1,22 @@
 // Joins the scene to the physics worker, for Alley.cs. Footage goes straight from one to the other.
 
-import type { Celebration, Stage } from "../../Headpin.Scene/contract";
+import type { Blueprint, Celebration, Stage, StageListener } from "../../Headpin.Scene/contract";
+import { markPlayable } from "../Host/playable";
 import { PhysicsWorker } from "../Worker/client";
 import type { Job } from "../Worker/messages";
 import { screenPixels } from "./Input/pointer";
 
+export { whenIdle } from "../../Headpin.Scene/yield-to-page";
 export { listen } from "./Input/input";
 
+/** Written by BlueprintJson.cs when the site is built. */
+declare const BLUEPRINT: Blueprint;
+
 let stage: Stage | undefined;
+let building: Promise<Stage> | undefined;
+let onShotEvent: StageListener["onEvent"] | undefined;
 let worker: PhysicsWorker | undefined;
+let warming: Promise<string> | undefined;
 
 const physics = () => {
   worker ??= new PhysicsWorker();
@@ -23,20 +31,34 @@ function frame(playfield: Element): void {
 
 const framing = new ResizeObserver(([entry]) => entry && frame(entry.target));
 
-export async function build(
-  blueprint: string,
-  look: string,
-  onEvent: (kind: string, prop: number) => void,
-): Promise<void> {
+async function createStage(): Promise<Stage> {
   const host = document.getElementById("stage");
   if (!host) throw new Error("the page has no stage");
-  const { createStage } = await import("../../Headpin.Scene/stage");
-  stage = await createStage(host, JSON.parse(blueprint), JSON.parse(look), {
-    onEvent: ({ kind, prop }) => {
-      // From a microtask, because a skip reports events while the C# that asked for it is still running.
-      if (kind === "Prop" || kind === "Jukebox") queueMicrotask(() => onEvent(kind, prop));
-    },
+  const scene = await import("../../Headpin.Scene/stage");
+  return scene.createStage(host, BLUEPRINT, {
+    onEvent: (event) => onShotEvent?.(event),
+    houseShots: async () => (await fetch("bundle/house-shots.json")).json(),
   });
+}
+
+/** Like the next, it may be called before .NET has started, and does its work once. */
+export function buildScene(): Promise<Stage> {
+  building ??= createStage();
+  return building;
+}
+
+export function warmUp(): Promise<string> {
+  warming ??= physics().run("WarmUp", "");
+  return warming;
+}
+
+export async function build(look: string, onEvent: (kind: string, prop: number) => void): Promise<void> {
+  stage = await buildScene();
+  stage.setLook(JSON.parse(look));
+  onShotEvent = ({ kind, prop }) => {
+    // From a microtask, because a skip reports events while the C# that asked for it is still running.
+    if (kind === "Prop" || kind === "Jukebox") queueMicrotask(() => onEvent(kind, prop));
+  };
 }
 
 export function showRoom(): void {
@@ -53,6 +75,7 @@ export async function setOut(layout: string, sweep: boolean): Promise<void> {
     frame(playfield);
   }
   await stage?.setOut(JSON.parse(layout), sweep);
+  markPlayable();
 }
 
 /** Plays a throw as the worker works it out, and gives its result once it has been seen. The marks are for benchmarks. */

@@ -3,25 +3,35 @@ import * as keeper from "../Keeping/keeper";
 import * as cardImage from "../Sharing/card-image";
 import * as storage from "../Storage/storage";
 import * as page from "./page";
+import { whenPlayable } from "./playable";
+import { showsRoom } from "./routes";
+import { loadLaterAssemblies, startRuntime } from "./runtime";
+import { explain, hasStopped } from "./splash";
 import { keepOffline } from "./updates";
-
-declare const Blazor: { start(): Promise<void> };
 
 // C# reaches these through [JSImport("globalThis.headpin...")].
 Object.assign(globalThis, { headpin: { alley, cardImage, keeper, page, storage } });
 
-function explain(problem: string): void {
-  const note = document.getElementById("splash-note");
-  if (note) note.textContent = problem;
+const failed = () => explain("Headpin could not be loaded. Check your connection, then reload the page.");
+
+/** What is started early fails again, and is reported, when a screen asks for it. */
+const ignore = () => {};
+
+/** The scene is built while .NET downloads, and the worker starts its runtime while the page starts its own. */
+async function start(): Promise<void> {
+  const isEarly = showsRoom();
+  await startRuntime({
+    onDownloading: () => isEarly && alley.buildScene().catch(ignore),
+    onDownloaded: () => isEarly && alley.warmUp().catch(ignore),
+  });
+  // A site that is kept for offline play has nothing left to download, and may have an update waiting.
+  if (isEarly && !navigator.serviceWorker?.controller) await whenPlayable();
+  await loadLaterAssemblies().catch(ignore);
+  await keepOffline();
 }
 
-if (typeof WebAssembly === "undefined") {
-  explain("Headpin needs WebAssembly, which this browser lacks or has turned off.");
-} else {
-  const failed = () => explain("Headpin could not be loaded. Check your connection, then reload the page.");
+if (!hasStopped()) {
   // The runtime reports some failed downloads only as unhandled rejections.
   addEventListener("unhandledrejection", failed);
-  Promise.resolve()
-    .then(() => Blazor.start())
-    .then(keepOffline, failed);
+  start().catch(failed);
 }

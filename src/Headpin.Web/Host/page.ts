@@ -1,19 +1,7 @@
 // The few things that screens need from the page and cannot do in markup.
 
+export { go, linkTo, onRoute, route, routeLoaded } from "./routes";
 export { setBetweenGames } from "./updates";
-
-export const route = (): string => location.hash.slice(1);
-
-export const linkTo = (route: string): string => `${location.href.split("#")[0]}#${route}`;
-
-export function go(route: string, replace: boolean): void {
-  if (replace) location.replace(linkTo(route));
-  else location.hash = route;
-}
-
-export function onRoute(listener: (route: string) => void): void {
-  addEventListener("hashchange", () => listener(route()));
-}
 
 export function showDialog(id: string): void {
   const dialog = document.getElementById(id);
@@ -27,7 +15,29 @@ export function showDialog(id: string): void {
     if (opener instanceof HTMLElement && document.activeElement === document.body)
       opener.focus({ preventScroll: true });
   }).observe(document.body, { childList: true, subtree: true });
+  if (!("closedBy" in HTMLDialogElement.prototype)) obeyClosedBy(dialog);
   dialog.showModal();
+}
+
+/** Safari ignores `closedby`: there a tap outside would close no dialog, and Escape every one. */
+function obeyClosedBy(dialog: HTMLDialogElement): void {
+  const mayClose = () => dialog.getAttribute("closedby") === "any";
+  const isOutside = ({ target, clientX, clientY }: MouseEvent) => {
+    const { left, right, top, bottom } = dialog.getBoundingClientRect();
+    return target === dialog && (clientX < left || clientX > right || clientY < top || clientY > bottom);
+  };
+  // A slider dragged past the dialog's edge also ends in a click outside it.
+  let beganOutside = false;
+  dialog.onpointerdown = (event) => {
+    beganOutside = isOutside(event);
+  };
+  dialog.onclick = (event) => {
+    if (beganOutside && isOutside(event) && mayClose()) dialog.close();
+  };
+  dialog.oncancel = (event) => {
+    // A file picker inside the dialog sends this event too.
+    if (event.target === dialog && !mayClose()) event.preventDefault();
+  };
 }
 
 export function focus(selector: string): void {

@@ -41,7 +41,9 @@ self.addEventListener("install", (event) => event.waitUntil(install()));
 self.addEventListener("activate", (event) => event.waitUntil(activate()));
 self.addEventListener("message", (event) => event.waitUntil(takeOverIfAlone()));
 self.addEventListener("fetch", (event) => {
-  if (event.request.method === "GET") event.respondWith(respond(event.request));
+  // An online match's stream of events would die with this worker, which browsers stop when it seems idle.
+  const isLive = event.request.url.startsWith(`${self.registration.scope}api/`);
+  if (event.request.method === "GET" && !isLive) event.respondWith(respond(event.request));
 });
 
 export {};

@@ -8,10 +8,15 @@ internal static partial class Page
     [JSImport("globalThis.headpin.page.route")]
     public static partial string Route();
 
+    /// <summary>Resolves once the assemblies that the route's screen may need are here.</summary>
+    [JSImport("globalThis.headpin.page.routeLoaded")]
+    public static partial Task RouteLoaded();
+
     /// <summary>The whole address of a route, to give to someone else.</summary>
     [JSImport("globalThis.headpin.page.linkTo")]
     public static partial string LinkTo(string route);
 
+    /// <summary>Goes to a route: back through the browser's history if it led here, and otherwise forward.</summary>
     /// <param name="replace">Whether Back skips the screen that is being left.</param>
     [JSImport("globalThis.headpin.page.go")]
     public static partial void Go(string route, bool replace = false);

@@ -4,6 +4,7 @@ using Headpin.Physics;
 using Headpin.Play;
 using Headpin.Play.Coaching;
 using Headpin.Play.Opponents;
+using Headpin.Web.Bowling;
 
 namespace Headpin.Web.Worker;
 
@@ -14,6 +15,17 @@ internal static partial class PhysicsJobs
     public static string Bowl(string thrown) => Wire.Write(Simulator.Bowl(
         Wire.ReadThrow(thrown),
         footage => SendFootage(MemoryMarshal.AsBytes(footage.Poses.AsSpan()), Wire.Write(footage.Events))));
+
+    [JSExport]
+    public static string BowlUnseen(string thrown) => Wire.Write(Simulator.Bowl(Wire.ReadThrow(thrown)));
+
+    /// <summary>A runtime's first shot takes several times as long as the rest. This gives the throw and its shot, a line each.</summary>
+    [JSExport]
+    public static string WarmUp()
+    {
+        var thrown = HouseShots.Json(0);
+        return $"{thrown}\n{Bowl(thrown)}";
+    }
 
     [JSExport]
     public static string Advise(string intended) => Wire.Write(Coach.Advise((LaneThrow)Wire.ReadThrow(intended)));

@@ -1,7 +1,7 @@
 import type { Footage } from "../../Headpin.Scene/contract";
 
 /** The jobs that Worker/PhysicsJobs.cs does. Each takes JSON and gives JSON. */
-export type Job = "Bowl" | "Advise" | "Plan";
+export type Job = "WarmUp" | "Bowl" | "BowlUnseen" | "Advise" | "Plan";
 
 export interface Request {
   id: number;

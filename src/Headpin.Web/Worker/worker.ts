@@ -1,5 +1,6 @@
 // Runs a second .NET runtime, so that the pin action never holds up the page.
 
+import { fetchRuntimeFile, type RuntimeFileLoader, releasePack } from "../Host/runtime-files";
 import type { Job, Reply, Request } from "./messages";
 
 type Jobs = Record<Job, (json: string) => string>;
@@ -19,10 +20,10 @@ function sendFootage(bytes: { slice(): Uint8Array<ArrayBuffer> }, events: string
 }
 
 async function start(): Promise<Jobs> {
-  const loader: { dotnet: { create(): Promise<Runtime> } } = await import(
-    new URL("../_framework/dotnet.js", import.meta.url).href
-  );
-  const runtime = await loader.dotnet.create();
+  const loader: { dotnet: { withResourceLoader(load: RuntimeFileLoader): { create(): Promise<Runtime> } } } =
+    await import(new URL("../_framework/dotnet.js", import.meta.url).href);
+  const runtime = await loader.dotnet.withResourceLoader(fetchRuntimeFile).create();
+  releasePack();
   runtime.setModuleImports("worker", { sendFootage });
   return (await runtime.getAssemblyExports("Headpin.Web")).Headpin.Web.Worker.PhysicsJobs;
 }

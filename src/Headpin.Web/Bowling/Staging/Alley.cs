@@ -3,12 +3,11 @@ using Headpin.Physics;
 using Headpin.Play;
 using Headpin.Play.Coaching;
 using Headpin.Play.Opponents;
-using Headpin.Rules;
 using Headpin.Web.Shell;
 
 namespace Headpin.Web.Bowling;
 
-/// <summary>The one 3D room and its physics worker, which outlive every screen. Neither loads until a screen asks to see the room.</summary>
+/// <summary>The one 3D room and its physics worker, which outlive every screen.</summary>
 public sealed class Alley
 {
     private readonly Preferences preferences;
@@ -42,12 +41,19 @@ public sealed class Alley
     /// <summary>Nothing moves or is drawn while a menu or an opaque screen covers the room.</summary>
     public void Cover(bool covered) => Stage.SetPaused(isCovered = covered);
 
-    /// <summary>Plays a throw and gives its result. Like the next two, it gives null when there is a <see cref="Failure"/>.</summary>
-    public async Task<Shot?> Bowl(Throw thrown) => await FromWorker(Stage.Bowl(Wire.Write(thrown))) is { } shot ? Wire.ReadShot(shot) : null;
+    /// <summary>Plays a throw and gives its result. Like the next three, it gives null when there is a <see cref="Failure"/>.</summary>
+    public async Task<Shot?> Bowl(Throw thrown) =>
+        await FromWorker(Stage.Bowl(Wire.Write(thrown))) is { } shot ? Wire.ReadShot(shot) : null;
 
-    public async Task<Advice?> Advise(LaneThrow intended) => await FromWorker(Stage.Work("Advise", Wire.Write(intended))) is { } advice ? Wire.ReadAdvice(advice) : null;
+    /// <summary>Gives a throw's result, and plays nothing.</summary>
+    public async Task<Shot?> BowlUnseen(Throw thrown) =>
+        await FromWorker(Stage.Work("BowlUnseen", Wire.Write(thrown))) is { } shot ? Wire.ReadShot(shot) : null;
 
-    public async Task<PlannedThrow?> Plan(ComputerUp up) => await FromWorker(Stage.Work("Plan", Wire.Write(up))) is { } turn ? Wire.ReadPlannedThrow(turn) : null;
+    public async Task<Advice?> Advise(LaneThrow intended) =>
+        await FromWorker(Stage.Work("Advise", Wire.Write(intended))) is { } advice ? Wire.ReadAdvice(advice) : null;
+
+    public async Task<PlannedThrow?> Plan(ComputerUp up) =>
+        await FromWorker(Stage.Work("Plan", Wire.Write(up))) is { } turn ? Wire.ReadPlannedThrow(turn) : null;
 
     private async Task<string?> FromWorker(Task<string> job)
     {
@@ -64,33 +70,32 @@ public sealed class Alley
 
     private async Task Build()
     {
-        // Let the screen that asked be painted first.
-        await Task.Delay(1);
         Stage.Listen((action, values) => Acted?.Invoke(action, values));
-        var warming = WarmUp();
+        var warming = FromWorker(Stage.WarmUp());
         try
         {
-            await Stage.Build(SceneJson.Blueprint(), Look(), (kind, prop) => Happened?.Invoke(Enum.Parse<ShotEventKind>(kind), prop));
+            await Stage.Build(Look(), (kind, prop) => Happened?.Invoke(Enum.Parse<ShotEventKind>(kind), prop));
         }
         catch (JSException problem)
         {
             Failure = $"The 3D game needs WebGL 2, and could not start ({problem.Message.Split('\n')[0]}). "
-                + "PlannedThrow on hardware acceleration, or try another browser. Keeping score works without it.";
+                + "Turn on hardware acceleration, or try another browser. Keeping score works without it.";
             return;
         }
 
         Dress();
         Stage.SetPaused(isCovered);
-        await warming;
+        if ((await warming)?.Split('\n') is [var thrown, var shot])
+            _ = Rehearse(thrown, shot);
     }
 
-    /// <summary>A runtime's first shot takes several times as long as the rest, so one is bowled unseen.</summary>
-    private async Task WarmUp()
+    /// <summary>The page's first message of each kind is slow too, so it goes through the worker's in spare moments.</summary>
+    private static async Task Rehearse(string thrown, string shot)
     {
-        var layout = new Layout(PinSetter.Spot(Rack.Full, seed: 0), OilPatterns.House.Lay(), Balls.Reactive);
-        var thrown = layout.ThrowOf(new Release(Aim.Opening(Hand.Right), PowerBar.Mark), clockSeconds: 0);
-        if (await FromWorker(Stage.Work("Bowl", Wire.Write(thrown))) is { } shot)
-            Wire.ReadShot(shot);
+        await Stage.WhenIdle();
+        Wire.Write(Wire.ReadThrow(thrown));
+        await Stage.WhenIdle();
+        Wire.ReadShot(shot);
     }
 
     private string Look() => SceneJson.Look(mood, preferences.Settings.Quality, preferences.ReducesMotion);

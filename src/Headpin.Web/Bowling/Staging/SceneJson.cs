@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using Headpin.Physics;
 using Headpin.Play;
 using Headpin.Play.Saving;
@@ -12,81 +11,57 @@ public enum Mood
 }
 
 /// <summary>What the scene is handed, in the shapes of Headpin.Scene/contract.ts.</summary>
+/// <remarks>
+/// It is written as plain text, because a serializer's first use would hold up the first ball. Nothing in it needs
+/// escaping: it holds only numbers, the names of enums and our own colours.
+/// </remarks>
 internal static class SceneJson
 {
     private const int SlideSteps = 96;
 
-    public static string Blueprint() => new JsonObject
-    {
-        ["lane"] = new JsonObject
-        {
-            ["boards"] = Lane.Boards,
-            ["width"] = Lane.Width,
-            ["targetDistance"] = Lane.TargetDistance,
-            ["headPinDistance"] = Lane.HeadPinDistance,
-            ["pitDistance"] = Lane.PitDistance,
-            ["cushionDistance"] = Lane.CushionDistance,
-            ["pitDepth"] = Lane.PitDepth,
-            ["gutterWidth"] = Lane.GutterWidth,
-            ["gutterDepth"] = Lane.GutterDepth,
-            ["flatGutterDepth"] = Lane.FlatGutterDepth,
-            ["bumperHeight"] = Lane.BumperHeight,
-            ["kickbackDistance"] = Lane.KickbackDistance,
-            ["kickbackGap"] = Lane.KickbackGap,
-            ["kickbackHeight"] = Lane.KickbackHeight,
-            ["arrows"] = List(Lane.Arrows, Point),
-            ["dots"] = List(Lane.Dots, Point),
-            ["spots"] = List(Enumerable.Range(1, 10).Select(Lane.Spot), Point),
-        },
-        ["pin"] = new JsonObject
-        {
-            ["height"] = Pin.Height,
-            ["crownRadius"] = Pin.CrownRadius,
-            ["profile"] = List(Pin.Profile, ring => new JsonObject { ["height"] = ring.Height, ["radius"] = ring.Radius }),
-        },
-        ["lounge"] = new JsonObject
-        {
-            ["halfWidth"] = Lounge.HalfWidth,
-            ["height"] = Lounge.Height,
-            ["backWall"] = Lounge.BackWall,
-            ["laneSpacing"] = Lounge.LaneSpacing,
-            ["furniture"] = List(Lounge.Furniture, piece => new JsonObject
-            {
-                ["kind"] = $"{piece.Kind}",
-                ["x"] = piece.X,
-                ["z"] = piece.Z,
-                ["width"] = piece.Width,
-                ["depth"] = piece.Depth,
-                ["height"] = piece.Height,
-            }),
-        },
-        ["arena"] = new JsonObject { ["width"] = Arena.Width, ["length"] = Arena.Length, ["wallHeight"] = Arena.WallHeight },
-        ["ballRadius"] = BowlingBall.Radius,
-        ["pickupRadius"] = Prop.PickupRadius,
-        ["gateWidth"] = Prop.GateWidth,
-        ["framesPerSecond"] = Footage.FramesPerSecond,
-    }.ToJsonString();
-
     public static string Look(Mood mood, Quality quality, bool reducedMotion) =>
-        new JsonObject { ["mood"] = $"{mood}", ["quality"] = $"{quality}", ["reducedMotion"] = reducedMotion }.ToJsonString();
+        $$"""{ "mood": "{{mood}}", "quality": "{{quality}}", "reducedMotion": {{Flag(reducedMotion)}} }""";
 
-    public static string Layout(Layout layout, bool showsOil) => new JsonObject
-    {
-        ["ground"] = $"{layout.Ground}",
-        ["pins"] = List(layout.Pins, pin => Point(pin.At)),
-        ["props"] = List(layout.Props, prop => new JsonObject
+    public static string Layout(Layout layout, bool showsOil) => $$"""
         {
-            ["kind"] = $"{prop.Kind}",
-            ["at"] = Point(prop.At),
-            ["slide"] = List(Enumerable.Range(0, prop.Swing > 0 ? SlideSteps : 0), step => prop.XAt(prop.PeriodSeconds * step / SlideSteps)),
-            ["periodSeconds"] = prop.PeriodSeconds,
-        }),
-        ["bumpers"] = layout.Bumpers,
-        ["ball"] = new JsonObject { ["colours"] = List(BallColours.Of(layout.Ball), colour => colour), ["flaming"] = layout.Explodes },
-        ["oil"] = new JsonObject { ["film"] = Convert.ToBase64String(layout.Oil?.Film ?? []), ["rowLength"] = Oil.RowLength, ["shown"] = showsOil },
-    }.ToJsonString();
+          "ground": "{{layout.Ground}}",
+          "pins": {{List(layout.Pins, pin => Point(pin.At))}},
+          "props": {{List(layout.Props, Prop)}},
+          "bumpers": {{Flag(layout.Bumpers)}},
+          "ball": {
+            "colours": {{List(BallColours.Of(layout), colour => $"\"{colour}\"")}},
+            "flaming": {{Flag(layout.Explodes)}}
+          },
+          "oil": {
+            "film": "{{Convert.ToBase64String(layout.Oil?.Film ?? [])}}",
+            "rowLength": {{Oil.RowLength}},
+            "shown": {{Flag(showsOil)}}
+          }
+        }
+        """;
 
-    private static JsonNode Point(FloorPoint point) => new JsonObject { ["x"] = point.X, ["z"] = point.Z };
+    private static string Prop(Prop prop)
+    {
+        var steps = Enumerable.Range(0, prop.Swing > 0 ? SlideSteps : 0);
+        return $$"""
+            {
+              "kind": "{{prop.Kind}}",
+              "at": {{Point(prop.At)}},
+              "slide": {{List(steps, step => $"{prop.XAt(prop.PeriodSeconds * step / SlideSteps)}")}},
+              "periodSeconds": {{prop.PeriodSeconds}}
+            }
+            """;
+    }
 
-    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> node) => new(items.Select(node).ToArray());
+    private static string Point(FloorPoint point) => $$"""{ "x": {{point.X}}, "z": {{point.Z}} }""";
+
+    private static string Flag(bool value) => value ? "true" : "false";
+
+    private static string List<T>(IEnumerable<T> items, Func<T, string> write)
+    {
+        List<string> written = [];
+        foreach (var item in items)
+            written.Add(write(item));
+        return $"[{string.Join(',', written)}]";
+    }
 }

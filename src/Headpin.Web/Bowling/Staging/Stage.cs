@@ -6,10 +6,16 @@ namespace Headpin.Web.Bowling;
 internal static partial class Stage
 {
     [JSImport("globalThis.headpin.alley.build")]
-    public static partial Task Build(string blueprint, string look, [JSMarshalAs<JSType.Function<JSType.String, JSType.Number>>] Action<string, int> onEvent);
+    public static partial Task Build(string look, [JSMarshalAs<JSType.Function<JSType.String, JSType.Number>>] Action<string, int> onEvent);
 
     [JSImport("globalThis.headpin.alley.listen")]
     public static partial void Listen([JSMarshalAs<JSType.Function<JSType.String, JSType.String>>] Action<string, string> onAction);
+
+    [JSImport("globalThis.headpin.alley.warmUp")]
+    public static partial Task<string> WarmUp();
+
+    [JSImport("globalThis.headpin.alley.whenIdle")]
+    public static partial Task WhenIdle();
 
     [JSImport("globalThis.headpin.alley.work")]
     public static partial Task<string> Work(string job, string json);

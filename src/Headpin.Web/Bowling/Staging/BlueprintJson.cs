@@ -1,0 +1,68 @@
+using System.Runtime.InteropServices.JavaScript;
+using System.Text.Json.Nodes;
+using Headpin.Physics;
+
+namespace Headpin.Web.Bowling;
+
+/// <summary>
+/// The physics' sizes, as the Blueprint of Headpin.Scene/contract.ts. The site's build asks for them and bundles them,
+/// so that the scene can be built while .NET is still downloading.
+/// </summary>
+internal static partial class BlueprintJson
+{
+    [JSExport]
+    public static string Write() => new JsonObject
+    {
+        ["lane"] = new JsonObject
+        {
+            ["boards"] = Lane.Boards,
+            ["width"] = Lane.Width,
+            ["targetDistance"] = Lane.TargetDistance,
+            ["headPinDistance"] = Lane.HeadPinDistance,
+            ["pitDistance"] = Lane.PitDistance,
+            ["cushionDistance"] = Lane.CushionDistance,
+            ["pitDepth"] = Lane.PitDepth,
+            ["gutterWidth"] = Lane.GutterWidth,
+            ["gutterDepth"] = Lane.GutterDepth,
+            ["flatGutterDepth"] = Lane.FlatGutterDepth,
+            ["bumperHeight"] = Lane.BumperHeight,
+            ["kickbackDistance"] = Lane.KickbackDistance,
+            ["kickbackGap"] = Lane.KickbackGap,
+            ["kickbackHeight"] = Lane.KickbackHeight,
+            ["arrows"] = List(Lane.Arrows, Point),
+            ["dots"] = List(Lane.Dots, Point),
+            ["spots"] = List(Enumerable.Range(1, 10).Select(Lane.Spot), Point),
+        },
+        ["pin"] = new JsonObject
+        {
+            ["height"] = Pin.Height,
+            ["crownRadius"] = Pin.CrownRadius,
+            ["profile"] = List(Pin.Profile, ring => new JsonObject { ["height"] = ring.Height, ["radius"] = ring.Radius }),
+        },
+        ["lounge"] = new JsonObject
+        {
+            ["halfWidth"] = Lounge.HalfWidth,
+            ["height"] = Lounge.Height,
+            ["backWall"] = Lounge.BackWall,
+            ["laneSpacing"] = Lounge.LaneSpacing,
+            ["furniture"] = List(Lounge.Furniture, piece => new JsonObject
+            {
+                ["kind"] = $"{piece.Kind}",
+                ["x"] = piece.X,
+                ["z"] = piece.Z,
+                ["width"] = piece.Width,
+                ["depth"] = piece.Depth,
+                ["height"] = piece.Height,
+            }),
+        },
+        ["arena"] = new JsonObject { ["width"] = Arena.Width, ["length"] = Arena.Length, ["wallHeight"] = Arena.WallHeight },
+        ["ballRadius"] = BowlingBall.Radius,
+        ["pickupRadius"] = Prop.PickupRadius,
+        ["gateWidth"] = Prop.GateWidth,
+        ["framesPerSecond"] = Footage.FramesPerSecond,
+    }.ToJsonString();
+
+    private static JsonNode Point(FloorPoint point) => new JsonObject { ["x"] = point.X, ["z"] = point.Z };
+
+    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> node) => new(items.Select(node).ToArray());
+}

@@ -1,0 +1,22 @@
+/** For a visitor who lingers on a menu. */
+const longestWaitMilliseconds = 10_000;
+
+export let markPlayable: () => void;
+
+const playable = new Promise<void>((resolve) => {
+  markPlayable = resolve;
+});
+
+const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+async function linger(): Promise<void> {
+  do await sleep(longestWaitMilliseconds);
+  while (document.querySelector(".hud[data-phase=Loading]"));
+}
+
+/** Resolves when downloads that can wait will no longer hold up the first ball. */
+export async function whenPlayable(): Promise<void> {
+  await Promise.race([playable, linger()]);
+  // The screen that set the ball out has yet to be drawn.
+  await sleep(0);
+}
