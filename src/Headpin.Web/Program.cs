@@ -1,7 +1,6 @@
 using Headpin.Web.Bowling;
 using Headpin.Web.History;
 using Headpin.Web.Modes;
-using Headpin.Web.Modes.Matches;
 using Headpin.Web.Shell;
 using Headpin.Web.Storage;
 using Microsoft.AspNetCore.Components.WebAssembly.Hosting;
@@ -14,7 +13,7 @@ builder.Services.AddSingleton<GameArchive>();
 builder.Services.AddSingleton<HistoryView>();
 builder.Services.AddSingleton<Preferences>();
 builder.Services.AddSingleton<Alley>();
-builder.Services.AddSingleton<MatchStore>();
+builder.Services.AddPlayServices();
 
 var host = builder.Build();
 var (savedValues, preferences) = (host.Services.GetRequiredService<SavedValues>(), host.Services.GetRequiredService<Preferences>());
