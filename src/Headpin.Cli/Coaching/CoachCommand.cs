@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using Headpin.Cli.Simulation;
 using Headpin.Physics;
-using Headpin.Play;
 using Headpin.Play.Coaching;
 using Headpin.Rules;
 
@@ -26,7 +25,7 @@ internal static class CoachCommand
             var intended = new LaneThrow(release, bowler.Ball(parsed), pattern.Lay(), PinSetter.Spot(rack, 0));
             SimulationOptions.Refuse(intended.Refusal());
 
-            var advised = intended with { Delivery = Coach.Advise(intended).Delivery };
+            var advised = intended with { Delivery = Coach.Advise(intended, Miss.Careful).Delivery };
             var entry = Simulator.Predict(advised).Entry
                 ?? throw new BadInputException("no line brings the ball to the front pin. Try more speed or fewer revs.");
             var chance = Measure(advised, rack, terminal.OutputIsScreen ? terminal.Error : null);

@@ -26,7 +26,7 @@ public static class Coach
 
     /// <summary>The same ball, speed, spin and hand, on the best line for the pins and the oil that the player's controls can set.</summary>
     /// <exception cref="ArgumentException">The throw has a <see cref="Throw.Refusal()"/>.</exception>
-    public static Advice Advise(LaneThrow intended) => Advise(intended, Miss.Careful);
+    public static Advice Advise(LaneThrow intended) => Advise(intended, Miss.Regular);
 
     /// <summary>The line that best survives a given miss.</summary>
     /// <exception cref="ArgumentException">The throw has a <see cref="Throw.Refusal()"/>.</exception>

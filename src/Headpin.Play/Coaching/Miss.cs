@@ -9,10 +9,13 @@ namespace Headpin.Play.Coaching;
 /// <param name="DriftBoards">How far a late ball is pushed out at the arrows, and an early one pulled in.</param>
 public sealed record Miss(double StandBoards, double LeanBoards, double SpeedMph, double DriftBoards)
 {
-    /// <summary>A player in a match who lets go within about 40 ms of the mark.</summary>
+    /// <summary>A regular player on the Standard level, for whom the game's coach plans.</summary>
+    public static Miss Regular { get; } = new(StandBoards: 0.15, LeanBoards: 0.6, SpeedMph: 0.36, DriftBoards: 0.5);
+
+    /// <summary>A small miss, for which the <c>coach</c> command plans.</summary>
     public static Miss Careful { get; } = new(StandBoards: 0.15, LeanBoards: 0.18, SpeedMph: 0.36, DriftBoards: 0.345);
 
-    /// <summary>The same player in the Challenge, where a flawed release moves the line a third as much.</summary>
+    /// <summary>A careful player in the Challenge, where a flawed release moves the line much less.</summary>
     public static Miss Steady { get; } = new(StandBoards: 0.15, LeanBoards: 0.06, SpeedMph: 0.36, DriftBoards: 0.115);
 
     public Delivery Of(Delivery meant, SeededRandom random) => Of(meant, random.NextBell(), random.NextBell(), random.NextBell());

@@ -18,7 +18,7 @@ public class CoachTests
     {
         var intended = Intended(Rack.Full, hook, hand);
 
-        var advice = Coach.Advise(intended);
+        var advice = Coach.Advise(intended, Miss.Careful);
 
         var chance = Measured(intended, advice);
         Assert.InRange(chance, least, 1);
@@ -36,7 +36,7 @@ public class CoachTests
         Assert.True(Rack.TryParse(leave, out var rack));
         var intended = Intended(rack, hook);
 
-        Assert.InRange(Measured(intended, Coach.Advise(intended)), least, 1);
+        Assert.InRange(Measured(intended, Coach.Advise(intended, Miss.Careful)), least, 1);
     }
 
     [Fact]
@@ -63,13 +63,13 @@ public class CoachTests
     public void The_line_moves_as_the_oil_wears()
     {
         var fresh = Intended(Rack.Full, hook: -0.8);
-        var first = Coach.Advise(fresh);
+        var first = Coach.Advise(fresh, Miss.Careful);
         var worn = fresh with { Delivery = first.Delivery };
         for (var ball = 0; ball < 20; ball++)
             worn = worn with { Oil = Simulator.Bowl(worn with { Pins = [] }).Oil! };
 
         Assert.InRange(Measured(worn, first), 0, 0.45);
-        Assert.InRange(Measured(worn, Coach.Advise(worn)), 0.65, 1);
+        Assert.InRange(Measured(worn, Coach.Advise(worn, Miss.Careful)), 0.65, 1);
     }
 
     [Fact]
@@ -99,7 +99,7 @@ public class CoachTests
     {
         var intended = Intended(Rack.Of(10), hook: -0.3) with { Bumpers = true };
 
-        Assert.InRange(Measured(intended, Coach.Advise(intended)), 0.9, 1);
+        Assert.InRange(Measured(intended, Coach.Advise(intended, Miss.Careful)), 0.9, 1);
     }
 
     [Fact]

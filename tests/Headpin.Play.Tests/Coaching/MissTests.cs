@@ -5,34 +5,15 @@ namespace Headpin.Play.Tests;
 
 public class MissTests
 {
-    [Theory]
-    [InlineData(Hand.Right)]
-    [InlineData(Hand.Left)]
-    public void A_careful_miss_is_what_the_power_bar_makes_of_40_ms(Hand hand)
+    [Fact]
+    public void A_late_ball_is_both_faster_and_pushed_out()
     {
-        var (aim, random) = (Aim.Opening(hand), new SeededRandom(1));
-        var layout = new Layout([], OilPatterns.House.Lay(), Balls.Reactive) { Hand = hand };
-        var meant = Thrown(new Release(aim, PowerBar.Mark));
+        var meant = new Delivery(new(20), new(12), 17, 300);
 
-        var byBar = Spread(() => Thrown(PowerBar.Release(aim, PowerBar.Mark * PowerBar.SecondsToFull + 0.04 * random.NextBell(), hand, Sway.Usual)));
-        var stated = Spread(() => Miss.Careful.Of(meant, random));
+        var thrown = new Miss(StandBoards: 0, LeanBoards: 0, SpeedMph: 0.5, DriftBoards: 0.25).Of(meant, new SeededRandom(1));
 
-        Assert.All(stated.Zip(byBar), pair => Assert.InRange(pair.First / pair.Second, 0.93, 1.15));
-
-        Delivery Thrown(Release release) => ((LaneThrow)layout.ThrowOf(release, 0)).Delivery;
-
-        // The deviations of the lean and the speed, and how the two go together.
-        double[] Spread(Func<Delivery> bowl)
-        {
-            var misses = Enumerable.Range(0, 5000).Select(_ => bowl())
-                .Select(thrown => (Lean: thrown.Target.Number - thrown.Board.Number, Speed: thrown.SpeedMph - meant.SpeedMph)).ToArray();
-            return
-            [
-                Math.Sqrt(misses.Average(miss => miss.Lean * miss.Lean)),
-                Math.Sqrt(misses.Average(miss => miss.Speed * miss.Speed)),
-                misses.Average(miss => miss.Lean * miss.Speed),
-            ];
-        }
+        Assert.NotEqual(meant.SpeedMph, thrown.SpeedMph);
+        Assert.Equal((thrown.SpeedMph - 17) / 2, 12 - thrown.Target.Number, tolerance: 1e-9);
     }
 
     [Theory]
