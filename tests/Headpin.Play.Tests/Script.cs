@@ -1,4 +1,6 @@
 using Headpin.Physics;
+using Headpin.Play.Matches;
+using Headpin.Rules;
 
 namespace Headpin.Play.Tests;
 
@@ -14,6 +16,23 @@ internal static class Script
         Enumerable.Range(0, 360)
             .Select(step => Straight(layout, (step % 2 == 0 ? 1 : -1) * (step / 2) / 10.0))
             .First(thrown => isWanted(Simulator.Bowl(thrown)));
+
+    /// <summary>A shot that leaves these pins, for tests of what follows from a result and not of how it comes about.</summary>
+    public static Shot Outcome(Layout layout, Rack leave) =>
+        new([.. layout.Pins.Where(pin => leave.Contains(pin.Number))], Gutter: false, Entry: null, [], [], Oil: null, Hash: "");
+
+    /// <summary>Bowls on with the leaves given, as in "X 7-10 10": X is a ball that takes every pin.</summary>
+    public static IEnumerable<MatchInPlay> Steps(MatchInPlay play, string leaves, PlayerOptions? options = null, double hook = 0)
+    {
+        foreach (var leave in leaves.Split(' '))
+        {
+            var (layout, aim) = (play.Match.Layout, new Aim(0, 0, hook));
+            yield return play = play.Releasing(layout.Intending(aim), aim, play.Match.Player.Computer is null ? options ?? new() : null);
+            yield return play = play.After(Outcome(layout, leave == "X" ? Rack.Empty : Spares.LeaveTable.Parse(leave))).Next;
+        }
+    }
+
+    public static string Times(int count, string leaves) => string.Join(' ', Enumerable.Repeat(leaves, count));
 
     public static Shot Clearing(Layout layout) => Simulator.Bowl(Find(layout, shot => shot.Standing.Length == 0));
 

@@ -32,18 +32,23 @@ public sealed record ThrowCycle
     /// <summary>Whether the call's words are still to be shown.</summary>
     public bool ShowsCall { get; private init; }
 
+    /// <summary>Whether the player has skipped a watched ball, so that the rest of it, and of that turn, is not to be shown.</summary>
+    public bool Hurries { get; private init; }
+
     public bool HasFootage { get; private init; }
 
     public bool CanReplay => HasFootage && Phase is not (Phase.Rolling or Phase.Replaying or Phase.Failed or Phase.Left);
 
-    public bool CanSkip => Phase is Phase.Rolling or Phase.Calling or Phase.Deciding or Phase.SettingOut or Phase.Replaying;
-
     /// <summary>Whether the phase ends by itself. The others wait for the player, the mode or a distant throw.</summary>
-    public bool IsBusy => CanSkip || (Phase == Phase.Watching && Ball?.Throw is not null);
+    public bool IsBusy =>
+        Phase is Phase.Deciding or Phase.SettingOut or Phase.Rolling or Phase.Calling or Phase.Replaying
+        || (Phase == Phase.Watching && Ball?.Throw is not null);
 
     /// <summary>How long <see cref="Phase.Calling"/> or <see cref="Phase.Watching"/> lasts, unless it is skipped.</summary>
-    public double PauseSeconds => Phase == Phase.Watching ? LiningUpSeconds : Call?.Celebration switch
+    public double PauseSeconds => Call?.Celebration switch
     {
+        _ when Hurries => 0,
+        _ when Phase == Phase.Watching => LiningUpSeconds,
         Celebration.PerfectGame => PerfectGameSeconds,
         null => ResultsFollow ? ReadingSeconds : 0,
         _ => CelebrationSeconds,
@@ -59,13 +64,14 @@ public sealed record ThrowCycle
 
     /// <summary>The mode is ready, or has been started afresh. Only its first ball is set out without a sweep.</summary>
     public ThrowCycle Begin() => Phase is Phase.Loading or Phase.Waiting or Phase.Aiming or Phase.Watching && !IsBusy
-        ? Enter(Phase.Deciding) with { Sweeps = Phase != Phase.Loading }
+        ? Enter(Phase.Deciding) with { Sweeps = Phase != Phase.Loading, Hurries = false }
         : this;
 
     /// <summary>The mode has ended with no ball to call: it was opened on a finished game, or ended elsewhere.</summary>
     public ThrowCycle ShowResults() => HasEnded || IsBusy ? this : Enter(Phase.Waiting);
 
-    public ThrowCycle Decided(NextBall next) => Phase == Phase.Deciding ? (this with { Ball = next }).Enter(Phase.SettingOut) : this;
+    public ThrowCycle Decided(NextBall next) =>
+        Phase == Phase.Deciding ? (this with { Ball = next, Hurries = false }).Enter(Phase.SettingOut) : this;
 
     /// <summary>This hand has let go.</summary>
     public ThrowCycle Release(Throw thrown) => Phase == Phase.Aiming ? Roll(thrown) : this;
@@ -84,7 +90,7 @@ public sealed record ThrowCycle
         Call = call,
         Calls = Calls + 1,
         ShowsCall = true,
-        Sweeps = true,
+        Sweeps = !Hurries,
         ResultsFollow = resultsFollow,
     };
 
@@ -109,7 +115,10 @@ public sealed record ThrowCycle
     };
 
     /// <summary>The screen cuts short whatever it is showing. A player who skips the call does not want the sweep either.</summary>
-    public ThrowCycle Skip() => Phase is Phase.Calling or Phase.Deciding ? this with { Sweeps = false } : this;
+    public ThrowCycle Skip() => DropSweep() with
+    {
+        Hurries = Hurries || (Ball is { IsWatched: true } && IsBusy && Phase is not (Phase.SettingOut or Phase.Replaying)),
+    };
 
     /// <summary>If the cycle is busy, the screen cuts that short and the replay follows it.</summary>
     public ThrowCycle Replay()
@@ -117,13 +126,15 @@ public sealed record ThrowCycle
         if (!CanReplay)
             return this;
 
-        var wanting = Skip() with { WantsReplay = true };
+        var wanting = DropSweep() with { WantsReplay = true };
         return IsBusy ? wanting : wanting.Enter(Phase);
     }
 
     public ThrowCycle Fail() => HasEnded ? this : this with { Phase = Phase.Failed, ShowsCall = false };
 
     public ThrowCycle Leave() => this with { Phase = Phase.Left, ShowsCall = false };
+
+    private ThrowCycle DropSweep() => Phase is Phase.Calling or Phase.Deciding ? this with { Sweeps = false } : this;
 
     private ThrowCycle Roll(Throw thrown) =>
         this with { Phase = Phase.Rolling, Ball = Ball! with { Throw = thrown }, Call = null, ShowsCall = false };

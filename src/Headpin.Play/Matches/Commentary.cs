@@ -20,7 +20,7 @@ public static class Commentary
         var next = after.IsOver ? $" Game over. {Verdict(after)}." : after.Up != before.Up ? $" {after.Player.Name} is up." : "";
         return call with
         {
-            Sentence = $"{before.Player.Name}, frame {before.Game.CurrentFrame}: {call.Sentence} Score {game.Score}.{next}",
+            Sentence = $"{before.Player.Name}, frame {before.Frame}: {call.Sentence} Score {game.Score}.{next}",
             Detail = after.Up != before.Up ? next.Trim() : call.Detail,
         };
     }

@@ -5,36 +5,65 @@ using Headpin.Rules;
 namespace Headpin.Play.Matches;
 
 /// <param name="Computer">Null for a person.</param>
-public sealed record Player(string Name, BowlingBall Ball, Skill? Computer = null);
+/// <param name="Options">A guest's own. Null follows the device's options.</param>
+public sealed record Player(string Name, BowlingBall Ball, Skill? Computer = null, PlayerOptions? Options = null);
 
 /// <summary>Who plays, by which rules and on what oil.</summary>
-public sealed record MatchSetup(IReadOnlyList<Player> Players, RuleSet Rules, OilPattern Oil)
+/// <param name="Frames">A short match is the last frames of a game, so it still ends with fill balls.</param>
+public sealed record MatchSetup(IReadOnlyList<Player> Players, RuleSet Rules, OilPattern Oil, int Frames = MatchSetup.FullFrames)
 {
     public const int MostPlayers = 6;
     public const int LongestName = 20;
+    public const int ShortFrames = 5;
+    public const int FullFrames = 10;
+
+    /// <summary>How many share a lane in a league. It sets how fast a line wears out: see docs/levels.md.</summary>
+    public const int UsualTeam = 5;
 
     public static IReadOnlyList<RuleSet> RuleSets { get; } = [RuleSet.TenPin, RuleSet.NoTap, RuleSet.CurrentFrame];
 
     public static MatchSetup First => new MatchSetup([], RuleSet.TenPin, OilPatterns.House).Adding(computer: null);
 
-    /// <summary>Why this set-up cannot be played, or null.</summary>
-    public string? Problem =>
-        Players.Count is < 1 or > MostPlayers ? $"A match takes 1 to {MostPlayers} players."
-        : Players.Any(player => string.IsNullOrWhiteSpace(player.Name)) ? "Every player needs a name."
-        : Players.GroupBy(player => player.Name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } twins
-            ? $"Two players are called {twins.Key}. Change one, so that their games are kept apart."
-        : null;
+    /// <summary>The lane wears as if this many bowled on it, however few are playing.</summary>
+    public int Team { get; init; } = UsualTeam;
 
-    /// <summary>With one more player, under a name that is free.</summary>
+    /// <summary>The seat of the person whose device this is, and whose career a result joins. Null if only guests play.</summary>
+    public int? Owner => Players.Index()
+        .Where(seat => seat.Item is { Computer: null, Options: null })
+        .Select(seat => (int?)seat.Index)
+        .FirstOrDefault();
+
+    /// <summary>Why this set-up cannot be played, or null.</summary>
+    public string? Problem
+    {
+        get
+        {
+            if (Players.Count is < 1 or > MostPlayers)
+                return $"A match takes 1 to {MostPlayers} players.";
+            if (Frames is not (ShortFrames or FullFrames))
+                return $"A match has {ShortFrames} or {FullFrames} frames.";
+            if (Players.Any(player => string.IsNullOrWhiteSpace(player.Name)))
+                return "Every player needs a name.";
+
+            var twins = Players.GroupBy(player => player.Name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1);
+            return twins is null ? null : $"Two players are called {twins.Key}. Change one, so that their games are kept apart.";
+        }
+    }
+
+    /// <summary>With one more player, under a name that is free. The first person is the owner, and the rest are guests.</summary>
     public MatchSetup Adding(Skill? computer)
     {
         var name = Enumerable.Range(1, MostPlayers + 1)
             .Select(n => computer is null ? $"Player {n}" : n == 1 ? "Computer" : $"Computer {n}")
             .First(name => Players.All(player => player.Name != name));
-        return this with { Players = [.. Players, new Player(name, Balls.Reactive, computer)] };
+        var options = computer is null && Owner is not null ? new PlayerOptions() : null;
+        return Seating(new Player(name, Balls.Reactive, computer, options));
     }
 
-    public MatchSetup With(int index, Player player) => this with { Players = [.. Players.Select((other, i) => i == index ? player : other)] };
+    public MatchSetup Seating(Player player) => this with { Players = [.. Players, player] };
+
+    public MatchSetup With(int index, Player player) =>
+        this with { Players = [.. Players.Select((other, i) => i == index ? player : other)] };
 
     public MatchSetup Without(int index) => this with { Players = [.. Players.Where((_, i) => i != index)] };
 }

@@ -1,4 +1,3 @@
-using Headpin.Physics;
 using Headpin.Play.Opponents;
 using Headpin.Play.Saving;
 using Headpin.Rules;
@@ -6,22 +5,34 @@ using Headpin.Rules;
 namespace Headpin.Play.Matches;
 
 /// <summary>The stored form of a set-up: see docs/storage.md.</summary>
-public sealed record SavedSetup(int Version, IReadOnlyList<SavedPlayer> Players, string Rules, string Oil)
+public sealed record SavedSetup(
+    int Version, IReadOnlyList<SavedPlayer> Players, string Rules, string Oil, int Frames = MatchSetup.FullFrames, int Team = MatchSetup.UsualTeam)
 {
-    public static SavedSetup Of(MatchSetup setup) => new(
-        1, [.. setup.Players.Select(player => new SavedPlayer(player.Name, SavedBall.Of(player.Ball), player.Computer))], setup.Rules.Id, setup.Oil.Id);
+    public const int LatestVersion = 2;
+
+    private const int LargestTeam = 20;
+
+    public static SavedSetup Of(MatchSetup setup) =>
+        new(LatestVersion, [.. setup.Players.Select(SavedPlayer.Of)], setup.Rules.Id, setup.Oil.Id, setup.Frames, setup.Team);
 
     public MatchSetup Open()
     {
-        var setup = new MatchSetup(
-            [.. Players.Select(player => new Player(player.Name, player.Ball.Open(), player.Computer))],
-            MatchSetup.RuleSets.FirstOrDefault(rules => rules.Id == Rules) ?? throw new FormatException($"a match has no rules called '{Rules}'"),
-            OilPatterns.Find(Oil) ?? throw new FormatException($"there is no oil called '{Oil}'"));
+        var rules = MatchSetup.RuleSets.FirstOrDefault(rules => rules.Id == Rules)
+            ?? throw new FormatException($"a match has no rules called '{Rules}'");
+        var setup = new MatchSetup([.. Players.Select(player => player.Open())], rules, SavedOil.Open(Oil), Frames)
+        {
+            Team = Math.Clamp(Team, 1, LargestTeam),
+        };
         return setup.Problem is { } problem ? throw new FormatException(problem) : setup;
     }
 }
 
-public sealed record SavedPlayer(string Name, SavedBall Ball, Skill? Computer = null);
+public sealed record SavedPlayer(string Name, SavedBall Ball, Skill? Computer = null, PlayerOptions? Options = null)
+{
+    public static SavedPlayer Of(Player player) => new(player.Name, SavedBall.Of(player.Ball), player.Computer, player.Options);
+
+    public Player Open() => new(Name, Ball.Open(), Computer, Options);
+}
 
 /// <summary>The stored form of the latest match: see docs/storage.md.</summary>
 /// <param name="Leaves">For each player, the pins that each ball left.</param>
@@ -36,10 +47,13 @@ public sealed record SavedMatch(
     IReadOnlyList<SavedPin> Pins,
     byte[] Oil,
     IReadOnlyList<Aim?> Lines,
-    SavedThrow? Thrown = null)
+    SavedThrow? Thrown = null,
+    IReadOnlyList<PlayerOptions?>? OptionsUsed = null)
 {
+    public const int LatestVersion = 2;
+
     public static SavedMatch Of(MatchInPlay play) => new(
-        1,
+        LatestVersion,
         play.Started,
         SavedSetup.Of(play.Match.Setup),
         play.Match.Seed,
@@ -47,19 +61,22 @@ public sealed record SavedMatch(
         SavedPin.Of(play.Match.Pins),
         play.Match.Oil.ToBytes(),
         play.Lines,
-        play.Thrown is null ? null : SavedThrow.Of(play.Thrown));
+        play.Thrown is null ? null : SavedThrow.Of(play.Thrown),
+        play.OptionsUsed);
 
     public MatchInPlay Open()
     {
         var setup = Setup.Open();
-        if (Leaves.Count != setup.Players.Count || Lines.Count != setup.Players.Count)
+        // Version 1 had no levels, and was as forgiving as Relaxed.
+        var used = OptionsUsed ?? [.. setup.Players.Select(player => player.Computer is null ? new PlayerOptions(Level: Level.Relaxed) : null)];
+        if (Leaves.Count != setup.Players.Count || Lines.Count != setup.Players.Count || used.Count != setup.Players.Count)
             throw new FormatException("the players and their games do not pair up");
 
         var sheet = Scoresheet.Of(Leaves.Select(leaves => leaves.Aggregate(Game.New(setup.Rules), Bowl)));
         var match = new Match(setup, sheet, SavedPin.Open(Pins), Physics.Oil.FromBytes(Oil), Seed);
         if (!match.IsOver && match.Layout.Rack != match.Game.Standing)
             throw new FormatException("the pins on the lane are not those that the last ball left");
-        return new(match, Started, Lines, Thrown?.Open(match.Layout));
+        return new(match, Started, Lines, Thrown?.Open(match.Layout)) { OptionsUsed = used };
     }
 
     private static Game Bowl(Game game, string leave) =>

@@ -1,10 +1,14 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Headpin.Physics;
+using Headpin.Play.Careers;
 using Headpin.Play.Challenge;
+using Headpin.Play.FreePlay;
 using Headpin.Play.Matches;
 using Headpin.Play.Opponents;
 using Headpin.Play.Skittles;
+using Headpin.Play.Spares;
+using Headpin.Play.Tour;
 
 namespace Headpin.Play.Saving;
 
@@ -26,6 +30,11 @@ namespace Headpin.Play.Saving;
 [JsonSerializable(typeof(SavedChallenge))]
 [JsonSerializable(typeof(SavedSkittles))]
 [JsonSerializable(typeof(PatternFile))]
+[JsonSerializable(typeof(KnownPlayers))]
+[JsonSerializable(typeof(Career))]
+[JsonSerializable(typeof(SavedTour))]
+[JsonSerializable(typeof(SavedSpares))]
+[JsonSerializable(typeof(SavedPractice))]
 public sealed partial class SavedJson : JsonSerializerContext;
 
 internal sealed class Word<T>() : JsonStringEnumConverter<T>(JsonNamingPolicy.CamelCase, allowIntegerValues: false)

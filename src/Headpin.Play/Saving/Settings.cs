@@ -34,11 +34,17 @@ public sealed record Settings(
     bool ShowsOil = false,
     SavedBall? Ball = null,
     bool HasThrown = false,
-    Level Level = Level.Standard)
+    Level Level = Level.Standard,
+    string? Finish = null)
 {
-    public static Settings First => new(1);
+    public const int LatestVersion = 2;
 
-    public PlayerOptions PlayerOptions() => new(Hand, Level, Bumpers);
+    public static Settings First => new(LatestVersion);
+
+    public PlayerOptions PlayerOptions() => new(Hand, Level, Bumpers, Finish);
+
+    public Settings With(PlayerOptions options) =>
+        this with { Hand = options.Hand, Level = options.Level, Bumpers = options.Bumpers, Finish = options.Finish };
 
     public BowlingBall ChosenBall() => Ball?.Open() ?? Balls.Reactive;
 

@@ -18,6 +18,8 @@ public sealed class Aimer(Aim aim, Ground ground, Sway sway)
 
     public Aim Aim { get; set; } = ground == Ground.Arena ? aim with { HeadingDegrees = aim.HeadingDegrees ?? 0 } : aim;
 
+    public Sway Sway { get; set; } = sway;
+
     public bool IsCharging => pressedAt is not null;
 
     public bool FacesRoom => ground == Ground.Lane && Aim.HeadingDegrees is not null;
@@ -41,7 +43,7 @@ public sealed class Aimer(Aim aim, Ground ground, Sway sway)
 
     public Release? LetGo(double seconds, Hand hand)
     {
-        var release = pressedAt is { } since ? PowerBar.Release(Aim, Math.Max(0, seconds - since), hand, sway) : null;
+        var release = pressedAt is { } since ? PowerBar.Release(Aim, Math.Max(0, seconds - since), hand, Sway) : null;
         pressedAt = null;
         return release;
     }
@@ -60,19 +62,16 @@ public sealed class Aimer(Aim aim, Ground ground, Sway sway)
 
     public Release? Lift()
     {
-        (var swipe, gesture) = (gesture?.Swipe, null);
-        if (swipe is null)
-            return null;
-
-        var release = Swiped(swipe);
-        return release with { Aim = release.Aim.Moved(lean: sway.Tremor(swipe.Seconds)) };
+        var swipe = gesture?.Swipe;
+        gesture = null;
+        return swipe is null ? null : Swiped(swipe);
     }
 
     public void Cancel() => (gesture, pressedAt) = (null, null);
 
-    private Release Swiped(Swipe swipe) => new(
-        Aim.HeadingDegrees is not { } heading ? swipe.OnLane(Aim, sway) : Facing(FacesRoom ? heading + swipe.Degrees : swipe.InArena(heading)),
-        swipe.Power);
+    private Release Swiped(Swipe swipe) => Aim.HeadingDegrees is { } heading
+        ? new(Facing(FacesRoom ? heading + swipe.Degrees : swipe.InArena(heading)), swipe.Power(Sway))
+        : swipe.OnLane(Aim, Sway);
 
     private Aim Facing(double degrees)
     {

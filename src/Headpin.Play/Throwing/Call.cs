@@ -20,6 +20,12 @@ public sealed record Call(string Headline, string Sentence, Celebration? Celebra
     /// <summary>A line under the headline, or nothing.</summary>
     public string Detail { get; init; } = "";
 
+    /// <summary>A ball that took every pin, outside a game.</summary>
+    internal static Call OfClearing(Rack rack) =>
+        rack == Rack.Full ? new("Strike!", "Strike.", Play.Celebration.Strike)
+        : rack.IsSplit ? new("Split converted!", "Split converted.", Play.Celebration.SplitConverted)
+        : new("Spare!", "Spare.", Play.Celebration.Spare);
+
     /// <summary>A ball that left something standing.</summary>
     internal static Call OfLeave(Rack before, Shot shot)
     {
@@ -35,7 +41,10 @@ public sealed record Call(string Headline, string Sentence, Celebration? Celebra
 
     /// <summary>A leave by its pins, and by its name where it has one.</summary>
     private static string Describe(Rack leave) =>
-        leave.Count == 1 ? $"the {leave} pin" : leave.Name is { } name ? $"the {leave} ({name})" : leave.IsSplit ? $"the {leave} split" : $"the {leave}";
+        leave.Count == 1 ? $"the {leave} pin"
+        : leave.Name is { } name ? $"the {leave} ({name})"
+        : leave.IsSplit ? $"the {leave} split"
+        : $"the {leave}";
 
     internal static string Pins(int count) => count == 1 ? "1 pin" : $"{count} pins";
 }

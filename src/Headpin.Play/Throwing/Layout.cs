@@ -25,6 +25,9 @@ public sealed record Layout(IReadOnlyList<StandingPin> Pins, Oil? Oil, BowlingBa
     /// <summary>Null for the ball's own colours.</summary>
     public Finish? Finish { get; init; }
 
+    /// <summary>The oil before the first ball, where it has since been worn.</summary>
+    public Oil? FreshOil { get; init; }
+
     public Hand Hand { get; init; }
 
     public Ground Ground => Oil is null ? Ground.Arena : Ground.Lane;
@@ -55,7 +58,8 @@ public sealed record Layout(IReadOnlyList<StandingPin> Pins, Oil? Oil, BowlingBa
             ClockSeconds = clockSeconds,
         };
 
-    public ArenaThrow Firing(double headingDegrees, double speedMph) => new(headingDegrees, speedMph, Ball, Pins) { Props = Props, Explodes = Explodes };
+    public ArenaThrow Firing(double headingDegrees, double speedMph) =>
+        new(headingDegrees, speedMph, Ball, Pins) { Props = Props, Explodes = Explodes };
 
     private static double LaneSpeedMph(double power) => 11 + 10 * power;
 }

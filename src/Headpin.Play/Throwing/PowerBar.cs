@@ -12,6 +12,6 @@ public static class PowerBar
     internal static Release Release(Aim aim, double heldSeconds, Hand hand, Sway sway)
     {
         var power = 1 - Math.Abs(1 - heldSeconds / SecondsToFull % 2);
-        return new(aim.Moved(lean: hand.Side() * (sway.Drift(power - Mark) + sway.Tremor(heldSeconds))), power);
+        return new(aim.Moved(lean: hand.Side() * sway.Drift.Boards(power - Mark)), power) { Meant = aim };
     }
 }

@@ -1,33 +1,29 @@
-using Headpin.Physics;
-
 namespace Headpin.Play;
 
-/// <summary>How far a flawed release moves the line, in boards at the arrows. At the pins it is four times as much.</summary>
-public sealed record Sway(double Scale)
+/// <summary>
+/// How much a flawed release costs. Nothing here is chance: the same gesture always throws the same ball.
+/// Standard's figures are tuned with the modelled hands of docs/levels.md; measure them again after any change.
+/// </summary>
+public sealed class Sway
 {
-    private const double MostDrift = 0.5;
+    private static readonly Sway Relaxed = new(drift: new(1.5, 0.15), slant: new(0, 1, 0.12, 0.0012), paceWeight: 0);
+    private static readonly Sway Standard = new(drift: new(1, 0.04, 9), slant: new(0.65, 2, 0.09, 0.0008), paceWeight: 0.8);
 
-    /// <summary>How far from the power bar's mark the drift has reached seven tenths of its most.</summary>
-    private const double Forgiveness = 0.15;
-
-    private const double MostTremor = 0.08;
-    private const double TremorRadiansPerSecond = 190;
-
-    // The lane is 3.3 degrees wide and a thumb strays by ten, so small angles count for little. Past 30 it is a gutter ball.
-    private const double LeanPerDegree = 0.04;
-    private const double LeanPerSquareDegree = 0.0012;
+    private Sway(Stray drift, Stray slant, double paceWeight) => (Drift, Slant, PaceWeight) = (drift, slant, paceWeight);
 
     /// <summary>For the Challenge, where the puzzle is to find the line, and a throw must thread it and then strike.</summary>
-    public static Sway Steady { get; } = new(1);
+    public static Sway Steady { get; } = new(drift: new(0.5, 0.15), slant: new(0, 1, 0.04, 0.0012), paceWeight: 0);
 
-    /// <summary>Enough that a straight ball at the pocket strikes less than half the time, so that a hook is worth learning.</summary>
-    public static Sway Usual { get; } = new(3);
+    internal static Sway Usual => Standard;
 
-    /// <param name="miss">The power at release, less the mark.</param>
-    internal double Drift(double miss) => Scale * MostDrift * miss / Math.Sqrt(miss * miss + Forgiveness * Forgiveness);
+    /// <summary>Of the power at release, less the bar's mark.</summary>
+    internal Stray Drift { get; }
 
-    /// <summary>Too quick to time, so that no rhythm repeats a ball exactly.</summary>
-    internal double Tremor(double seconds) => Scale * MostTremor * PortableMath.Sin(seconds * TremorRadiansPerSecond);
+    /// <summary>Of a swipe's degrees from upright. The lane is 3.3 degrees wide, and a thumb strays by ten.</summary>
+    internal Stray Slant { get; }
 
-    internal double Slant(double swipeDegrees) => swipeDegrees * (Scale * LeanPerDegree + LeanPerSquareDegree * Math.Abs(swipeDegrees));
+    /// <summary>How much the pace of an ordinary swipe counts. At 0 every one of them is the power bar's mark.</summary>
+    internal double PaceWeight { get; }
+
+    public static Sway Of(Level level) => level == Level.Relaxed ? Relaxed : Standard;
 }

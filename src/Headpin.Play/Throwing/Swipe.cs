@@ -4,7 +4,8 @@ namespace Headpin.Play;
 
 /// <summary>An upward stroke. A straight one at an easy pace throws the line that was drawn.</summary>
 /// <param name="Degrees">From its start to its end, clockwise from straight up.</param>
-internal sealed record Swipe(double Degrees, double Hook, double Power, double Seconds)
+/// <param name="Effort">Its pace, as power above or below the bar's mark.</param>
+internal sealed record Swipe(double Degrees, double Hook, double Effort)
 {
     // A bow is the stroke's bulge over its length. A thumb pivots, so it bows a little when its owner means none.
     private const double StraightBow = 0.045;
@@ -19,13 +20,23 @@ internal sealed record Swipe(double Degrees, double Hook, double Power, double S
     /// <summary>The pace, in screens a second, that gives about half power.</summary>
     private const double EasyPace = 1.6;
 
-    /// <summary>Nobody can judge a flick's speed finely, so every ordinary one is the power bar's mark.</summary>
+    /// <summary>Nobody can judge a flick's speed finely, so within this much of an easy one it counts for less.</summary>
     private const double EasyBand = 0.14;
 
     /// <summary>How far to each side of the arena's aimer, and of straight up, a swipe still means "along the aimer".</summary>
     private const double AlongDegrees = 10;
 
-    public Aim OnLane(Aim aim, Sway sway) => aim.Moved(lean: sway.Slant(Degrees) - Hook * LeanPerHook, hook: Hook);
+    public Release OnLane(Aim aim, Sway sway)
+    {
+        var meant = aim.Moved(lean: -Hook * LeanPerHook, hook: Hook);
+        return new(meant.Moved(lean: sway.Slant.Boards(Degrees)), Power(sway)) { Meant = meant, IsSwipe = true };
+    }
+
+    public double Power(Sway sway)
+    {
+        var ordinary = Math.Clamp(Effort, -EasyBand, EasyBand);
+        return Math.Clamp(PowerBar.Mark + sway.PaceWeight * ordinary + 2 * (Effort - ordinary), 0, 1);
+    }
 
     /// <summary>The arena is seen from above, so the ball goes where it is flicked, unless the player has turned the aimer for it.</summary>
     public double InArena(double heading) =>
@@ -45,10 +56,7 @@ internal sealed record Swipe(double Degrees, double Hook, double Power, double S
         var (from, to) = (Along(stroke, 0.2), Along(stroke, 0.9));
         var pace = from.DistanceTo(to) / Math.Max(to.Seconds - from.Seconds, 0.001);
 
-        var effort = 1.1 * pace / (pace + EasyPace) - PowerBar.Mark;
-        var power = PowerBar.Mark + 2 * (effort - Math.Clamp(effort, -EasyBand, EasyBand));
-
-        return new(degrees, hook, Math.Clamp(power, 0, 1), end.Seconds - start.Seconds);
+        return new(degrees, hook, Effort: 1.1 * pace / (pace + EasyPace) - PowerBar.Mark);
     }
 
     private static TouchPoint Along(IReadOnlyList<TouchPoint> stroke, double share)

@@ -15,6 +15,8 @@ public interface IMode
     /// <summary>Whether results are shown after the ball just scored, in place of another ball.</summary>
     bool HasResults { get; }
 
+    Task ChangeOptions(Func<PlayerOptions, PlayerOptions> change);
+
     Task<NextBall> Next();
 
     /// <summary>The ball is on its way: the place to store that it was thrown.</summary>

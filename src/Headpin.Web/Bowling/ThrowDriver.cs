@@ -17,6 +17,7 @@ public sealed class ThrowDriver : IDisposable
     private TaskCompletionSource? pause;
     private bool isRunning;
     private string? drawnLayout;
+    private Release? release;
 
     public ThrowDriver(Alley alley, Preferences preferences, IMode mode)
     {
@@ -26,11 +27,14 @@ public sealed class ThrowDriver : IDisposable
 
     public event Action? Changed;
 
+    /// <summary>The line has been drawn again.</summary>
+    public event Action? Aimed;
+
     public ThrowCycle Cycle { get; private set; } = new();
 
     public Phase Phase => Cycle.Phase;
 
-    public Aimer Aimer { get; private set; } = new(Aim.Opening(Hand.Right), Ground.Lane, Sway.Usual);
+    public Aimer Aimer { get; private set; } = new(Aim.Opening(Hand.Right), Ground.Lane, Sway.Steady);
 
     /// <summary>What is set out, with the player's options. Null until the first time.</summary>
     public Layout? Layout { get; private set; }
@@ -40,6 +44,25 @@ public sealed class ThrowDriver : IDisposable
 
     /// <summary>Challenge steadies the hand, and draws the whole line and has no bumpers whatever the options say.</summary>
     public bool IsPuzzle { get; init; }
+
+    /// <summary>A lesson speaks of the line, so it too draws all of it.</summary>
+    public bool IsLesson { get; init; }
+
+    /// <summary>Outside a game the coach is there at every level.</summary>
+    public bool IsPractice { get; init; }
+
+    /// <summary>Those of the player whose ball is set out.</summary>
+    public PlayerOptions Options { get; private set; } = new();
+
+    /// <summary>Of the last ball, if this hand threw it at an ordinary lane.</summary>
+    public Review? Review { get; private set; }
+
+    private Sway Sway => IsPuzzle ? Sway.Steady : Sway.Of(Options.Level);
+
+    private Assist Assist =>
+        Cycle.Ball!.IsWatched ? Assist.None
+        : IsPuzzle || IsLesson ? Assist.WholeLine
+        : Options.Level.Allows(preferences.Settings.Assist);
 
     public async Task Open(Mood mood)
     {
@@ -61,7 +84,11 @@ public sealed class ThrowDriver : IDisposable
 
     public Task ShowResults() => Run(Cycle.ShowResults());
 
-    public Task Throw(Release release) => Run(Cycle.Release(Layout!.ThrowOf(release, Stage.Clock())));
+    public Task Throw(Release made)
+    {
+        release = made;
+        return Run(Cycle.Release(Layout!.ThrowOf(made, Stage.Clock())));
+    }
 
     public Task Receive(Throw thrown) => Run(Cycle.Receive(thrown));
 
@@ -89,6 +116,7 @@ public sealed class ThrowDriver : IDisposable
                 Suggestion = null;
                 _ = Stage.SetOut(drawnLayout!, sweep: false);
             }
+            Aimer.Sway = Sway;
             Draw();
         }
         Changed?.Invoke();
@@ -96,8 +124,8 @@ public sealed class ThrowDriver : IDisposable
 
     public void Draw()
     {
-        var assist = Cycle.Ball!.IsWatched ? Assist.None : IsPuzzle ? Assist.WholeLine : preferences.Settings.Assist;
-        AimLine.Draw(Layout!, Aimer.Preview, assist, Suggestion);
+        AimLine.Draw(Layout!, Aimer.Preview, Assist, Suggestion);
+        Aimed?.Invoke();
     }
 
     public void Suggest(Suggestion? suggestion)
@@ -106,6 +134,8 @@ public sealed class ThrowDriver : IDisposable
         Draw();
         Changed?.Invoke();
     }
+
+    public Task ChangeOptions(Func<PlayerOptions, PlayerOptions> change) => mode.ChangeOptions(change);
 
     public void Dispose()
     {
@@ -168,7 +198,7 @@ public sealed class ThrowDriver : IDisposable
     private Task SetOut(Aim aim)
     {
         var json = TakeLayout();
-        Aimer = new Aimer(aim, Layout!.Ground, IsPuzzle ? Sway.Steady : Sway.Usual);
+        Aimer = new Aimer(aim, Layout!.Ground, Sway);
         Suggestion = null;
         Changed?.Invoke();
         var settingOut = Stage.SetOut(json, Cycle.Sweeps);
@@ -179,7 +209,10 @@ public sealed class ThrowDriver : IDisposable
     private async Task Roll(Throw thrown)
     {
         var rolling = alley.Bowl(thrown);
+        if (Cycle.Hurries)
+            Stage.Skip();
         Suggestion = null;
+        Review = null;
         Changed?.Invoke();
         if (thrown is RoomThrow)
         {
@@ -192,9 +225,11 @@ public sealed class ThrowDriver : IDisposable
         await Task.Delay(1);
         await mode.Released(thrown);
         var shot = await Answer(rolling);
+        if (thrown is LaneThrow && !IsPuzzle && !Cycle.Ball!.IsWatched)
+            Review = Review.Of(Layout!, release!, shot);
         var call = await mode.Score(thrown, shot);
         Cycle = Cycle.Scored(shot, call, mode.HasResults);
-        if (Phase == Phase.Calling && call.Celebration is { } celebration)
+        if (Cycle is { Phase: Phase.Calling, Hurries: false } && call.Celebration is { } celebration)
             Stage.Celebrate($"{celebration}");
     }
 
@@ -214,11 +249,12 @@ public sealed class ThrowDriver : IDisposable
     /// <summary>Takes what the mode has standing, and gives it as the scene is to be handed it.</summary>
     private string TakeLayout()
     {
-        var (standing, options) = (mode.Layout, mode.Options);
+        var standing = mode.Layout;
+        Options = mode.Options;
         var bumpers = Cycle.Ball is { IsWatched: true, Throw: LaneThrow lane }
             ? lane.Bumpers
-            : options.Bumpers && !IsPuzzle && standing.Ground == Ground.Lane;
-        Layout = standing with { Hand = options.Hand, Bumpers = bumpers };
+            : Options.Bumpers && !IsPuzzle && standing.Ground == Ground.Lane;
+        Layout = standing with { Hand = Options.Hand, Bumpers = bumpers, Finish = Finish.Find(Options.Finish) };
         return drawnLayout = SceneJson.Layout(Layout, preferences.Settings.ShowsOil);
     }
 

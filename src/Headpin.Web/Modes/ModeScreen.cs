@@ -31,6 +31,10 @@ public abstract class ModeScreen : OwningListener, IMode
 
     protected virtual bool IsPuzzle => false;
 
+    protected virtual bool IsLesson => false;
+
+    protected virtual bool IsPractice => IsPuzzle || IsLesson;
+
     protected Aim OpeningAim => Aim.Opening(Options.Hand);
 
     public abstract Task<NextBall> Next();
@@ -39,12 +43,15 @@ public abstract class ModeScreen : OwningListener, IMode
 
     public abstract Task<Call> Score(Throw thrown, Shot shot);
 
+    public virtual Task ChangeOptions(Func<PlayerOptions, PlayerOptions> change) =>
+        Preferences.Change(settings => settings.With(change(settings.PlayerOptions())));
+
     /// <summary>Takes up the mode's state from its link or from storage.</summary>
-    protected abstract Task Load();
+    protected virtual Task Load() => Task.CompletedTask;
 
     protected override void OnInitialized()
     {
-        Driver = new ThrowDriver(Alley, Preferences, this) { IsPuzzle = IsPuzzle };
+        Driver = new ThrowDriver(Alley, Preferences, this) { IsPuzzle = IsPuzzle, IsLesson = IsLesson, IsPractice = IsPractice };
         OnDispose(Driver.Dispose);
         Listen(() => Driver.Changed += StateHasChanged, () => Driver.Changed -= StateHasChanged);
         Alley.Cover(false);

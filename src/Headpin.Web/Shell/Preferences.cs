@@ -1,4 +1,5 @@
 using Headpin.Play.Saving;
+using Headpin.Web.Modes;
 using Headpin.Web.Storage;
 
 namespace Headpin.Web.Shell;
@@ -6,8 +7,6 @@ namespace Headpin.Web.Shell;
 /// <summary>The options in force.</summary>
 public sealed class Preferences(SavedValues savedValues)
 {
-    private const string Key = "settings";
-
     public event Action? Changed;
 
     public Settings Settings { get; private set; } = Settings.First;
@@ -16,15 +15,15 @@ public sealed class Preferences(SavedValues savedValues)
 
     public async Task Load()
     {
-        Settings = await savedValues.Load(Key, SavedJson.Default.Settings, settings => settings.Checked()) ?? Settings;
+        Settings = await savedValues.Load(Progress.SettingsKey, SavedJson.Default.Settings, settings => settings.Checked()) ?? Settings;
         Changed?.Invoke();
     }
 
     public async Task Change(Func<Settings, Settings> change)
     {
-        Settings = change(Settings);
+        Settings = change(Settings) with { Version = Settings.LatestVersion };
         Changed?.Invoke();
-        if (await savedValues.Save(Key, Settings, SavedJson.Default.Settings) == SaveResult.Conflict)
+        if (await savedValues.Save(Progress.SettingsKey, Settings, SavedJson.Default.Settings) == SaveResult.Conflict)
         {
             // Keep what another tab chose as well.
             await Load();

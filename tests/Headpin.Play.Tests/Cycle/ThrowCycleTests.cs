@@ -65,6 +65,21 @@ public class ThrowCycleTests
     }
 
     [Fact]
+    public void Skipping_a_watched_ball_hurries_all_of_it_and_no_later_one()
+    {
+        var skipped = At(Phase.Watching).Receive(Thrown).Skip();
+        var calling = skipped.Finished().Scored(Shot, Strike, resultsFollow: false);
+
+        Assert.Equal((0, 0, false), (skipped.PauseSeconds, calling.PauseSeconds, calling.Sweeps));
+        Assert.True(calling.Finished().Hurries);
+        Assert.False(calling.Finished().Decided(NextBall.Watched(Line, Thrown)).Hurries);
+    }
+
+    [Theory]
+    [MemberData(nameof(Phases))]
+    public void Skipping_hurries_neither_this_hands_ball_nor_one_that_has_yet_to_arrive(Phase phase) => Assert.False(At(phase).Skip().Hurries);
+
+    [Fact]
     public void Skipping_one_call_does_not_skip_the_next_sweep()
     {
         var aiming = At(Phase.Calling).Skip().Finished().Decided(NextBall.ByHand(Line)).Finished();

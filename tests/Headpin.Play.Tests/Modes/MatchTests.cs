@@ -54,6 +54,67 @@ public class MatchTests
     }
 
     [Fact]
+    public void Five_frames_end_with_fill_balls_and_score_150_at_most()
+    {
+        var play = MatchInPlay.Start(MatchSetup.First with { Frames = MatchSetup.ShortFrames }, 1, DateTimeOffset.UnixEpoch);
+
+        var steps = Script.Steps(play, Script.Times(7, "X")).ToList();
+
+        Assert.Equal((1, false, true), (play.Match.Frame, play.Match.HasBegun, steps[1].Match.HasBegun));
+        Assert.Equal((false, true), (steps[^2].Match.IsOver, steps[^1].Match.IsOver));
+        Assert.Equal((150, 0), (steps[^1].Match.Game.Score, steps[^1].Match.OpenFrames(0)));
+    }
+
+    [Theory]
+    [InlineData(1, 5)]
+    [InlineData(2, 5)]
+    [InlineData(3, 5)]
+    [InlineData(6, 6)]
+    public void A_round_of_strike_balls_wears_the_lane_as_a_team_would(int players, int balls)
+    {
+        var setup = Enumerable.Range(1, players - 1).Aggregate(MatchSetup.First, (so, _) => so.Adding(computer: null));
+
+        var round = Script.Steps(MatchInPlay.Start(setup, 1, DateTimeOffset.UnixEpoch), Script.Times(players, "X"));
+
+        Assert.Equal(balls, round.Where(play => play.Thrown is not null).Sum(play => 1 + play.Thrown!.Teammates));
+    }
+
+    [Fact]
+    public void Teammates_take_more_oil_from_the_line()
+    {
+        var thrown = Script.Straight(Solo.Layout, stand: 0);
+
+        double Left(int teammates) => Simulator.Bowl(thrown with { Teammates = teammates }).Oil!.UnitsAt(0, -5);
+
+        Assert.True(Left(4) < 0.9 * Left(0));
+    }
+
+    [Fact]
+    public void A_game_counts_as_bowled_at_the_easiest_options_used_in_it()
+    {
+        var play = MatchInPlay.Start(MatchSetup.First, 1, DateTimeOffset.UnixEpoch);
+        play = Script.Steps(play, "X", new(Level: Level.Relaxed)).Last();
+        play = Script.Steps(play, "X", new(Level: Level.Expert, Bumpers: true)).Last();
+        play = Script.Steps(play, "X", new(Level: Level.Expert)).Last();
+
+        Assert.Equal(new(Level: Level.Relaxed, Bumpers: true), play.OptionsUsed[0]);
+    }
+
+    [Fact]
+    public void A_guest_is_remembered_by_name()
+    {
+        var lefty = new Player("Lefty", Balls.Urethane, Options: new(Hand.Left, Level.Relaxed, Bumpers: true));
+        var known = KnownPlayers.None.With(MatchSetup.First.Seating(lefty)).With(MatchSetup.First);
+
+        Assert.Equal([lefty], known.Absent(MatchSetup.First));
+        Assert.Equal(lefty with { Name = "lefty" }, known.Renaming(Pair.Setup, 1, "lefty").Players[1]);
+    }
+
+    [Fact]
+    public void The_first_person_owns_the_device_and_friends_are_guests() =>
+        Assert.Equal((0, null), (Pair.Setup.Owner, Pair.Setup.Without(0).Owner));
+
+    [Fact]
     public void In_no_tap_nine_pins_earn_a_fresh_rack()
     {
         var match = Match.Start(MatchSetup.First with { Rules = RuleSet.NoTap }, seed: 1);

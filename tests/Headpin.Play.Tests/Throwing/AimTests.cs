@@ -26,7 +26,7 @@ public class AimTests
         Gen.Select(Gen.Int[-99, 99], Gen.Int[-300, 300], Gen.Int[-30, 30], Gen.Double[0, 5], Gen.Enum<Hand>()).Sample(
             (stand, lean, hook, held, hand) =>
             {
-                var release = PowerBar.Release(Opening.Stepped(Axis.Stand, stand).Stepped(Axis.Aim, lean).Stepped(Axis.Hook, hook), held, hand, Sway.Usual);
+                var release = PowerBar.Release(Opening.Stepped(Axis.Stand, stand).Stepped(Axis.Aim, lean).Stepped(Axis.Hook, hook), held, hand, Sway.Of(Level.Standard));
                 var thrown = (LaneThrow)(Lane with { Hand = hand }).ThrowOf(release, 0);
                 var read = Aim.Of(thrown.Delivery);
 
@@ -42,7 +42,7 @@ public class AimTests
     {
         double Drift(double held) => PowerBar.Release(Opening, held, Hand.Right, Sway.Steady).Aim.Lean;
 
-        Assert.InRange(Drift(SecondsToMark), -0.1, 0.1);
+        Assert.Equal(0, Drift(SecondsToMark), precision: 9);
         Assert.True(Drift(SecondsToMark - 0.25) < -0.25);
         Assert.True(Drift(SecondsToMark + 0.25) > 0.25);
     }
@@ -51,7 +51,7 @@ public class AimTests
     public void The_same_keys_with_human_timing_do_not_always_give_the_same_pins()
     {
         var leaves = Enumerable.Range(-8, 17)
-            .Select(step => Simulator.Bowl(Lane.ThrowOf(PowerBar.Release(Opening, SecondsToMark + 0.007 * step, Hand.Right, Sway.Usual), 0)).Leave())
+            .Select(step => Simulator.Bowl(Lane.ThrowOf(PowerBar.Release(Opening, SecondsToMark + 0.007 * step, Hand.Right, Sway.Of(Level.Standard)), 0)).Leave())
             .ToList();
 
         Assert.Contains(Rules.Rack.Empty, leaves);
@@ -61,7 +61,7 @@ public class AimTests
     [Fact]
     public void Turning_round_throws_into_the_room_and_turning_back_keeps_the_line()
     {
-        var aimer = new Aimer(Opening, Ground.Lane, Sway.Usual);
+        var aimer = new Aimer(Opening, Ground.Lane, Sway.Of(Level.Standard));
         aimer.TurnRound();
         aimer.Step(Axis.Aim, -5);
         var thrown = Lane.ThrowOf(aimer.Preview, 0);

@@ -11,12 +11,12 @@ public class SwipeTests
     [Theory]
     [InlineData(0.18)]
     [InlineData(0.4)]
-    public void A_straight_swipe_at_any_ordinary_pace_throws_the_line_that_was_drawn(double seconds)
+    public void On_Relaxed_a_straight_swipe_at_any_ordinary_pace_throws_the_line_that_was_drawn(double seconds)
     {
         var (aim, power) = Swipe(seconds: seconds)!;
 
         Assert.Equal((Opening.Stand, 0, PowerBar.Mark), (aim.Stand, aim.Hook, power));
-        Assert.InRange(aim.Lean, -0.25, 0.25);
+        Assert.Equal(0, aim.Lean);
     }
 
     [Theory]
@@ -25,7 +25,7 @@ public class SwipeTests
     [InlineData(20, 24, 20)]
     [InlineData(20, -25, -25)]
     public void In_the_arena_a_flick_sets_the_direction_unless_it_follows_a_turned_aimer(double aimer, double flick, double heading) =>
-        Assert.Equal(heading, Swipe(flick, aimer: new(Opening with { HeadingDegrees = aimer }, Ground.Arena, Sway.Usual))!.Aim.HeadingDegrees!.Value, 6);
+        Assert.Equal(heading, Swipe(flick, aimer: new(Opening with { HeadingDegrees = aimer }, Ground.Arena, Sway.Of(Level.Relaxed)))!.Aim.HeadingDegrees!.Value, 6);
 
     [Fact]
     public void A_faster_swipe_is_a_faster_ball() => Assert.True(Swipe(seconds: 0.1)!.Power > Swipe(seconds: 0.8)!.Power + 0.4);
@@ -37,6 +37,17 @@ public class SwipeTests
     [InlineData(0, -0.08)]
     public void An_ordinary_thumb_hits_pins(double degrees, double bow) =>
         Assert.InRange(Simulator.Bowl(Lane.ThrowOf(Swipe(degrees, bow)!, 0)).Standing.Length, 0, 7);
+
+    [Fact]
+    public void On_Standard_the_same_flaws_cost_more_and_a_true_swipe_costs_nothing()
+    {
+        static Release On(Level level, double degrees, double seconds) =>
+            Swipe(degrees, seconds: seconds, aimer: new(Opening, Ground.Lane, Sway.Of(level)))!;
+
+        Assert.True(On(Level.Standard, 3, 0.25).Aim.Lean > 1.5 * On(Level.Relaxed, 3, 0.25).Aim.Lean);
+        Assert.True(On(Level.Standard, 0, 0.2).Power > On(Level.Standard, 0, 0.3).Power + 0.05);
+        Assert.Equal(Opening, On(Level.Standard, 0, 0.25).Aim);
+    }
 
     [Fact]
     public void A_wild_swipe_is_a_gutter_ball() => Assert.True(Simulator.Predict(Lane.ThrowOf(Swipe(degrees: 42)!, 0)).Gutter);
@@ -70,7 +81,7 @@ public class SwipeTests
 
     private static Aimer Stroke(Func<double, TouchPoint> at, Aimer? aimer = null)
     {
-        aimer ??= new Aimer(Opening, Ground.Lane, Sway.Usual);
+        aimer ??= new Aimer(Opening, Ground.Lane, Sway.Of(Level.Relaxed));
         aimer.Touch(at(0));
         for (var step = 1; step <= 20; step++)
             aimer.Drag(at(step / 20.0), MetresPerScreen);

@@ -1,43 +1,71 @@
+using Headpin.Play;
 using Headpin.Play.Matches;
 using Headpin.Play.Saving;
+using Headpin.Web.Careers;
 using Headpin.Web.Storage;
 
 namespace Headpin.Web.Modes.Matches;
 
-/// <summary>The last set-up and the latest match, as they are stored.</summary>
-public sealed class MatchStore(SavedValues savedValues, GameArchive archive)
+/// <summary>The last set-up, the latest match and the people who have played, as they are stored.</summary>
+public sealed class MatchStore(SavedValues savedValues, GameArchive archive, CareerStore careers)
 {
-    private const string SetupKey = "setup";
-    private const string MatchKey = "match";
-
     public MatchSetup Setup { get; private set; } = MatchSetup.First;
 
     public MatchInPlay? Latest { get; private set; }
 
+    /// <summary>The match that a new one would cut short.</summary>
+    public Match? Unfinished => Latest?.Match is { IsOver: false, HasBegun: true } match ? match : null;
+
     public async Task Load()
     {
-        Setup = await savedValues.Load(SetupKey, SavedJson.Default.SavedSetup, saved => saved.Open()) ?? Setup;
-        Latest = await savedValues.Load(MatchKey, SavedJson.Default.SavedMatch, saved => saved.Open());
+        Setup = await savedValues.Load(Progress.SetupKey, SavedJson.Default.SavedSetup, saved => saved.Open()) ?? Setup;
+        Latest = await savedValues.Load(Progress.MatchKey, SavedJson.Default.SavedMatch, saved => saved.Open());
+    }
+
+    public async Task<KnownPlayers> LoadPlayers() =>
+        await savedValues.Load(Progress.PlayersKey, SavedJson.Default.KnownPlayers, known => known.Checked()) ?? KnownPlayers.None;
+
+    /// <summary>The person whose device this is, under the name that they last played by.</summary>
+    public async Task<Player> LoadOwner()
+    {
+        await Load();
+        return Setup.Owner is { } seat ? Setup.Players[seat] : (await LoadPlayers()).Owner() ?? MatchSetup.First.Players[0];
     }
 
     /// <summary>Starts a match in place of any other.</summary>
-    public async Task<MatchInPlay> Start(MatchSetup? setup = null)
+    public async Task<MatchInPlay> Start(MatchSetup setup)
     {
         await Load();
-        var play = MatchInPlay.Start(setup ?? Setup, Random.Shared.Next(), DateTimeOffset.Now);
-        await Remember(play.Match.Setup);
+        var play = MatchInPlay.Start(setup, Random.Shared.Next(), DateTimeOffset.Now);
         await Keep(play);
         return play;
     }
 
-    public Task Remember(MatchSetup setup) => savedValues.Save(SetupKey, SavedSetup.Of(Setup = setup), SavedJson.Default.SavedSetup);
+    /// <summary>Makes a set-up the one that Play starts, and keeps each person's choices under their name.</summary>
+    public async Task Remember(MatchSetup setup)
+    {
+        Setup = setup;
+        await savedValues.Save(Progress.SetupKey, SavedSetup.Of(setup), SavedJson.Default.SavedSetup);
+        await savedValues.Save(Progress.PlayersKey, (await LoadPlayers()).With(setup), SavedJson.Default.KnownPlayers);
+    }
 
     /// <summary>Stores a match. A finished one goes to the history first, and stays here too, so that a reload shows its results.</summary>
     public async Task<SaveResult> Keep(MatchInPlay play)
     {
         Latest = play;
-        foreach (var (index, player) in play.Match.Setup.Players.Index().Where(player => play.Match.IsOver && player.Item.Computer is null))
-            await archive.KeepVirtual(play.GameId(index), player.Name, play.Match.Sheet.Games[index], play.Started);
-        return await savedValues.Save(MatchKey, SavedMatch.Of(play), SavedJson.Default.SavedMatch);
+        await KeepGames(play);
+        if (play.Match.Setup.Owner is { } seat)
+            await careers.Change(career => career.With(play, seat));
+        return await savedValues.Save(Progress.MatchKey, SavedMatch.Of(play), SavedJson.Default.SavedMatch);
+    }
+
+    /// <summary>Puts the people's finished games in History. Short ones stay out of it, where they would spoil the averages.</summary>
+    public async Task KeepGames(MatchInPlay play)
+    {
+        if (play.Match is not { IsOver: true, Setup.Frames: MatchSetup.FullFrames } match)
+            return;
+
+        foreach (var (seat, player) in match.Setup.Players.Index().Where(player => player.Item.Computer is null))
+            await archive.KeepVirtual(play.GameId(seat), player.Name, match.Sheet.Games[seat], play.Started, play.OptionsUsed[seat]?.Level.Id());
     }
 }

@@ -1,0 +1,31 @@
+using Headpin.Play.Careers;
+using Headpin.Play.Saving;
+using Headpin.Web.Modes;
+using Headpin.Web.Storage;
+
+namespace Headpin.Web.Careers;
+
+/// <summary>The career of this device's owner, as it is stored.</summary>
+public sealed class CareerStore(SavedValues savedValues)
+{
+    public Career Career { get; private set; } = Career.None;
+
+    public async Task Load() =>
+        Career = await savedValues.Load(Progress.CareerKey, SavedJson.Default.Career, career => career.Checked()) ?? Career;
+
+    /// <summary>Stores nothing when the change gives the same career back, as it does after most balls.</summary>
+    public async Task Change(Func<Career, Career> change)
+    {
+        var changed = change(Career);
+        if (ReferenceEquals(changed, Career))
+            return;
+
+        Career = changed;
+        if (await savedValues.Save(Progress.CareerKey, changed, SavedJson.Default.Career) != SaveResult.Conflict)
+            return;
+
+        // Keep what another tab earned as well.
+        await Load();
+        await Change(stored => stored.Merged(changed));
+    }
+}

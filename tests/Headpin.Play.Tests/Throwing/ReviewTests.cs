@@ -1,0 +1,75 @@
+using Headpin.Physics;
+using Headpin.Play.Coaching;
+using Headpin.Rules;
+
+namespace Headpin.Play.Tests;
+
+public class ReviewTests
+{
+    private const double SecondsToMark = PowerBar.SecondsToFull * PowerBar.Mark;
+    private static readonly Oil House = OilPatterns.House.Lay();
+    private static readonly Layout Full = new(PinSetter.Spot(Rack.Full, 0), House, Balls.Reactive) { FreshOil = House };
+    private static readonly Aim Opening = Aim.Opening(Hand.Right);
+
+    [Theory]
+    [InlineData(0.1, "Over the mark, so it went right. Let go a touch sooner")]
+    [InlineData(-0.1, "Under the mark, so it went left. Let go a touch later")]
+    public void A_mistimed_bar_is_named(double late, string words) =>
+        Assert.Equal(words, Words(Full, PowerBar.Release(Opening, SecondsToMark + late, Hand.Right, Sway.Of(Level.Standard))));
+
+    [Fact]
+    public void A_slanted_swipe_is_named_and_its_path_parts_from_the_line()
+    {
+        var release = new Release(Opening.Moved(lean: 2), PowerBar.Mark) { Meant = Opening, IsSwipe = true };
+
+        var review = Review.Of(Full, release, Missed(Full, release));
+
+        Assert.Equal("The swipe leaned right", review.Cause);
+        Assert.True(review.Path[^1].At.X > review.MeantPath[^1].At.X + 5 * Lane.BoardWidth);
+    }
+
+    [Theory]
+    [InlineData(1, "Fast, so it hooked late")]
+    [InlineData(0.2, "Slow, so it hooked early")]
+    public void Speed_is_blamed_when_the_line_was_true(double power, string cause) =>
+        Assert.StartsWith(cause, Words(Full, new(Coached(Full), power) { IsSwipe = true }), StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData(Hand.Right, "left")]
+    [InlineData(Hand.Left, "right")]
+    public void A_line_that_has_worn_out_is_told_which_way_to_move(Hand hand, string side)
+    {
+        var layout = Full with { Hand = hand, Teammates = 4 };
+        var line = Coached(layout);
+        for (var frame = 0; frame < 12; frame++)
+            layout = layout with { Oil = Simulator.Bowl(layout.Intending(line)).Oil };
+
+        Assert.Equal($"The oil is going. Move {side}", Words(layout, new(line, PowerBar.Mark)));
+    }
+
+    [Fact]
+    public void A_true_ball_on_a_bad_line_blames_the_line() =>
+        Assert.Equal("That line misses the head pin. Move the line left", Words(Full, new(new(10, 0, 0), PowerBar.Mark)));
+
+    [Fact]
+    public void A_straight_pocket_hit_that_leaves_pins_suggests_a_hook() =>
+        Assert.Equal("In the pocket, but flat. Hook it to carry more", Words(Full, new(Opening, PowerBar.Mark)));
+
+    [Fact]
+    public void A_spare_shot_from_the_strike_line_is_sent_towards_its_pin() => Assert.Equal(
+        "That line misses the front pin. Move the line right",
+        Words(Full with { Pins = PinSetter.Spot(Rack.Of(10), 0) }, new(Opening, PowerBar.Mark)));
+
+    private static Aim Coached(Layout layout) =>
+        Aim.Of(Coach.Advise(layout.Intending(new(0, 0, -0.5 * layout.Hand.Side()))).Delivery);
+
+    /// <summary>The ball's real entry, with a pin left whatever the luck of the deck.</summary>
+    private static Shot Missed(Layout layout, Release release) =>
+        Script.Outcome(layout, Rack.Of(10)) with { Entry = Simulator.Predict(layout.ThrowOf(release, 0)).Entry };
+
+    private static string Words(Layout layout, Release release)
+    {
+        var review = Review.Of(layout, release, Missed(layout, release));
+        return $"{review.Cause}. {review.Remedy}";
+    }
+}

@@ -1,0 +1,73 @@
+using System.CommandLine;
+using Headpin.Physics;
+using Headpin.Play;
+using Headpin.Play.Matches;
+using Headpin.Rules;
+
+namespace Headpin.Tools.Hands;
+
+internal static class HandsCommand
+{
+    public static Command Create()
+    {
+        var games = new Option<int>("--games") { Description = "Games for each row.", DefaultValueFactory = _ => 200 };
+        var seed = new Option<int>("--seed") { Description = "The first game's seed." };
+        var hands = HandOption();
+        var devices = new Option<Device[]>("--device") { DefaultValueFactory = _ => Enum.GetValues<Device>() };
+        var level = new Option<Level>("--level") { DefaultValueFactory = _ => Level.Standard };
+        var oil = new Option<string>("--oil") { Description = "A built-in pattern.", DefaultValueFactory = _ => OilPatterns.House.Id };
+        var hook = new Option<int>("--hook") { Description = "Steps of the hook control.", DefaultValueFactory = _ => 10 };
+        var stays = new Option<bool>("--never-move") { Description = "Keep the coach's first strike line all game." };
+        oil.AcceptOnlyFromAmong([.. OilPatterns.All.Select(pattern => pattern.Id)]);
+
+        var command = new Command("hands", "Bowl solo matches with modelled hands.") { games, seed, hands, devices, level, oil, hook, stays };
+        command.SetAction(parsed =>
+        {
+            var setup = MatchSetup.First with { Oil = OilPatterns.Find(parsed.GetRequiredValue(oil))! };
+            Console.WriteLine("| Hand | Device | Average | Strikes | Spares | Gutters a game | Games with a strike | 300s |");
+            foreach (var (model, device) in Chosen(parsed, hands).SelectMany(_ => parsed.GetRequiredValue(devices), ValueTuple.Create))
+            {
+                var played = ParallelEnumerable.Range(parsed.GetValue(seed), Math.Max(1, parsed.GetValue(games))).Select(game =>
+                    Play(Match.Start(setup, game), new ModelledPlayer(model, device, parsed.GetValue(level), ~game)
+                    {
+                        NeverMoves = parsed.GetValue(stays),
+                        StrikeHook = -parsed.GetValue(hook) * Aim.HookStep,
+                        SpareHook = -parsed.GetValue(hook) * Aim.HookStep,
+                    }));
+                Console.WriteLine($"| {model.Name} | {device} | {Figures([.. played])} |");
+            }
+        });
+        return command;
+    }
+
+    public static Option<string[]> HandOption()
+    {
+        string[] names = [.. HandModel.All.Select(model => model.Name)];
+        return new Option<string[]>("--hand") { DefaultValueFactory = _ => names }.AcceptOnlyFromAmong(names);
+    }
+
+    public static IEnumerable<HandModel> Chosen(ParseResult parsed, Option<string[]> hands) =>
+        HandModel.All.Where(model => parsed.GetRequiredValue(hands).Contains(model.Name));
+
+    private static (Game Game, int Gutters) Play(Match match, ModelledPlayer player)
+    {
+        var gutters = 0;
+        while (!match.IsOver)
+        {
+            var shot = Simulator.Bowl(player.Bowl(match.Layout).Throw);
+            gutters += shot.Gutter ? 1 : 0;
+            match = match.After(shot).Next;
+        }
+        return (match.Game, gutters);
+    }
+
+    private static string Figures((Game Game, int Gutters)[] played)
+    {
+        var all = Statistics.Of(played.Select(one => one.Game));
+        return $"{played.Average(one => one.Game.Score):0.0} | {100 * all.StrikeRate:0}% | {100 * all.SpareRate:0}% "
+            + $"| {played.Average(one => one.Gutters):0.00} | {Share(game => game.Balls.Any(ball => ball.IsStrike)):0}% "
+            + $"| {Share(game => game.Score == 300):0.0}%";
+
+        double Share(Func<Game, bool> counts) => 100.0 * played.Count(one => counts(one.Game)) / played.Length;
+    }
+}
