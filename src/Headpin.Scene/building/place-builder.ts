@@ -63,7 +63,7 @@ export class PlaceBuilder {
   readonly plain = matte();
   /** Plain paint on things big enough for even the lowest grade to reflect. */
   readonly broad = matte();
-  readonly ground = matte(null, { underfoot: true });
+  readonly underfoot = matte(null, { underfoot: true });
   readonly shiny: Surface = { material: enamel() };
   private readonly fittings: Object3D[] = [];
   private readonly batches = new Map<Surface, BufferGeometry[]>();

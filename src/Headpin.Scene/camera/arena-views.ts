@@ -1,15 +1,18 @@
 import { Vector3 } from "three";
 import type { Blueprint } from "../contract";
 import { clamp, degToRad, lerp } from "../maths";
+import { signTop } from "../terrace/sign";
 import type { Frame, View } from "./rig";
 
-/** From above the near wall, with the whole floor in the frame: steep when the frame is tall, flatter when it is wide. */
+/** From above the near wall, with the whole floor and the sign in the frame: steep when the frame is tall, flatter when it is wide. */
 export function arenaView({ arena }: Blueprint, frame: Frame): View {
   const pitch = degToRad(lerp(33, 48, clamp(frame.height / frame.width - 0.45, 0, 1)));
   const [sine, cosine, distance, margin] = [Math.sin(pitch), Math.cos(pitch), 9, 0.24];
   const eye = new Vector3(0, sine * distance, cosine * distance - arena.length / 2);
   const dip = (y: number, z: number) => Math.atan2(eye.y - y, eye.z - z);
-  const [nearDip, farDip] = [dip(0, margin), dip(arena.wallHeight + margin, -arena.length - margin)];
+  const sign = signTop(arena);
+  const nearDip = dip(0, margin);
+  const farDip = dip(sign.y, sign.z - margin / 2);
   const middle = (nearDip + farDip) / 2;
   const nearDepth = (eye.y - arena.wallHeight) * Math.sin(middle) + (eye.z - margin) * Math.cos(middle);
   return {

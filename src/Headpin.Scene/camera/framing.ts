@@ -6,7 +6,7 @@ import { aimingView, chaseDistance, chasingView, deckView, replayView } from "./
 import { approach, between, type Frame, Rig } from "./rig";
 import { roomView, tourView } from "./room-views";
 
-/** Chooses the framing for each moment of play. */
+/** Chooses the viewpoint for each moment of play. */
 export class Framing {
   readonly rig = new Rig();
   ground: Layout["ground"] = "Lane";
@@ -42,7 +42,7 @@ export class Framing {
   }
 
   get touring() {
-    return this.rig.framing === this.onTour;
+    return this.rig.viewpoint === this.onTour;
   }
 
   tour() {
@@ -70,10 +70,10 @@ export class Framing {
     );
   }
 
-  /** Frames a replay, and gives back the way to return to the framing before it. */
+  /** Frames a replay, and gives back the way to return to the viewpoint before it. */
   toReplay(side: number | undefined, progress: () => number): () => void {
     const { blueprint, rig, trailing } = this;
-    const before = rig.framing;
+    const before = rig.viewpoint;
     trailing.copy(this.ball);
     rig.take((frame) => {
       if (side !== undefined) return replayView(blueprint, frame, side, this.calm ? 0.5 : progress());

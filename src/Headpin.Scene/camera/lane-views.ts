@@ -1,10 +1,13 @@
 import { Vector3 } from "three";
 import type { Blueprint, FloorPoint } from "../contract";
+import { signTop } from "../lounge/masking";
 import { clamp, ease, lerp } from "../maths";
 import { between, type Frame, type View } from "./rig";
 
 /** The share of the bowler's sideways step that the camera takes too. */
 const stanceFollow = 0.3;
+/** The most of the frame's height that the pins and the sign over them may take from the lane. */
+const farWallShare = 0.44;
 
 /** A long lens from the back of the room, as high as it takes for the lane to fill the frame. */
 export function aimingView({ lane, lounge, ballRadius }: Blueprint, frame: Frame, stanceX: number): View {
@@ -14,9 +17,12 @@ export function aimingView({ lane, lounge, ballRadius }: Blueprint, frame: Frame
   const focal = Math.min(
     (frame.width * back) / (lane.width * 1.08),
     Math.max(frame.height * lerp(3.3, 4.8, tallness), Math.min(frame.height * 7.5, 2000)),
+    (frame.height * farWallShare * reach) / signTop,
   );
   const belowBall = (focal * ballRadius * 0.5) / back + frame.height * 0.04;
-  const abovePins = Math.min((focal * lerp(2.4, 1.55, tallness)) / reach, frame.height * 0.32);
+  const roomy = Math.min((focal * lerp(2.4, signTop, tallness)) / reach, frame.height * 0.32);
+  // The scorecard starts where the frame ends, and would cut through a sign that did not fit.
+  const abovePins = Math.max(roomy, (focal * signTop) / reach);
   const length = frame.height - belowBall - abovePins;
   const height = clamp(length / focal / (1 / back - 1 / reach), 0.55, 2.3);
   const slope = height / back - (frame.height / 2 - belowBall) / focal;

@@ -14,7 +14,8 @@ export interface View {
   focal: number;
 }
 
-type Framing = (frame: Frame) => View;
+/** The view that the camera should have now, in a frame of some size. */
+type Viewpoint = (frame: Frame) => View;
 
 export function between(from: View, to: View, share: number): View {
   return {
@@ -29,7 +30,7 @@ const far = 70;
 const shakeSeconds = 0.45;
 const noInsets = { top: 0, right: 0, bottom: 0, left: 0 };
 
-/** Carries the camera from one framing to the next, and keeps its subject clear of whatever covers the page. */
+/** Carries the camera from one viewpoint to the next, and keeps its subject clear of whatever covers the page. */
 export class Rig {
   readonly camera = new PerspectiveCamera();
   page: Frame = { width: 1, height: 1 };
@@ -37,12 +38,12 @@ export class Rig {
   view: View = { eye: new Vector3(0, 1, 1), target: new Vector3(), focal: 1 };
   private covered = noInsets;
   private shaking = 0;
-  framing: Framing = () => this.view;
+  viewpoint: Viewpoint = () => this.view;
   private glide = { from: this.view, seconds: 0, elapsed: 0 };
 
-  /** Takes up a framing over some seconds, or cuts to it. */
-  take(framing: Framing, seconds = 0) {
-    this.framing = framing;
+  /** Takes up a viewpoint over some seconds, or cuts to it. */
+  take(viewpoint: Viewpoint, seconds = 0) {
+    this.viewpoint = viewpoint;
     this.glide = { from: this.view, seconds, elapsed: 0 };
     if (seconds === 0) this.covered = this.insets;
   }
@@ -61,7 +62,7 @@ export class Rig {
       height: Math.max(page.height - top - bottom, page.height / 3),
     };
     glide.elapsed += seconds;
-    const wanted = this.framing(frame);
+    const wanted = this.viewpoint(frame);
     this.view =
       glide.elapsed < glide.seconds ? between(glide.from, wanted, ease(glide.elapsed / glide.seconds)) : wanted;
 

@@ -45,7 +45,7 @@ function floors(builder: PlaceBuilder, { lane, lounge }: Blueprint, boards: Surf
   const [edge, pile] = [lounge.laneSpacing * 1.5, matte(carpet(), { tile: [1.5, 1.5], underfoot: true })];
   builder.add(floor(around(0, edge * 2), 0, [0, approachLength], 0.26), "#f2e6dc", boards);
   builder.add(floor(around(0, edge * 2), 0, [approachLength, lounge.backWall], 0.22), "#fff", pile);
-  builder.add(floor(around(0, edge * 2), 0.002, around(approachLength, 0.05)), palette.brass, builder.ground);
+  builder.add(floor(around(0, edge * 2), 0.002, around(approachLength, 0.05)), palette.brass, builder.underfoot);
   for (const side of sides) {
     builder.add(
       floor([side * edge, side * lounge.halfWidth], 0, [-lane.kickbackDistance, lounge.backWall], 0.3),
@@ -55,7 +55,7 @@ function floors(builder: PlaceBuilder, { lane, lounge }: Blueprint, boards: Surf
     builder.add(
       box(around(side * edge, 0.05), [0, 0.002], [-lane.kickbackDistance, approachLength]),
       palette.brass,
-      builder.ground,
+      builder.underfoot,
     );
   }
 }

@@ -22,6 +22,8 @@ import { fullTurn, lerp, range, sides } from "../maths";
 import { starburst } from "./patterns";
 
 export const maskingTop = 2.2;
+/** The height that the camera keeps in view: just over the bulbs round the sign. */
+export const signTop = 1.78;
 const { coral, brass, cream, mint, teal, ink } = palette;
 const [width, height] = [2048, 568];
 

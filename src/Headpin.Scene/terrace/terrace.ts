@@ -1,6 +1,5 @@
 import { Box3, Vector3 } from "three";
 import { type Lighting, solidAt } from "../building/lighting";
-import { neon } from "../building/neon";
 import type { Place } from "../building/place";
 import { matte, PlaceBuilder } from "../building/place-builder";
 import { plant, pottedPlant } from "../building/plants";
@@ -11,6 +10,7 @@ import { palette, tint } from "../materials/palette";
 import { range, sides } from "../maths";
 import { yieldToPage } from "../yield-to-page";
 import { lantern, lounger, pool } from "./poolside";
+import { buildSign } from "./sign";
 import { breezeBlock, court, terrazzo } from "./textures";
 
 const { coral, brass, teal } = palette;
@@ -63,11 +63,9 @@ function walledFloor(builder: PlaceBuilder, { width, length, wallHeight }: Bluep
 function garden(builder: PlaceBuilder, z: number) {
   builder.add(panel(around(0, 30), [0, 4], z, 0.8), "#e9d9bd", matte(breezeBlock(), { tile: [0.4, 0.4] }));
   builder.add(box(around(0, 30), [0, 0.14], [z, z + 0.55], 0.7), "#4b6a3c");
-  builder.add(cushion(around(0, 1.8), [0.2, 0.95], [z, z + 0.08], 0.04), "#101c26");
-  neon(builder, "Skittles", palette.pink, [0, 0.58, z + 0.1], 1.6);
   for (const side of sides) {
     for (const index of range(6))
-      builder.at([side * (1.35 + index * 0.95), 0, z + 0.3], index, () =>
+      builder.at([side * (0.5 + index * 1.1), 0, z + 0.3], index, () =>
         plant(builder, 0.12, 0.75 + (index % 3) * 0.17, 1),
       );
     for (const x of [2.8, 5.6]) builder.lamp([side * x, 0.4, z + 0.7], "#ffd49a", 1, [0, 1.6]);
@@ -85,6 +83,7 @@ export async function buildTerrace({ arena }: Blueprint, finish: FloorFinish): P
   await yieldToPage();
   walledFloor(builder, arena, finish);
   await yieldToPage();
+  buildSign(builder, arena);
   garden(builder, gardenWall);
   await yieldToPage();
   pool(builder, [-edge - 4.6, -edge - 1.05], [0.5 - arena.length, -0.3]);
