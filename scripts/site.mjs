@@ -25,7 +25,7 @@ rmSync(site, { recursive: true, force: true });
 cpSync(join(published, "wwwroot"), site, { recursive: true });
 const assemblies = slimRuntime(framework, join(published, "runtime.symbols"));
 const { blueprint, houseShots } = await fromDotnet(framework);
-const pack = packAssemblies(framework, assemblies.atStart);
+const pack = packAssemblies(framework, assemblies);
 const { metafile } = await build({
   ...shared,
   metafile: true,
@@ -40,7 +40,7 @@ const { metafile } = await build({
   splitting: true,
   external: ["fs", "path", "crypto", "node:*"],
   loader: { ".woff2": "file", ".wasm": "file", ".svg": "dataurl" },
-  define: { BLUEPRINT: blueprint, LATER_ASSEMBLIES: JSON.stringify(assemblies.later), PACK: JSON.stringify(pack) },
+  define: { BLUEPRINT: blueprint, PACK: JSON.stringify(pack) },
 });
 // A browser that is too old for the rest has to be able to run this one.
 await build({ ...shared, entryPoints: [join(web, "Host", "support.ts")], outdir: bundle, target: "es2015" });

@@ -5,26 +5,13 @@ import { join } from "node:path";
 import { integrityOf } from "./files.mjs";
 import { withoutIcu } from "./without-icu.mjs";
 
-/**
- * The framework's assemblies that the title screen and a match never call. Host/runtime.ts fetches them after the first
- * ball is ready, or before any other screen. OfflineTests plays without them, and so fails if one is needed sooner.
- */
-const later = [
-  "System.Collections.NonGeneric",
-  "System.Collections.Specialized",
-  "System.ComponentModel.Primitives",
-  "System.ComponentModel.TypeConverter",
-  "System.Net.Http",
-  "System.Net.Primitives",
-  "System.ObjectModel",
-].map((name) => `${name}.wasm`);
-
 /** Where dotnet.js holds the list of its files. */
 const bootConfig = /(?<=\/\*json-start\*\/).*(?=\/\*json-end\*\/)/s;
 
 /**
  * @param {string} framework The site's _framework folder.
  * @param {string} symbolsFile Without it the runtime is left whole, which only makes it larger.
+ * @returns {string[]} The assemblies that the runtime fetches at its start, apart from its core.
  */
 export function slimRuntime(framework, symbolsFile) {
   const loaderFile = join(framework, "dotnet.js");
@@ -40,18 +27,11 @@ export function slimRuntime(framework, symbolsFile) {
     native.hash = integrityOf(wasm);
   }
 
-  /** @type {{ name: string }[]} */
-  const assemblies = resources.assembly;
-  const left = assemblies.filter(({ name }) => later.includes(name));
-  resources.assembly = assemblies.filter((assembly) => !left.includes(assembly));
-  resources.lazyAssembly = [...(resources.lazyAssembly ?? []), ...left];
   writeFileSync(
     loaderFile,
     loader.replace(bootConfig, () => JSON.stringify(config)),
   );
-  /** @type {string[]} */
-  const atStart = resources.assembly.map((/** @type {{ name: string }} */ { name }) => name);
-  return { atStart, later: left.map(({ name }) => name) };
+  return resources.assembly.map((/** @type {{ name: string }} */ { name }) => name);
 }
 
 /**

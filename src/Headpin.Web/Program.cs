@@ -12,6 +12,7 @@ builder.Services.AddSingleton<SavedValues>();
 builder.Services.AddSingleton<GameArchive>();
 builder.Services.AddSingleton<HistoryView>();
 builder.Services.AddSingleton<Preferences>();
+builder.Services.AddSingleton<KeyBindings>();
 builder.Services.AddSingleton<Alley>();
 builder.Services.AddPlayServices();
 
@@ -20,5 +21,4 @@ var (savedValues, preferences) = (host.Services.GetRequiredService<SavedValues>(
 Progress.MergeOnRestore(savedValues);
 savedValues.Restored += async () => await preferences.Load();
 await preferences.Load();
-await Page.RouteLoaded();
 await host.RunAsync();

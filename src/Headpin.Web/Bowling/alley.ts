@@ -7,6 +7,7 @@ import type { Job } from "../Worker/messages";
 import { screenPixels } from "./Input/pointer";
 
 export { whenIdle } from "../../Headpin.Scene/yield-to-page";
+export { bind, nextKey } from "./Input/bindings";
 export { listen } from "./Input/input";
 
 /** Written by BlueprintJson.cs when the site is built. */

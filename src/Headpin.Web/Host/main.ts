@@ -5,7 +5,7 @@ import * as storage from "../Storage/storage";
 import * as page from "./page";
 import { whenPlayable } from "./playable";
 import { showsRoom } from "./routes";
-import { loadLaterAssemblies, startRuntime } from "./runtime";
+import { startRuntime } from "./runtime";
 import { explain, hasStopped } from "./splash";
 import { keepOffline } from "./updates";
 
@@ -26,7 +26,6 @@ async function start(): Promise<void> {
   });
   // A site that is kept for offline play has nothing left to download, and may have an update waiting.
   if (isEarly && !navigator.serviceWorker?.controller) await whenPlayable();
-  await loadLaterAssemblies().catch(ignore);
   await keepOffline();
 }
 

@@ -1,6 +1,6 @@
 // The few things that screens need from the page and cannot do in markup.
 
-export { go, linkTo, onRoute, route, routeLoaded } from "./routes";
+export { go, linkTo, onRoute, route } from "./routes";
 export { setBetweenGames } from "./updates";
 
 export function showDialog(id: string): void {

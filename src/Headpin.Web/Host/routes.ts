@@ -1,11 +1,7 @@
 // The route after the hash, and the browser's history of routes.
 
-import { loadLaterAssemblies } from "./runtime";
-
-/** The screens on the way to a first ball, which need none of the assemblies that are fetched later. */
-const firstScreens = ["", "match"];
 /** Screens that are sure to show the room. For any other it is built when the screen asks. */
-const roomScreens = [...firstScreens, "challenge", "free", "pattern", "skittles"];
+const roomScreens = ["", "match", "challenge", "free", "pattern", "skittles"];
 
 export const route = (): string => location.hash.slice(1);
 
@@ -15,26 +11,8 @@ export const showsRoom = (): boolean => roomScreens.includes(screen());
 
 export const linkTo = (route: string): string => `${location.href.split("#")[0]}#${route}`;
 
-export async function routeLoaded(): Promise<void> {
-  while (!firstScreens.includes(screen())) {
-    try {
-      return await loadLaterAssemblies();
-    } catch {
-      // The screen before stays in use meanwhile, and the link may come back.
-      document.body.classList.add("waiting-for-link");
-      await new Promise((resolve) => setTimeout(resolve, 2000));
-      document.body.classList.remove("waiting-for-link");
-    }
-  }
-}
-
 export function onRoute(listener: (route: string) => void): void {
-  let changes = 0;
-  addEventListener("hashchange", async () => {
-    const change = ++changes;
-    await routeLoaded();
-    if (change === changes) listener(route());
-  });
+  addEventListener("hashchange", () => listener(route()));
 }
 
 /** The routes of the history's entries that led to this one, oldest first, as far back as `go` made them. */

@@ -8,10 +8,6 @@ internal static partial class Page
     [JSImport("globalThis.headpin.page.route")]
     public static partial string Route();
 
-    /// <summary>Resolves once the assemblies that the route's screen may need are here.</summary>
-    [JSImport("globalThis.headpin.page.routeLoaded")]
-    public static partial Task RouteLoaded();
-
     /// <summary>The whole address of a route, to give to someone else.</summary>
     [JSImport("globalThis.headpin.page.linkTo")]
     public static partial string LinkTo(string route);

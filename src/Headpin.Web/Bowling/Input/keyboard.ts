@@ -1,32 +1,34 @@
 import { type Act, type Axis, isPlaying, pressShortcut, secondsOf } from "./actions";
+import { actionAt, nameOf } from "./bindings";
 import type { HeldAxes } from "./held-axes";
 
-// By position, so that the keys sit together on any layout.
-const axisKeys: Record<string, [Axis, number]> = {
-  ArrowLeft: ["Stand", -1],
-  ArrowRight: ["Stand", 1],
-  KeyA: ["Aim", -1],
-  KeyD: ["Aim", 1],
-  KeyQ: ["Hook", -1],
-  KeyE: ["Hook", 1],
+const axisActions: Record<string, [Axis, number]> = {
+  StandLeft: ["Stand", -1],
+  StandRight: ["Stand", 1],
+  AimLeft: ["Aim", -1],
+  AimRight: ["Aim", 1],
+  HookLeft: ["Hook", -1],
+  HookRight: ["Hook", 1],
 };
 
-/** A Space this soon after the last is still meant for the game, not for the results that have just come up. */
+/** A press of the throwing key this soon after the last is still meant for the game, not for the results that have just come up. */
 const sameFlurrySeconds = 0.5;
 
 export function listenToKeyboard(act: Act, axes: HeldAxes): void {
-  let lastSpace = Number.NEGATIVE_INFINITY;
+  let lastThrow = Number.NEGATIVE_INFINITY;
 
   addEventListener("keydown", (event) => {
     if (!isPlaying() || event.ctrlKey || event.metaKey || event.altKey) return;
     const isForButton = event.key === "Enter" && event.target instanceof HTMLButtonElement;
     if (event.key === "Tab" || event.key === "Shift" || isForButton) return;
 
-    const axis = axisKeys[event.code];
-    if (event.code === "Space") act(event.repeat ? "Hold" : "Press", secondsOf(event));
+    // Keys that are held go by their place, so that they sit together on any layout. Buttons go by their letter.
+    const action = actionAt(event.code) ?? "";
+    const axis = axisActions[action];
+    if (action === "Throw") act(event.repeat ? "Hold" : "Press", secondsOf(event));
     else if (axis) axes.hold(event.code, ...axis);
     else if (event.repeat) return;
-    else if (!pressShortcut(event.key.length === 1 ? event.key.toUpperCase() : event.key)) {
+    else if (!pressShortcut(nameOf(event))) {
       act("Skip");
       return;
     }
@@ -35,11 +37,12 @@ export function listenToKeyboard(act: Act, axes: HeldAxes): void {
 
   addEventListener("keyup", (event) => {
     axes.letGo(event.code);
-    if (event.code !== "Space" || !(isPlaying() || secondsOf(event) - lastSpace < sameFlurrySeconds)) return;
-    // Space always throws, even when a button has the focus. Enter presses buttons.
+    const isForGame = isPlaying() || secondsOf(event) - lastThrow < sameFlurrySeconds;
+    if (actionAt(event.code) !== "Throw" || !isForGame) return;
+    // Space throws, even when a button has the focus. Enter presses buttons.
     event.preventDefault();
     if (!isPlaying()) return;
-    lastSpace = secondsOf(event);
-    act("Release", lastSpace);
+    lastThrow = secondsOf(event);
+    act("Release", lastThrow);
   });
 }

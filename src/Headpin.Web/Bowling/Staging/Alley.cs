@@ -11,13 +11,15 @@ namespace Headpin.Web.Bowling;
 public sealed class Alley
 {
     private readonly Preferences preferences;
+    private readonly KeyBindings keys;
     private Task? opening;
     private Mood mood = Mood.Evening;
     private bool isCovered;
 
-    public Alley(Preferences preferences)
+    public Alley(Preferences preferences, KeyBindings keys)
     {
         this.preferences = preferences;
+        this.keys = keys;
         preferences.Changed += Dress;
     }
 
@@ -72,6 +74,7 @@ public sealed class Alley
     {
         Stage.Listen((action, values) => Acted?.Invoke(action, values));
         var warming = FromWorker(Stage.WarmUp());
+        await keys.Load();
         try
         {
             await Stage.Build(Look(), (kind, prop) => Happened?.Invoke(Enum.Parse<ShotEventKind>(kind), prop));
