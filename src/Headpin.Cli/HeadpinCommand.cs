@@ -55,6 +55,7 @@ internal static class HeadpinCommand
     private static Command[] All(Terminal terminal) =>
     [
         PlayCommand.Create(terminal),
+        ServeCommand.Create(terminal),
         ExportSiteCommand.Create(terminal),
         ScoreCommand.Create(terminal),
         StatsCommand.Create(terminal),

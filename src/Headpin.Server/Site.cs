@@ -11,7 +11,8 @@ public static class Site
             : throw new IOException($"the game's files are missing from {folder}: build or install Headpin again.");
     }
 
-    /// <summary>Writes the site into a folder, overwriting nothing but an earlier export, and returns the number of files.</summary>
+    /// <summary>Writes the site into a folder, overwriting nothing but an earlier export.</summary>
+    /// <returns>The number of files.</returns>
     public static int Export(string destination)
     {
         if (File.Exists(destination))
@@ -20,6 +21,7 @@ public static class Site
         var source = Folder();
         var isEarlierExport = File.Exists(Path.Combine(destination, "_framework", "Headpin.Web.wasm"));
         var files = Directory.GetFiles(source, "*", SearchOption.AllDirectories)
+            .Where(file => !SiteFiles.IsCompressedCopy(file))
             .Select(file => (From: file, To: Path.Combine(destination, Path.GetRelativePath(source, file))))
             .ToList();
         if (!isEarlierExport && files.Find(file => File.Exists(file.To)).To is { } taken)
@@ -30,6 +32,9 @@ public static class Site
             Directory.CreateDirectory(Path.GetDirectoryName(to)!);
             File.Copy(from, to, overwrite: true);
         }
-        return files.Count;
+
+        // Without this, GitHub Pages leaves out _framework, as it does every folder whose name begins like that.
+        File.AppendAllText(Path.Combine(destination, ".nojekyll"), "");
+        return files.Count + 1;
     }
 }

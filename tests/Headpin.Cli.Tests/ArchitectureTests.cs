@@ -13,8 +13,9 @@ public partial class ArchitectureTests
         ["Logs"] = ["Records"],
         ["Physics"] = ["Rules"],
         ["Play"] = ["Physics"],
-        ["Web"] = ["Play", "Records", "Logs"],
-        ["Server"] = ["Play"],
+        ["Online"] = ["Play"],
+        ["Web"] = ["Play", "Records", "Logs", "Online"],
+        ["Server"] = ["Online"],
         ["Cli"] = ["Server", "Logs"],
     };
 

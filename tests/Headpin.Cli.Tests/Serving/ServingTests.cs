@@ -45,6 +45,46 @@ public sealed class ServingTests : IDisposable
         Assert.Contains($"port {port} is taken", outcome.Error, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("--port 70000", ExitStatus.BadInput, "--port must be 0 to 65535")]
+    [InlineData("--host everywhere", ExitStatus.BadInput, "--host takes an IP address")]
+    [InlineData("--matches-per-hour 0", ExitStatus.BadInput, "at least 1")]
+    [InlineData("--redis no-port --silo-port 0", ExitStatus.BadInput, "--redis takes a host and a port")]
+    [InlineData("--redis no-port", ExitStatus.BadUsage, "--redis needs --silo-port")]
+    [InlineData("--silo-port 0", ExitStatus.BadUsage, "need --redis")]
+    public void A_bad_way_to_serve_is_named(string options, int status, string cause)
+    {
+        var outcome = Outcome.Of(["serve", .. options.Split(' ')]);
+
+        Assert.Equal(status, outcome.Status);
+        Assert.Contains(cause, outcome.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_host_is_told_of_a_database_that_cannot_be_opened_and_it_is_left_as_it_is()
+    {
+        var database = Path.Combine(scratch.FullName, "matches.db");
+        File.WriteAllText(database, "Someone's notes, and no database at all.");
+
+        var outcome = Outcome.Of("serve", "--port", "0", "--data", scratch.FullName);
+
+        Assert.Equal(ExitStatus.BadInput, outcome.Status);
+        Assert.Contains($"cannot keep matches in {database}", outcome.Error, StringComparison.Ordinal);
+        Assert.StartsWith("Someone's notes", File.ReadAllText(database), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_export_suits_GitHub_Pages_and_has_no_compressed_copies()
+    {
+        Outcome.Of("export-site", scratch.FullName);
+
+        var files = scratch.GetFiles("*", SearchOption.AllDirectories);
+        Assert.True(File.Exists(Path.Combine(scratch.FullName, ".nojekyll")));
+        Assert.DoesNotContain(files, file => file.Extension is ".br" or ".gz");
+        var offlineList = File.ReadAllText(Path.Combine(scratch.FullName, "service-worker.js"));
+        Assert.DoesNotContain(".nojekyll", offlineList, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void An_export_replaces_an_earlier_export()
     {

@@ -1,0 +1,56 @@
+using Headpin.Play;
+using Headpin.Rules;
+
+namespace Headpin.Online;
+
+// The bodies of the routes in docs/online.md. Scripts depend on their members' names.
+
+public sealed record MatchRequest(string Name, string Rules, string Oil, Level Level, bool Bumpers);
+
+public sealed record SeatRequest(string Name);
+
+public sealed record ReactionRequest(Reaction Reaction);
+
+public sealed record SeatGranted(string Id, int Seat, string Token);
+
+public sealed record BallAnswer(IReadOnlyList<int> Standing);
+
+public sealed record RematchAnswer(string Id);
+
+/// <summary>An RFC 9457 problem.</summary>
+public sealed record ProblemBody(string Title, int Status, string Detail);
+
+/// <summary>All that a browser needs to take up a match.</summary>
+/// <param name="Physics">The edition of the server's physics.</param>
+/// <param name="Lane">As it is after the last event. Null until the start.</param>
+public sealed record MatchLog(int Physics, IReadOnlyList<MatchEvent> Events, LaneState? Lane);
+
+public sealed record BowlerSummary(string Name, int Score, string Marks, bool Left);
+
+/// <param name="Up">The seat whose ball it is, or null unless the match is being played.</param>
+/// <param name="Players">By seat.</param>
+public sealed record MatchSummary(
+    MatchState State,
+    int? Up,
+    int Balls,
+    IReadOnlyList<BowlerSummary> Players,
+    int? Host,
+    string Rules,
+    string Oil,
+    Level Level,
+    string? Rematch)
+{
+    public static MatchSummary Of(OnlineMatch match) => new(
+        match.State,
+        match.Up?.Seat,
+        match.BallCount,
+        [.. match.Bowlers.Select(Line)],
+        match.Host?.Seat,
+        match.Rules.Id,
+        match.Oil.Id,
+        match.Terms.Level,
+        match.Rematch?.Match);
+
+    private static BowlerSummary Line(OnlineBowler bowler) =>
+        new(bowler.Name, bowler.Game.Score, Notation.Print(bowler.Game), bowler.HasLeft);
+}

@@ -1,0 +1,15 @@
+using System.Data.Common;
+using Orleans.Persistence.Redis;
+using Orleans.Storage;
+using StackExchange.Redis;
+
+namespace Headpin.Server.Api;
+
+internal static class Outage
+{
+    /// <summary>Whether a failure is that of storage or of another node, which asking again may get past.</summary>
+    public static bool Explains(Exception problem) =>
+        problem is OrleansException or InconsistentStateException or TimeoutException or OperationCanceledException
+            or RedisException or RedisStorageException or DbException or IOException
+        || (problem.InnerException is { } cause && Explains(cause));
+}

@@ -1,0 +1,133 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Json;
+using Headpin.Online;
+using Headpin.Physics;
+using Headpin.Play;
+using Headpin.Play.Matches;
+
+namespace Headpin.Server.Api;
+
+/// <summary>A request's JSON. Whatever is wrong with it is a <see cref="BadHttpRequestException"/> that says what.</summary>
+internal sealed class RequestBody(JsonElement root)
+{
+    public static async Task<RequestBody> Read(HttpRequest request)
+    {
+        using var bytes = new MemoryStream();
+        try
+        {
+            await request.Body.CopyToAsync(bytes, request.HttpContext.RequestAborted);
+        }
+        catch (BadHttpRequestException problem) when (problem.StatusCode == StatusCodes.Status413PayloadTooLarge)
+        {
+            throw new BadHttpRequestException($"A body has at most {OnlineLimits.BodyBytes} bytes.", problem.StatusCode);
+        }
+        return Parse(bytes.ToArray());
+    }
+
+    public static RequestBody Parse(ReadOnlySpan<byte> json)
+    {
+        // Windows PowerShell puts a byte-order mark before what it writes.
+        var text = json.StartsWith(Encoding.UTF8.Preamble) ? json[Encoding.UTF8.Preamble.Length..] : json;
+        try
+        {
+            var root = JsonElement.Parse(text, new JsonDocumentOptions { AllowDuplicateProperties = false });
+            return root.ValueKind == JsonValueKind.Object ? new(root) : throw Bad("The body must be a JSON object.");
+        }
+        catch (Exception problem) when (problem is JsonException or InvalidOperationException)
+        {
+            throw Bad(text.IsEmpty ? "The body is empty: send a JSON object." : $"The body is not JSON: {problem.Message}");
+        }
+    }
+
+    public string Name()
+    {
+        var name = Text("name")?.Trim() ?? throw Bad("name is missing.");
+        if (name.Length > MatchSetup.LongestName)
+            throw Bad($"A name has at most {MatchSetup.LongestName} characters.");
+        if (name.Any(IsCommand))
+            throw Bad("A name cannot hold control characters.");
+        return name.Any(IsVisible) ? name : throw Bad("A name cannot be blank.");
+    }
+
+    public Created Terms(int seed) => new(
+        OneOf("rules", MatchSetup.RuleSets, rules => rules.Id, MatchSetup.RuleSets[0]).Id,
+        OneOf("oil", OilPatterns.All, oil => oil.Id, OilPatterns.House).Id,
+        OneOf("level", Enum.GetValues<Level>(), WordFor, Level.Standard),
+        Flag("bumpers"),
+        seed);
+
+    public Reaction Reaction() => Member("reaction") is null
+        ? throw Bad("reaction is missing.")
+        : OneOf("reaction", Enum.GetValues<Reaction>(), WordFor, default);
+
+    /// <summary>With the defaults and the limits of <c>headpin simulate</c>.</summary>
+    public SentBall Ball()
+    {
+        var usual = new Delivery(new(Needed("board")), new(Needed("target")), Needed("speed"), Needed("revs"));
+        var delivery = usual with
+        {
+            RotationDegrees = Number("rotation") ?? usual.RotationDegrees,
+            TiltDegrees = Number("tilt") ?? usual.TiltDegrees,
+            Hand = OneOf("hand", Enum.GetValues<Hand>(), WordFor, usual.Hand),
+        };
+        var chosen = OneOf("ball", Balls.All, each => each.Id, Balls.Reactive);
+        var ball = chosen with { Pounds = Number("weight") ?? chosen.Pounds };
+        if ((delivery.Refusal() ?? ball.Refusal()) is { } refusal)
+            throw Bad(refusal);
+        return double.IsInteger(ball.Pounds) ? SentBall.Of(delivery, ball) : throw Bad("weight must be a whole number.");
+    }
+
+    private static BadHttpRequestException Bad(string cause) => new(cause);
+
+    private static string WordFor<T>(T value) => JsonNamingPolicy.CamelCase.ConvertName($"{value}");
+
+    // Control codes, line breaks, and the marks that reverse the direction of the text after them.
+    private static bool IsCommand(char c) =>
+        char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+
+    private static bool IsVisible(char c) =>
+        !char.IsWhiteSpace(c) && char.GetUnicodeCategory(c) != UnicodeCategory.Format;
+
+    private JsonElement? Member(string name) =>
+        root.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null ? value : null;
+
+    private string? Text(string name)
+    {
+        try
+        {
+            return Member(name)?.GetString();
+        }
+        catch (InvalidOperationException)
+        {
+            throw Bad($"{name} must be text, in UTF-8.");
+        }
+    }
+
+    private double? Number(string name) => Member(name) switch
+    {
+        null => null,
+        { ValueKind: JsonValueKind.Number } value when value.TryGetDouble(out var number) => number,
+        _ => throw Bad($"{name} must be a number."),
+    };
+
+    private double Needed(string name) => Number(name) ?? throw Bad($"{name} is missing.");
+
+    private bool Flag(string name) => Member(name)?.ValueKind switch
+    {
+        null or JsonValueKind.False => false,
+        JsonValueKind.True => true,
+        _ => throw Bad($"{name} must be true or false."),
+    };
+
+    private T OneOf<T>(string name, IReadOnlyList<T> choices, Func<T, string> wordFor, T usual)
+    {
+        if (Text(name) is not { } word)
+            return usual;
+
+        var found = choices.Where(choice => wordFor(choice).Equals(word, StringComparison.OrdinalIgnoreCase)).ToList();
+        return found is [var one]
+            ? one
+            : throw Bad($"{name} must be one of {string.Join(", ", choices.Select(wordFor))}, not '{word}'.");
+    }
+}

@@ -1,0 +1,25 @@
+using System.Buffers.Text;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Headpin.Server.Matches;
+
+/// <summary>What must not be guessed.</summary>
+internal static class Secrets
+{
+    // 100 bits, in characters that no messaging app takes for the end of a link and nobody misreads.
+    private const string IdCharacters = "0123456789abcdefghjkmnpqrstvwxyz";
+    private const int IdLength = 20;
+    private const int TokenBytes = 32;
+
+    public static string NewMatchId() => RandomNumberGenerator.GetString(IdCharacters, IdLength);
+
+    public static bool CouldBeMatchId(string text) => text.Length == IdLength && text.All(IdCharacters.Contains);
+
+    public static string NewToken() => Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(TokenBytes));
+
+    /// <summary>A token is too random to search for, so its hash needs neither salt nor slowness.</summary>
+    public static string Hash(string token) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(token)));
+
+    public static int NewSeed() => RandomNumberGenerator.GetInt32(int.MaxValue);
+}

@@ -1,0 +1,71 @@
+using System.Text.Json;
+
+namespace Headpin.Server.Tests;
+
+/// <summary>How soon play resumes is measured by benchmarks/failover.mjs.</summary>
+public class ClusterTests
+{
+    /// <summary>Enough that each node all but surely holds some.</summary>
+    private const int Matches = 10;
+
+    private const int BallsAStage = 4;
+
+    [RedisFact]
+    public async Task No_ball_is_lost_or_doubled_when_a_node_is_killed_and_then_Redis_is()
+    {
+        using var cluster = new Cluster();
+        var redis = await cluster.StartRedis();
+        var (doomed, first) = await cluster.StartNode();
+        var (survivor, second) = await cluster.StartNode();
+        var pairs = new List<PersistentBowlers>();
+        for (var match = 0; match < Matches; match++)
+            pairs.Add(new(await (match % 2 == 0 ? first : second).Started()));
+        var streams = await Task.WhenAll(pairs.Select(pair => second.Listen(pair.Match)));
+        await Stage(first, second);
+
+        var stage = Stage(first, second);
+        await Interrupt(doomed);
+        await stage;
+
+        stage = Stage(second);
+        await Interrupt(redis);
+        (await second.Bowl(pairs[0].Match, 0, 0)).AssertProblem(503, "storage");
+        Assert.Equal(503, (await second.Get("health")).Status);
+        await cluster.StartRedis();
+        await stage;
+
+        // A node that has never seen these matches agrees with the bowlers, and with those who listened throughout.
+        var (_, third) = await cluster.StartNode();
+        foreach (var (pair, stream) in pairs.Zip(streams))
+        {
+            var stored = (await third.Get($"{pair.Match.Path}/log"))["events"].EnumerateArray().ToList();
+            Assert.Equal(3 * BallsAStage, pair.Acknowledged.Count);
+            Assert.Equal(pair.Acknowledged, Leaves(stored));
+            var heard = await Caller.Take(stream, stored.Count);
+            Assert.Equal(stored.Select(each => each.GetRawText()), heard.Select(each => each.Data));
+            stream.Dispose();
+        }
+
+        var (text, life) = await cluster.Stored(pairs[0].Match);
+        Assert.Contains("\"tokenHashes\"", text, StringComparison.Ordinal);
+        Assert.InRange(life!.Value.TotalDays, OnlineLimits.IdleDays - 1, OnlineLimits.IdleDays);
+        Assert.All(
+            pairs.SelectMany(pair => pair.Match.Tokens),
+            token => Assert.DoesNotContain(token, text + doomed.Output + survivor.Output, StringComparison.Ordinal));
+
+        Task Stage(params Caller[] nodes) => Task.WhenAll(pairs.Select(pair => pair.Bowl(BallsAStage, nodes)));
+
+        // Kills a process while balls are on their way.
+        async Task Interrupt(Daemon victim)
+        {
+            var before = pairs.Sum(pair => pair.Acknowledged.Count);
+            while (!stage.IsCompleted && pairs.Sum(pair => pair.Acknowledged.Count) == before)
+                await Task.Delay(1);
+            victim.Kill();
+        }
+    }
+
+    private static IEnumerable<string> Leaves(IEnumerable<JsonElement> events) => events
+        .Where(each => each.GetProperty("type").GetString() == "ball")
+        .Select(ball => ball.GetProperty("standing").GetRawText());
+}
