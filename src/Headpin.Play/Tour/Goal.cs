@@ -12,7 +12,7 @@ public sealed record Goal(string Text, Func<TourRun, bool> IsMet)
 
     public static Goal Score(int pins) => new($"Score {pins}", run => run.Score >= pins);
 
-    public static Goal Make(int spares) => new($"Make {spares}", run => run.Score >= spares);
+    public static Goal Make(int spares) => new($"Make {spares} spares", run => run.Score >= spares);
 
     public static Goal Win(string text) => new(text, run => run.HasWonEveryRound);
 

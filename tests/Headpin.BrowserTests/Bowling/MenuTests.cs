@@ -32,6 +32,27 @@ public class MenuTests(App app)
     }
 
     [Fact]
+    public async Task Play_asks_before_it_cuts_a_match_short()
+    {
+        await using var desktop = await Device.Desktop(app);
+        var page = await desktop.Open();
+        await page.Button("More games").ClickAsync();
+        await page.Button("Five frames", exact: false).ClickAsync();
+        await page.Bowl();
+        var score = await page.Scorecard().Locator("td.score").InnerTextAsync();
+        await page.GoBackAsync();
+        await page.Button("Five frames", exact: false).WaitForAsync();
+        await page.AssertAccessible();
+        await page.Button("Back").ClickAsync();
+
+        await page.Button("Play").ClickAsync();
+        await page.Button("Continue that match").ClickAsync();
+
+        await Expect(page.Scorecard().Locator("td.score")).ToHaveTextAsync(score);
+        await Expect(page.Scorecard().Locator("td.frame")).ToHaveCountAsync(5);
+    }
+
+    [Fact]
     public async Task Hiding_the_tab_freezes_the_ball_and_the_drawing_until_Play()
     {
         await using var desktop = await Device.Desktop(app);

@@ -57,7 +57,8 @@ internal sealed class Device : IAsyncDisposable
 
 internal static class PageExtensions
 {
-    public static ILocator Button(this IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+    public static ILocator Button(this IPage page, string name, bool exact = true) =>
+        page.GetByRole(AriaRole.Button, new() { Name = name, Exact = exact });
 
     public static ILocator Scorecard(this IPage page) => page.GetByRole(AriaRole.Table, new() { Name = "Scorecard" });
 
