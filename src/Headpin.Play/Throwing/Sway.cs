@@ -14,8 +14,6 @@ public sealed class Sway
     /// <summary>For the Challenge, where the puzzle is to find the line, and a throw must thread it and then strike.</summary>
     public static Sway Steady { get; } = new(drift: new(0.5, 0.15), slant: new(0, 1, 0.04, 0.0012), paceWeight: 0);
 
-    internal static Sway Usual => Standard;
-
     /// <summary>Of the power at release, less the bar's mark.</summary>
     internal Stray Drift { get; }
 

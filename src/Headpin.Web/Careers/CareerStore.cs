@@ -6,16 +6,31 @@ using Headpin.Web.Storage;
 namespace Headpin.Web.Careers;
 
 /// <summary>The career of this device's owner, as it is stored.</summary>
-public sealed class CareerStore(SavedValues savedValues)
+public sealed class CareerStore
 {
+    private readonly SavedValues savedValues;
+    private bool isLoaded;
+
+    public CareerStore(SavedValues savedValues)
+    {
+        this.savedValues = savedValues;
+        savedValues.Restored += () => isLoaded = false;
+    }
+
     public Career Career { get; private set; } = Career.None;
 
-    public async Task Load() =>
+    public async Task Load()
+    {
         Career = await savedValues.Load(Progress.CareerKey, SavedJson.Default.Career, career => career.Checked()) ?? Career;
+        isLoaded = true;
+    }
 
     /// <summary>Stores nothing when the change gives the same career back, as it does after most balls.</summary>
     public async Task Change(Func<Career, Career> change)
     {
+        if (!isLoaded)
+            await Load();
+
         var changed = change(Career);
         if (ReferenceEquals(changed, Career))
             return;

@@ -36,7 +36,7 @@ public sealed class MatchStore(SavedValues savedValues, GameArchive archive, Car
     public async Task<MatchInPlay> Start(MatchSetup setup)
     {
         await Load();
-        var play = MatchInPlay.Start(setup, Random.Shared.Next(), DateTimeOffset.Now);
+        var play = MatchInPlay.Start(setup, Random.Shared.Next(), DateTimeOffset.UtcNow);
         await Keep(play);
         return play;
     }
@@ -54,7 +54,7 @@ public sealed class MatchStore(SavedValues savedValues, GameArchive archive, Car
     {
         Latest = play;
         await KeepGames(play);
-        if (play.Match.Setup.Owner is { } seat)
+        if (play is { Thrown: null, Match: { HasBegun: true, Setup.Owner: { } seat } })
             await careers.Change(career => career.With(play, seat));
         return await savedValues.Save(Progress.MatchKey, SavedMatch.Of(play), SavedJson.Default.SavedMatch);
     }

@@ -24,7 +24,7 @@ public sealed class TourStore(SavedValues savedValues, CareerStore careers, Matc
         var player = await matches.LoadOwner();
         if (Latest is { Match: { } earlier } && Latest.Event == stop)
             player = player with { Ball = earlier.Match.Setup.Players[0].Ball };
-        await Keep(TourRun.Start(stop, player, preferences.Settings.Hand, Random.Shared.Next(), DateTimeOffset.Now));
+        await Keep(TourRun.Start(stop, player, preferences.Settings.Hand, Random.Shared.Next(), DateTimeOffset.UtcNow));
     }
 
     public async Task<SaveResult> Keep(TourRun run)
