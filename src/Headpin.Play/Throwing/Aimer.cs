@@ -29,6 +29,8 @@ public sealed class Aimer(Aim aim, Ground ground, Sway sway)
 
     private double DegreesPerStep => ground == Ground.Arena ? 1 : 3;
 
+    private Sway SwayHere => Aim.HeadingDegrees is null ? Sway : Sway.Steady;
+
     public void Step(Axis axis, int steps)
     {
         if (Aim.HeadingDegrees is null)
@@ -43,7 +45,7 @@ public sealed class Aimer(Aim aim, Ground ground, Sway sway)
 
     public Release? LetGo(double seconds, Hand hand)
     {
-        var release = pressedAt is { } since ? PowerBar.Release(Aim, Math.Max(0, seconds - since), hand, Sway) : null;
+        var release = pressedAt is { } since ? PowerBar.Release(Aim, Math.Max(0, seconds - since), hand, SwayHere) : null;
         pressedAt = null;
         return release;
     }
@@ -70,7 +72,7 @@ public sealed class Aimer(Aim aim, Ground ground, Sway sway)
     public void Cancel() => (gesture, pressedAt) = (null, null);
 
     private Release Swiped(Swipe swipe) => Aim.HeadingDegrees is { } heading
-        ? new(Facing(FacesRoom ? heading + swipe.Degrees : swipe.InArena(heading)), swipe.Power(Sway))
+        ? new(Facing(FacesRoom ? heading + swipe.Degrees : swipe.InArena(heading)), swipe.Power(SwayHere))
         : swipe.OnLane(Aim, Sway);
 
     private Aim Facing(double degrees)

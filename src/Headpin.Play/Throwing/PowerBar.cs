@@ -11,7 +11,8 @@ public static class PowerBar
     /// <summary>An early release pulls the ball across the body, and a late one pushes it out.</summary>
     internal static Release Release(Aim aim, double heldSeconds, Hand hand, Sway sway)
     {
-        var power = 1 - Math.Abs(1 - heldSeconds / SecondsToFull % 2);
-        return new(aim.Moved(lean: hand.Side() * sway.Drift.Boards(power - Mark)), power) { Meant = aim };
+        var aboveMark = 1 - Math.Abs(1 - heldSeconds / SecondsToFull % 2) - Mark;
+        var power = Math.Clamp(Mark + sway.BarPower.Of(aboveMark), 0, 1);
+        return new(aim.Moved(lean: hand.Side() * sway.Drift.Of(aboveMark)), power) { Meant = aim };
     }
 }

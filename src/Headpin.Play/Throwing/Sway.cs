@@ -4,24 +4,32 @@ namespace Headpin.Play;
 /// How much a flawed release costs. Nothing here is chance: the same gesture always throws the same ball.
 /// Standard's figures are tuned with the modelled hands of docs/levels.md; measure them again after any change.
 /// </summary>
-public sealed class Sway
+public sealed record Sway
 {
-    private static readonly Sway Relaxed = new(drift: new(1.5, 0.15), slant: new(0, 1, 0.12, 0.0012), paceWeight: 0);
-    private static readonly Sway Standard = new(drift: new(1, 0.04, 9), slant: new(0.65, 2, 0.09, 0.0008), paceWeight: 0.8);
+    /// <summary>For the Challenge, where the puzzle is to find the line, and for throws off the lane.</summary>
+    public static Sway Steady { get; } = new() { Drift = new(Early: 0.5, Knee: 0.15), Slant = new(Slope: 0.04, Square: 0.0012) };
 
-    private Sway(Stray drift, Stray slant, double paceWeight) => (Drift, Slant, PaceWeight) = (drift, slant, paceWeight);
+    private static Sway Relaxed { get; } = new() { Drift = new(Early: 1.5, Knee: 0.15), Slant = new(Slope: 0.12, Square: 0.0012) };
 
-    /// <summary>For the Challenge, where the puzzle is to find the line, and a throw must thread it and then strike.</summary>
-    public static Sway Steady { get; } = new(drift: new(0.5, 0.15), slant: new(0, 1, 0.04, 0.0012), paceWeight: 0);
+    private static Sway Standard { get; } = new()
+    {
+        Drift = new(Early: 1, Knee: 0.04, Slope: 9),
+        BarPower = new(Early: 0.07, Knee: 0.03, Slope: 0.85),
+        Slant = new(Early: 0.65, Knee: 2, Slope: 0.09, Square: 0.0008),
+        SwipePower = new(Early: 0.07, Knee: 0.03, Slope: 0.6),
+    };
 
-    /// <summary>Of the power at release, less the bar's mark.</summary>
-    internal Stray Drift { get; }
+    /// <summary>Boards at the arrows, for the bar's height above its mark. At the pins it is four times as much.</summary>
+    internal Stray Drift { get; init; }
 
-    /// <summary>Of a swipe's degrees from upright. The lane is 3.3 degrees wide, and a thumb strays by ten.</summary>
-    internal Stray Slant { get; }
+    /// <summary>Power above the mark, for the bar's height above it.</summary>
+    internal Stray BarPower { get; init; } = new(Slope: 1);
 
-    /// <summary>How much the pace of an ordinary swipe counts. At 0 every one of them is the power bar's mark.</summary>
-    internal double PaceWeight { get; }
+    /// <summary>Boards at the arrows, for a swipe's degrees from upright. The lane is 3.3 degrees wide; a thumb strays by ten.</summary>
+    internal Stray Slant { get; init; }
+
+    /// <summary>Power above the mark, for an ordinary swipe's effort. With none, every such swipe is the bar's mark.</summary>
+    internal Stray SwipePower { get; init; } = new(Slope: 0);
 
     public static Sway Of(Level level) => level == Level.Relaxed ? Relaxed : Standard;
 }

@@ -20,7 +20,7 @@ internal sealed record Swipe(double Degrees, double Hook, double Effort)
     /// <summary>The pace, in screens a second, that gives about half power.</summary>
     private const double EasyPace = 1.6;
 
-    /// <summary>Nobody can judge a flick's speed finely, so within this much of an easy one it counts for less.</summary>
+    /// <summary>A swipe within this much effort of an easy one is ordinary, and the level says how much its pace counts.</summary>
     private const double EasyBand = 0.14;
 
     /// <summary>How far to each side of the arena's aimer, and of straight up, a swipe still means "along the aimer".</summary>
@@ -29,13 +29,13 @@ internal sealed record Swipe(double Degrees, double Hook, double Effort)
     public Release OnLane(Aim aim, Sway sway)
     {
         var meant = aim.Moved(lean: -Hook * LeanPerHook, hook: Hook);
-        return new(meant.Moved(lean: sway.Slant.Boards(Degrees)), Power(sway)) { Meant = meant, IsSwipe = true };
+        return new(meant.Moved(lean: sway.Slant.Of(Degrees)), Power(sway)) { Meant = meant, IsSwipe = true };
     }
 
     public double Power(Sway sway)
     {
         var ordinary = Math.Clamp(Effort, -EasyBand, EasyBand);
-        return Math.Clamp(PowerBar.Mark + sway.PaceWeight * ordinary + 2 * (Effort - ordinary), 0, 1);
+        return Math.Clamp(PowerBar.Mark + sway.SwipePower.Of(ordinary) + 2 * (Effort - ordinary), 0, 1);
     }
 
     /// <summary>The arena is seen from above, so the ball goes where it is flicked, unless the player has turned the aimer for it.</summary>
