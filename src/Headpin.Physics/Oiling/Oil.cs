@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Headpin.Physics;
 
-/// <summary>The film on a lane: its depth on each foot of each board, in the units that lane tapes are read in.</summary>
+/// <summary>
+/// The film on a lane: its depth on each foot of each board, in the units that lane tapes are read in.
+/// </summary>
 public sealed class Oil : IEquatable<Oil>
 {
     public const double RowLength = Units.Foot;
@@ -21,7 +23,9 @@ public sealed class Oil : IEquatable<Oil>
 
     private Oil(ushort[] steps) => this.steps = steps;
 
-    /// <summary>For drawing, 0 dry to 255 flooded: a row of boards from the left for each <see cref="RowLength"/>.</summary>
+    /// <summary>
+    /// For drawing, 0 dry to 255 flooded: a row of boards from the left for each <see cref="RowLength"/>.
+    /// </summary>
     public byte[] Film
     {
         get
@@ -80,13 +84,19 @@ public sealed class Oil : IEquatable<Oil>
         return new Oil(steps);
     }
 
-    /// <summary>What is left after a ball: it lifts oil from its track, soaks some up, and lays the rest down further on.</summary>
+    /// <summary>
+    /// What is left after a ball: it lifts oil from its track, soaks some up, and lays the rest down further on.
+    /// </summary>
     /// <param name="teammates">More balls, each on the same track or a board or two to one side.</param>
     internal Oil WornBy(Cover cover, IReadOnlyList<FloorPoint> track, int teammates = 0)
     {
         var worn = (ushort[])steps.Clone();
         for (var ball = 0; ball <= teammates; ball++)
-            Wear(worn, cover, track, boardsAside: (ball + 1) / 2 * (ball % 2 == 0 ? -TeamSpreadBoards : TeamSpreadBoards));
+            Wear(
+                worn,
+                cover,
+                track,
+                boardsAside: (ball + 1) / 2 * (ball % 2 == 0 ? -TeamSpreadBoards : TeamSpreadBoards));
         return new Oil(worn);
     }
 

@@ -2,9 +2,12 @@ namespace Headpin.Physics;
 
 /// <summary>One line of a pattern sheet. Boards count from 0 at the left, and both are oiled.</summary>
 /// <param name="MicrolitresPerBoard">For all its loads together.</param>
-internal sealed record OilPass(int FirstBoard, int LastBoard, double MicrolitresPerBoard, double FromFeet, double ToFeet)
+internal sealed record OilPass(
+    int FirstBoard, int LastBoard, double MicrolitresPerBoard, double FromFeet, double ToFeet)
 {
-    /// <summary>The share of this pass's oil that ends in each row: the brush drags it on, the way the machine is going.</summary>
+    /// <summary>
+    /// The share of this pass's oil that ends in each row: the brush drags it on, the way the machine is going.
+    /// </summary>
     public double[] Spread(double lengthFeet)
     {
         var shares = new double[(int)Math.Ceiling(lengthFeet)];

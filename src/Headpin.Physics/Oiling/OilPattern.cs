@@ -24,7 +24,9 @@ public sealed class OilPattern
 
     /// <summary>The mean oil on 18L to 18R over that on boards 3 to 7 of both sides; null if those have none.</summary>
     public double? Ratio =>
-        MeanMicrolitres(2, 6) + MeanMicrolitres(32, 36) is > 0 and var outside ? 2 * MeanMicrolitres(17, 21) / outside : null;
+        MeanMicrolitres(2, 6) + MeanMicrolitres(32, 36) is > 0 and var outside
+            ? 2 * MeanMicrolitres(17, 21) / outside
+            : null;
 
     /// <exception cref="FormatException">The message names the line at fault and says why.</exception>
     public static OilPattern Parse(string id, string sheet) => PatternSheet.Read(id, sheet);
@@ -49,6 +51,8 @@ public sealed class OilPattern
     }
 
     private double MeanMicrolitres(int first, int last) =>
-        passes.Sum(pass => pass.MicrolitresPerBoard * Math.Max(0, Math.Min(last, pass.LastBoard) - Math.Max(first, pass.FirstBoard) + 1))
+        passes.Sum(
+            pass => pass.MicrolitresPerBoard * Math.Max(
+                0, Math.Min(last, pass.LastBoard) - Math.Max(first, pass.FirstBoard) + 1))
         / (last - first + 1);
 }

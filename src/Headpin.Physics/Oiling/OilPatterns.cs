@@ -5,9 +5,11 @@ public static class OilPatterns
 {
     public static OilPattern House { get; } = Load("house");
 
-    public static IReadOnlyList<OilPattern> All { get; } = [House, Load("challenge"), Load("sport"), Load("short"), Load("long"), Load("dry")];
+    public static IReadOnlyList<OilPattern> All { get; } =
+        [House, Load("challenge"), Load("sport"), Load("short"), Load("long"), Load("dry")];
 
-    public static OilPattern? Find(string id) => All.FirstOrDefault(pattern => pattern.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
+    public static OilPattern? Find(string id) =>
+        All.FirstOrDefault(pattern => pattern.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
 
     private static OilPattern Load(string id)
     {

@@ -28,7 +28,8 @@ internal sealed class PatternSheet
             }
             catch (FormatException problem)
             {
-                throw new FormatException($"line {index + 1}, '{Shortened(string.Join(' ', words))}': {problem.Message}");
+                throw new FormatException(
+                    $"line {index + 1}, '{Shortened(string.Join(' ', words))}': {problem.Message}");
             }
         }
 
@@ -61,13 +62,16 @@ internal sealed class PatternSheet
                 lengthFeet = Number("length", values[0], new Limits(1, Oil.Rows - 1));
                 break;
             default:
-                throw new FormatException("an entry starts with version, name, description, length, forward or reverse.");
+                throw new FormatException(
+                    "an entry starts with version, name, description, length, forward or reverse.");
         }
     }
 
     private OilPass Pass(string[] values, bool isForward)
     {
-        Require(values.Length == 6, "a pass has six values: start board, stop board, loads, microlitres, from feet and to feet.");
+        Require(
+            values.Length == 6,
+            "a pass has six values: start board, stop board, loads, microlitres, from feet and to feet.");
         Require(passes.Count < MostPasses, $"a pattern has at most {MostPasses} passes.");
         var feet = new Limits(0, lengthFeet ?? throw new FormatException("the length must come before the passes."));
         var (start, stop) = (BoardIndex("start board", values[0]), BoardIndex("stop board", values[1]));
@@ -85,7 +89,8 @@ internal sealed class PatternSheet
     private static int BoardIndex(string name, string word)
     {
         var side = char.ToUpperInvariant(word[^1]);
-        if (side is not ('L' or 'R') || !int.TryParse(word[..^1], CultureInfo.InvariantCulture, out var board) || board is < 1 or > 20)
+        if (side is not ('L' or 'R') || !int.TryParse(word[..^1], CultureInfo.InvariantCulture, out var board)
+            || board is < 1 or > 20)
             throw new FormatException($"{name} must be 1L to 20L or 1R to 20R, not '{Shortened(word)}'.");
         return side == 'L' ? board - 1 : Lane.Boards - board;
     }

@@ -29,7 +29,8 @@ public sealed record Badge(string Id, string Name, string Feat, string Icon)
 
     public static Badge Unaided { get; } = new("expert-200", "No help needed", "Bowl 200 on Expert", "crosshair");
 
-    public static Badge GiantKiller { get; } = new("beat-pro", "Giant killer", "Beat the Pro over ten frames", "swords");
+    public static Badge GiantKiller { get; } =
+        new("beat-pro", "Giant killer", "Beat the Pro over ten frames", "swords");
 
     public static Badge Sweeper { get; } = new("spares-8", "Sweeper", "Make eight of ten in Spares", "target");
 
@@ -49,7 +50,8 @@ public sealed record Badge(string Id, string Name, string Feat, string Icon)
         var isFull = game.IsComplete && setup.Frames == MatchSetup.FullFrames && setup.Rules != RuleSet.NoTap;
         var tenPin = isFull && setup.Rules == RuleSet.TenPin ? game.Score : 0;
         var beatsPro = isFull && play.Match.IsOver
-            && setup.Players.Zip(play.Match.Sheet.Games).Any(other => other.First.Computer == Skill.Pro && other.Second.Score < game.Score);
+            && setup.Players.Zip(play.Match.Sheet.Games).Any(
+                other => other.First.Computer == Skill.Pro && other.Second.Score < game.Score);
         return Those(
             (Strike, run >= 1),
             (Turkey, run >= 3),
@@ -65,7 +67,9 @@ public sealed record Badge(string Id, string Name, string Feat, string Icon)
     }
 
     public static IEnumerable<Badge> EarnedIn(SparesRun run) => run.OptionsUsed is { Bumpers: false }
-        ? Those((Split, run.Leaves.Zip(run.Made).Any(attempt => attempt.First.IsSplit && attempt.Second)), (Sweeper, run.Score >= 8))
+        ? Those(
+            (Split, run.Leaves.Zip(run.Made).Any(attempt => attempt.First.IsSplit && attempt.Second)),
+            (Sweeper, run.Score >= 8))
         : [];
 
     private static IEnumerable<Badge> Those(params (Badge Badge, bool IsEarned)[] feats) =>

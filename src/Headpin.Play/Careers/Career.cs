@@ -4,12 +4,13 @@ using Headpin.Play.Spares;
 namespace Headpin.Play.Careers;
 
 /// <summary>
-/// All that the device's owner has done, as stored: see docs/storage.md. The rating, bests, stars and finishes are worked out
-/// from it, so two devices' careers merge by putting their results together.
+/// All that the device's owner has done, as stored: see docs/storage.md. The rating, bests, stars and finishes are
+/// worked out from it, so two devices' careers merge by putting their results together.
 /// </summary>
 /// <param name="Results">The oldest first.</param>
 /// <param name="Badges">For each badge's id, the id of the game that earned it.</param>
-public sealed record Career(int Version, IReadOnlyList<Result> Results, IReadOnlyDictionary<string, string> Badges, bool TookLesson = false)
+public sealed record Career(
+    int Version, IReadOnlyList<Result> Results, IReadOnlyDictionary<string, string> Badges, bool TookLesson = false)
 {
     public const int FirstRating = 1000;
 
@@ -22,7 +23,9 @@ public sealed record Career(int Version, IReadOnlyList<Result> Results, IReadOnl
 
     public int Rating() => Ratings()[^1];
 
-    /// <summary>The first rating, then the rating after each result. It settles near ten times the bowler's average.</summary>
+    /// <summary>
+    /// The first rating, then the rating after each result. It settles near ten times the bowler's average.
+    /// </summary>
     public IReadOnlyList<int> Ratings()
     {
         List<int> ratings = [FirstRating];
@@ -40,7 +43,8 @@ public sealed record Career(int Version, IReadOnlyList<Result> Results, IReadOnl
     public int? Best(string kind, Level level) =>
         Results.Where(result => result.Kind == kind && result.Level == level).Max(result => (int?)result.Score);
 
-    public int StarsOn(string kind) => Results.Where(result => result.Kind == kind).Max(result => (int?)result.Stars) ?? 0;
+    public int StarsOn(string kind) =>
+        Results.Where(result => result.Kind == kind).Max(result => (int?)result.Stars) ?? 0;
 
     public bool Has(Badge badge) => Badges.ContainsKey(badge.Id);
 
@@ -86,7 +90,8 @@ public sealed record Career(int Version, IReadOnlyList<Result> Results, IReadOnl
             TookLesson || other.TookLesson);
     }
 
-    public Career Checked() => Results.All(result => result is { Frames: > 0, Stars: >= 0 and <= 3, Form: >= 0 and < 1000 })
+    public Career Checked() =>
+        Results.All(result => result is { Frames: > 0, Stars: >= 0 and <= 3, Form: >= 0 and < 1000 })
         ? this
         : throw new FormatException("a result's frames, stars or form are out of range");
 }

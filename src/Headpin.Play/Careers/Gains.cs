@@ -2,7 +2,8 @@ namespace Headpin.Play.Careers;
 
 /// <summary>What one result changed.</summary>
 /// <param name="Beaten">The best that it beat, if there was one and it did.</param>
-public sealed record Gains(int Rating, int RatingChange, int? Beaten, IReadOnlyList<Badge> Badges, IReadOnlyList<Finish> Finishes)
+public sealed record Gains(
+    int Rating, int RatingChange, int? Beaten, IReadOnlyList<Badge> Badges, IReadOnlyList<Finish> Finishes)
 {
     /// <summary>Null when the career has no such result.</summary>
     public static Gains? Of(Career career, string gameId)

@@ -22,6 +22,8 @@ public sealed record NextStep(Activity Activity, string Label, TourEvent? Event 
             return new(Activity.Lesson, "Take the one-minute lesson");
         if (wantsSpares && career.Results.TakeLast(3).All(result => result.Kind != Result.SparesKind))
             return new(Activity.Spares, "Practise spares");
-        return Season.Next(career) is { } next ? new(Activity.Tour, $"Tour: {next.Name}", next) : new(Activity.Spares, "Play Spares");
+        return Season.Next(career) is { } next
+            ? new(Activity.Tour, $"Tour: {next.Name}", next)
+            : new(Activity.Spares, "Play Spares");
     }
 }

@@ -8,7 +8,8 @@ namespace Headpin.Play.Careers;
 /// <param name="Kind">Scores of one kind and level can be compared.</param>
 /// <param name="Form">The ten-frame score that it was worth on Standard and house oil.</param>
 /// <param name="Frames">How much bowling it was, and so how far it moves the rating.</param>
-public sealed record Result(string Id, DateTimeOffset When, string Kind, Level Level, int Score, int Form, int Frames, int Stars = 0)
+public sealed record Result(
+    string Id, DateTimeOffset When, string Kind, Level Level, int Score, int Form, int Frames, int Stars = 0)
 {
     public const string SparesKind = "spares";
 
@@ -36,7 +37,9 @@ public sealed record Result(string Id, DateTimeOffset When, string Kind, Level L
         return new(id, play.Started, KindOf(setup.Rules, setup.Frames), options.Level, score, form, setup.Frames);
     }
 
-    /// <summary>League bowlers who make a quarter of their spares average about 110, and those who make half about 165.</summary>
+    /// <summary>
+    /// League bowlers who make a quarter of their spares average about 110, and those who make half about 165.
+    /// </summary>
     public static Result Of(string id, Spares.SparesRun run)
     {
         var options = run.OptionsUsed ?? new();

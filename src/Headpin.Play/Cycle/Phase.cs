@@ -12,7 +12,9 @@ public enum Phase
     SettingOut,
     Aiming,
 
-    /// <summary>The next ball is not this hand's: it is a computer's or a distant friend's, or left before a reload.</summary>
+    /// <summary>
+    /// The next ball is not this hand's: it is a computer's or a distant friend's, or left before a reload.
+    /// </summary>
     Watching,
     Rolling,
 

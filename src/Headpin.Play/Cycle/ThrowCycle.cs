@@ -4,7 +4,8 @@ namespace Headpin.Play;
 
 /// <summary>
 /// The cycle that every mode shares: set out, aim, roll, call. Each method is something that has happened, and gives
-/// the next state. One that does not belong to the phase changes nothing, because input and the network come at any time.
+/// the next state. One that does not belong to the phase changes nothing, because input and the network come at any
+/// time.
 /// </summary>
 public sealed record ThrowCycle
 {
@@ -32,19 +33,26 @@ public sealed record ThrowCycle
     /// <summary>Whether the call's words are still to be shown.</summary>
     public bool ShowsCall { get; private init; }
 
-    /// <summary>Whether the player has skipped a watched ball, so that the rest of it, and of that turn, is not to be shown.</summary>
+    /// <summary>
+    /// Whether the player has skipped a watched ball, so that the rest of it, and of that turn, is not to be shown.
+    /// </summary>
     public bool Hurries { get; private init; }
 
     public bool HasFootage { get; private init; }
 
-    public bool CanReplay => HasFootage && Phase is not (Phase.Rolling or Phase.Replaying or Phase.Failed or Phase.Left);
+    public bool CanReplay =>
+        HasFootage && Phase is not (Phase.Rolling or Phase.Replaying or Phase.Failed or Phase.Left);
 
-    /// <summary>Whether the phase ends by itself. The others wait for the player, the mode or a distant throw.</summary>
+    /// <summary>
+    /// Whether the phase ends by itself. The others wait for the player, the mode or a distant throw.
+    /// </summary>
     public bool IsBusy =>
         Phase is Phase.Deciding or Phase.SettingOut or Phase.Rolling or Phase.Calling or Phase.Replaying
         || (Phase == Phase.Watching && Ball?.Throw is not null);
 
-    /// <summary>How long <see cref="Phase.Calling"/> or <see cref="Phase.Watching"/> lasts, unless it is skipped.</summary>
+    /// <summary>
+    /// How long <see cref="Phase.Calling"/> or <see cref="Phase.Watching"/> lasts, unless it is skipped.
+    /// </summary>
     public double PauseSeconds => Call?.Celebration switch
     {
         _ when Hurries => 0,
@@ -62,12 +70,16 @@ public sealed record ThrowCycle
 
     private bool HasEnded => Phase is Phase.Failed or Phase.Left;
 
-    /// <summary>The mode is ready, or has been started afresh. Only its first ball is set out without a sweep.</summary>
+    /// <summary>
+    /// The mode is ready, or has been started afresh. Only its first ball is set out without a sweep.
+    /// </summary>
     public ThrowCycle Begin() => Phase is Phase.Loading or Phase.Waiting or Phase.Aiming or Phase.Watching && !IsBusy
         ? Enter(Phase.Deciding) with { Sweeps = Phase != Phase.Loading, Hurries = false }
         : this;
 
-    /// <summary>The mode has ended with no ball to call: it was opened on a finished game, or ended elsewhere.</summary>
+    /// <summary>
+    /// The mode has ended with no ball to call: it was opened on a finished game, or ended elsewhere.
+    /// </summary>
     public ThrowCycle ShowResults() => HasEnded || IsBusy ? this : Enter(Phase.Waiting);
 
     public ThrowCycle Decided(NextBall next) =>
@@ -94,7 +106,9 @@ public sealed record ThrowCycle
         ResultsFollow = resultsFollow,
     };
 
-    /// <summary>A ball thrown into the room has stopped. It counts for nothing, so the mode never hears of it.</summary>
+    /// <summary>
+    /// A ball thrown into the room has stopped. It counts for nothing, so the mode never hears of it.
+    /// </summary>
     public ThrowCycle Returned(Aim aim) => Phase != Phase.Rolling ? this : this with
     {
         Phase = Phase.SettingOut,
@@ -114,10 +128,13 @@ public sealed record ThrowCycle
         _ => this,
     };
 
-    /// <summary>The screen cuts short whatever it is showing. A player who skips the call does not want the sweep either.</summary>
+    /// <summary>
+    /// The screen cuts short whatever it is showing. A player who skips the call does not want the sweep either.
+    /// </summary>
     public ThrowCycle Skip() => DropSweep() with
     {
-        Hurries = Hurries || (Ball is { IsWatched: true } && IsBusy && Phase is not (Phase.SettingOut or Phase.Replaying)),
+        Hurries = Hurries
+            || (Ball is { IsWatched: true } && IsBusy && Phase is not (Phase.SettingOut or Phase.Replaying)),
     };
 
     /// <summary>If the cycle is busy, the screen cuts that short and the replay follows it.</summary>

@@ -3,10 +3,13 @@ using Headpin.Rules;
 
 namespace Headpin.Play.FreePlay;
 
-/// <summary>Free Play: the same pins on the same fresh oil, ball after ball, so that one shot can be rehearsed.</summary>
+/// <summary>
+/// Free Play: the same pins on the same fresh oil, ball after ball, so that one shot can be rehearsed.
+/// </summary>
 /// <param name="Cleared">How many of the <paramref name="Tries"/> at these pins took them all.</param>
 /// <param name="Leave">What the last ball left.</param>
-public sealed record Practice(Rack Rack, OilPattern Oil, bool Explodes = false, int Tries = 0, int Cleared = 0, Rack Leave = default)
+public sealed record Practice(
+    Rack Rack, OilPattern Oil, bool Explodes = false, int Tries = 0, int Cleared = 0, Rack Leave = default)
 {
     /// <summary>The text of the oil, when it is the player's own file.</summary>
     public string? OilSheet { get; init; }

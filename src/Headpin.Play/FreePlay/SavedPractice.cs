@@ -7,10 +7,18 @@ namespace Headpin.Play.FreePlay;
 /// <summary>The stored form of Free Play's lane: see docs/storage.md.</summary>
 /// <param name="Oil">A pattern's id: a built-in one's, or else that of <paramref name="OilSheet"/>.</param>
 /// <param name="OilSheet">The text of the player's own oil file.</param>
-public sealed record SavedPractice(int Version, string Pins, string Oil, bool Explodes, int Tries, int Cleared, string? OilSheet = null)
+public sealed record SavedPractice(
+    int Version, string Pins, string Oil, bool Explodes, int Tries, int Cleared, string? OilSheet = null)
 {
     public static SavedPractice Of(Practice practice) =>
-        new(1, $"{practice.Rack}", practice.Oil.Id, practice.Explodes, practice.Tries, practice.Cleared, practice.OilSheet);
+        new(
+            1,
+            $"{practice.Rack}",
+            practice.Oil.Id,
+            practice.Explodes,
+            practice.Tries,
+            practice.Cleared,
+            practice.OilSheet);
 
     public Practice Open()
     {

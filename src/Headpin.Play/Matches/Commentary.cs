@@ -36,7 +36,8 @@ public static class Commentary
             2 => new("Double!", "Strike, a double.", Celebration.Double),
             1 => new("Strike!", "Strike.", Celebration.Strike),
             _ when !game.Balls[^1].IsSpare => null,
-            _ when game.Balls[^2].IsSplit => new("Split converted!", "Spare, a split converted.", Celebration.SplitConverted),
+            _ when game.Balls[^2].IsSplit =>
+                new("Split converted!", "Spare, a split converted.", Celebration.SplitConverted),
             _ => new("Spare!", "Spare.", Celebration.Spare),
         };
     }

@@ -33,7 +33,9 @@ public sealed record Match(MatchSetup Setup, Scoresheet Sheet, IReadOnlyList<Sta
 
     private int SkippedFrames => MatchSetup.FullFrames - Setup.Frames;
 
-    /// <summary>The team's unseen bowlers are shared out among the players, and follow only strike balls down the lane.</summary>
+    /// <summary>
+    /// The team's unseen bowlers are shared out among the players, and follow only strike balls down the lane.
+    /// </summary>
     private int Teammates => Game.IsFreshRack ? Math.Max(0, (Setup.Team - 1 - Up) / Setup.Players.Count) : 0;
 
     public static Match Start(MatchSetup setup, int seed)
@@ -42,8 +44,14 @@ public sealed record Match(MatchSetup Setup, Scoresheet Sheet, IReadOnlyList<Sta
             throw new ArgumentException(problem, nameof(setup));
 
         // The frames that a short match leaves out are scored as gutter balls, and not shown.
-        var game = Game.Of(setup.Rules, [.. Enumerable.Repeat(Roll.Leaving(Rack.Full), 2 * (MatchSetup.FullFrames - setup.Frames))]);
-        return new(setup, Scoresheet.Of(setup.Players.Select(_ => game)), PinSetter.Spot(Rack.Full, seed), setup.Oil.Lay(), seed);
+        var game = Game.Of(
+            setup.Rules, [.. Enumerable.Repeat(Roll.Leaving(Rack.Full), 2 * (MatchSetup.FullFrames - setup.Frames))]);
+        return new(
+            setup,
+            Scoresheet.Of(setup.Players.Select(_ => game)),
+            PinSetter.Spot(Rack.Full, seed),
+            setup.Oil.Lay(),
+            seed);
     }
 
     public int OpenFrames(int seat) => Sheet.Games[seat].Frames.Skip(SkippedFrames).Count(frame => frame.IsOpen);
@@ -54,7 +62,8 @@ public sealed record Match(MatchSetup Setup, Scoresheet Sheet, IReadOnlyList<Sta
 
     public (Match Next, Call Call) After(Shot shot)
     {
-        var next = this with { Sheet = Sheet.Roll(Roll.Leaving(shot.Leave())), Pins = shot.Standing, Oil = shot.Oil ?? Oil };
+        var next =
+            this with { Sheet = Sheet.Roll(Roll.Leaving(shot.Leave())), Pins = shot.Standing, Oil = shot.Oil ?? Oil };
         if (next.Game.IsFreshRack)
             next = next with { Pins = PinSetter.Spot(Rack.Full, next.BallSeed) };
         return (next, Commentary.On(this, shot, next));

@@ -3,11 +3,16 @@ using Headpin.Physics;
 namespace Headpin.Play.Matches;
 
 /// <summary>A match, with what else it takes to pick it up again exactly where it was.</summary>
-/// <param name="Lines">How each player last lined up at a full rack, so that shooting a spare does not lose their strike line.</param>
+/// <param name="Lines">
+/// How each player last lined up at a full rack, so that shooting a spare does not lose their strike line.
+/// </param>
 /// <param name="Thrown">The ball on its way, if any.</param>
-public sealed record MatchInPlay(Match Match, DateTimeOffset Started, IReadOnlyList<Aim?> Lines, LaneThrow? Thrown = null)
+public sealed record MatchInPlay(
+    Match Match, DateTimeOffset Started, IReadOnlyList<Aim?> Lines, LaneThrow? Thrown = null)
 {
-    /// <summary>The easiest options that each person has thrown with. Null for a computer, and before a first ball.</summary>
+    /// <summary>
+    /// The easiest options that each person has thrown with. Null for a computer, and before a first ball.
+    /// </summary>
     public IReadOnlyList<PlayerOptions?> OptionsUsed { get; init; } = new PlayerOptions?[Lines.Count];
 
     public static MatchInPlay Start(MatchSetup setup, int seed, DateTimeOffset now) =>

@@ -10,7 +10,8 @@ public sealed record Player(string Name, BowlingBall Ball, Skill? Computer = nul
 
 /// <summary>Who plays, by which rules and on what oil.</summary>
 /// <param name="Frames">A short match is the last frames of a game, so it still ends with fill balls.</param>
-public sealed record MatchSetup(IReadOnlyList<Player> Players, RuleSet Rules, OilPattern Oil, int Frames = MatchSetup.FullFrames)
+public sealed record MatchSetup(
+    IReadOnlyList<Player> Players, RuleSet Rules, OilPattern Oil, int Frames = MatchSetup.FullFrames)
 {
     public const int MostPlayers = 6;
     public const int LongestName = 20;
@@ -27,7 +28,9 @@ public sealed record MatchSetup(IReadOnlyList<Player> Players, RuleSet Rules, Oi
     /// <summary>The lane wears as if this many bowled on it, however few are playing.</summary>
     public int Team { get; init; } = UsualTeam;
 
-    /// <summary>The seat of the person whose device this is, and whose career a result joins. Null if only guests play.</summary>
+    /// <summary>
+    /// The seat of the person whose device this is, and whose career a result joins. Null if only guests play.
+    /// </summary>
     public int? Owner => Players.Index()
         .Where(seat => seat.Item is { Computer: null, Options: null })
         .Select(seat => (int?)seat.Index)
@@ -45,12 +48,17 @@ public sealed record MatchSetup(IReadOnlyList<Player> Players, RuleSet Rules, Oi
             if (Players.Any(player => string.IsNullOrWhiteSpace(player.Name)))
                 return "Every player needs a name.";
 
-            var twins = Players.GroupBy(player => player.Name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1);
-            return twins is null ? null : $"Two players are called {twins.Key}. Change one, so that their games are kept apart.";
+            var twins = Players.GroupBy(
+                player => player.Name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1);
+            return twins is null
+                ? null
+                : $"Two players are called {twins.Key}. Change one, so that their games are kept apart.";
         }
     }
 
-    /// <summary>With one more player, under a name that is free. The first person is the owner, and the rest are guests.</summary>
+    /// <summary>
+    /// With one more player, under a name that is free. The first person is the owner, and the rest are guests.
+    /// </summary>
     public MatchSetup Adding(Skill? computer)
     {
         var name = Enumerable.Range(1, MostPlayers + 1)

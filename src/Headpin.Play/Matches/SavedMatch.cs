@@ -6,14 +6,21 @@ namespace Headpin.Play.Matches;
 
 /// <summary>The stored form of a set-up: see docs/storage.md.</summary>
 public sealed record SavedSetup(
-    int Version, IReadOnlyList<SavedPlayer> Players, string Rules, string Oil, int Frames = MatchSetup.FullFrames, int Team = MatchSetup.UsualTeam)
+    int Version, IReadOnlyList<SavedPlayer> Players, string Rules, string Oil, int Frames = MatchSetup.FullFrames,
+    int Team = MatchSetup.UsualTeam)
 {
     public const int LatestVersion = 2;
 
     private const int LargestTeam = 20;
 
     public static SavedSetup Of(MatchSetup setup) =>
-        new(LatestVersion, [.. setup.Players.Select(SavedPlayer.Of)], setup.Rules.Id, setup.Oil.Id, setup.Frames, setup.Team);
+        new(
+            LatestVersion,
+            [.. setup.Players.Select(SavedPlayer.Of)],
+            setup.Rules.Id,
+            setup.Oil.Id,
+            setup.Frames,
+            setup.Team);
 
     public MatchSetup Open()
     {
@@ -29,7 +36,8 @@ public sealed record SavedSetup(
 
 public sealed record SavedPlayer(string Name, SavedBall Ball, Skill? Computer = null, PlayerOptions? Options = null)
 {
-    public static SavedPlayer Of(Player player) => new(player.Name, SavedBall.Of(player.Ball), player.Computer, player.Options);
+    public static SavedPlayer Of(Player player) =>
+        new(player.Name, SavedBall.Of(player.Ball), player.Computer, player.Options);
 
     public Player Open() => new(Name, Ball.Open(), Computer, Options);
 }
@@ -37,7 +45,10 @@ public sealed record SavedPlayer(string Name, SavedBall Ball, Skill? Computer = 
 /// <summary>The stored form of the latest match: see docs/storage.md.</summary>
 /// <param name="Leaves">For each player, the pins that each ball left.</param>
 /// <param name="Lines">Each player's aim at a full rack, where they have one.</param>
-/// <param name="Thrown">A ball that has left the hand and has not been scored. It is bowled again on opening, so that it cannot be taken back.</param>
+/// <param name="Thrown">
+/// A ball that has left the hand and has not been scored. It is bowled again on opening, so that it cannot be taken
+/// back.
+/// </param>
 public sealed record SavedMatch(
     int Version,
     DateTimeOffset Started,
@@ -69,7 +80,8 @@ public sealed record SavedMatch(
         var setup = Setup.Open();
         // Version 1 had no levels, and was as forgiving as Relaxed.
         var used = OptionsUsed ?? [.. setup.Players.Select(player => player.Computer is null ? new PlayerOptions(Level: Level.Relaxed) : null)];
-        if (Leaves.Count != setup.Players.Count || Lines.Count != setup.Players.Count || used.Count != setup.Players.Count)
+        if (Leaves.Count != setup.Players.Count || Lines.Count != setup.Players.Count
+            || used.Count != setup.Players.Count)
             throw new FormatException("the players and their games do not pair up");
 
         var sheet = Scoresheet.Of(Leaves.Select(leaves => leaves.Aggregate(Game.New(setup.Rules), Bowl)));

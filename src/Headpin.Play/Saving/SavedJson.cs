@@ -12,7 +12,9 @@ using Headpin.Play.Tour;
 
 namespace Headpin.Play.Saving;
 
-/// <summary>The JSON of everything that the game stores. Renaming a property of these types breaks saved games.</summary>
+/// <summary>
+/// The JSON of everything that the game stores. Renaming a property of these types breaks saved games.
+/// </summary>
 [JsonSourceGenerationOptions(
     GenerationMode = JsonSourceGenerationMode.Metadata,
     PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,

@@ -11,16 +11,19 @@ public sealed record SavedBall(string Id, double Pounds)
 
     public BowlingBall Open()
     {
-        var ball = (Balls.Find(Id) ?? throw new FormatException($"there is no ball called '{Id}'")) with { Pounds = Pounds };
+        var ball =
+            (Balls.Find(Id) ?? throw new FormatException($"there is no ball called '{Id}'")) with { Pounds = Pounds };
         return ball.Refusal() is { } refusal ? throw new FormatException(refusal) : ball;
     }
 }
 
 public sealed record SavedPin(int Number, double X, double Z)
 {
-    public static IReadOnlyList<SavedPin> Of(IEnumerable<StandingPin> pins) => [.. pins.Select(pin => new SavedPin(pin.Number, pin.At.X, pin.At.Z))];
+    public static IReadOnlyList<SavedPin> Of(IEnumerable<StandingPin> pins) =>
+        [.. pins.Select(pin => new SavedPin(pin.Number, pin.At.X, pin.At.Z))];
 
-    public static IReadOnlyList<StandingPin> Open(IEnumerable<SavedPin> pins) => [.. pins.Select(pin => new StandingPin(pin.Number, new(pin.X, pin.Z)))];
+    public static IReadOnlyList<StandingPin> Open(IEnumerable<SavedPin> pins) =>
+        [.. pins.Select(pin => new StandingPin(pin.Number, new(pin.X, pin.Z)))];
 }
 
 /// <summary>What the player chose for one ball on a lane, in the units of <c>headpin simulate</c>.</summary>
@@ -40,7 +43,17 @@ public sealed record SavedThrow(
     public static SavedThrow Of(LaneThrow thrown)
     {
         var (board, target, speed, revs, rotation, tilt, hand) = thrown.Delivery;
-        return new(board.Number, target.Number, speed, revs, rotation, tilt, SavedBall.Of(thrown.Ball), hand, thrown.ClockSeconds, thrown.Bumpers);
+        return new(
+            board.Number,
+            target.Number,
+            speed,
+            revs,
+            rotation,
+            tilt,
+            SavedBall.Of(thrown.Ball),
+            hand,
+            thrown.ClockSeconds,
+            thrown.Bumpers);
     }
 
     public LaneThrow Open(Layout layout)

@@ -51,6 +51,8 @@ public sealed record Settings(
     public Settings Checked()
     {
         ChosenBall();
-        return Music is >= 0 and <= 100 && Effects is >= 0 and <= 100 ? this : throw new FormatException("a volume is not from 0 to 100");
+        return Music is >= 0 and <= 100 && Effects is >= 0 and <= 100
+            ? this
+            : throw new FormatException("a volume is not from 0 to 100");
     }
 }

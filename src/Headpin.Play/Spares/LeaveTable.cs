@@ -24,9 +24,12 @@ public sealed record LeaveTable(IReadOnlyList<(Rack Leave, int Count)> Rows)
     // A pin's number seen in a mirror.
     private static readonly int[] Mirrored = [0, 1, 3, 2, 6, 5, 4, 10, 9, 8, 7];
 
-    public static LeaveTable Real(Hand hand) => new([.. College.Split([' ', '\n']).Select(entry => RowOf(entry, hand))]);
+    public static LeaveTable Real(Hand hand) =>
+        new([.. College.Split([' ', '\n']).Select(entry => RowOf(entry, hand))]);
 
-    /// <summary>A bowler's own leaves, where one that was missed counts twice. Null when there are too few to draw from.</summary>
+    /// <summary>
+    /// A bowler's own leaves, where one that was missed counts twice. Null when there are too few to draw from.
+    /// </summary>
     public static LeaveTable? Own(IEnumerable<Game> games)
     {
         var tallies = Statistics.Of(games).Leaves.Where(tally => tally.Leave != Rack.Full).ToList();
@@ -57,7 +60,9 @@ public sealed record LeaveTable(IReadOnlyList<(Rack Leave, int Count)> Rows)
         hand == Hand.Right ? rightHanders : Rack.Of([.. rightHanders.Pins.Select(pin => Mirrored[pin])]);
 
     internal static Rack Parse(string leave) =>
-        Rack.TryParse(leave, out var rack) && rack.Count > 0 ? rack : throw new FormatException($"'{leave}' is not a leave");
+        Rack.TryParse(leave, out var rack) && rack.Count > 0
+            ? rack
+            : throw new FormatException($"'{leave}' is not a leave");
 
     private static (Rack, int) RowOf(string entry, Hand hand)
     {

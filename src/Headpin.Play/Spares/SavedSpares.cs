@@ -29,7 +29,8 @@ public sealed record SavedSpares(
         if (Leaves.Count == 0 || Made.Count > Leaves.Count)
             throw new FormatException("the leaves and the balls do not pair up");
 
-        var run = new SparesRun(Started, Seed, SavedOil.Open(Oil), [.. Leaves.Select(LeaveTable.Parse)], Made, OptionsUsed);
+        var run =
+            new SparesRun(Started, Seed, SavedOil.Open(Oil), [.. Leaves.Select(LeaveTable.Parse)], Made, OptionsUsed);
         return run with { Thrown = Thrown?.Open(run.Layout(Balls.Plastic)) };
     }
 }

@@ -9,11 +9,15 @@ public enum Axis
     Hook,
 }
 
-/// <summary>How the player is lined up, in the screen's terms: positive is to the right, whichever hand bowls.</summary>
+/// <summary>
+/// How the player is lined up, in the screen's terms: positive is to the right, whichever hand bowls.
+/// </summary>
 /// <param name="Stand">Boards from the centre, at the foul line.</param>
 /// <param name="Lean">Boards gained by the arrows.</param>
 /// <param name="Hook">From -1, the most that a bowler can curve it left, to 1.</param>
-/// <param name="HeadingDegrees">Null when facing the lane; otherwise clockwise from straight ahead, in the room or the arena.</param>
+/// <param name="HeadingDegrees">
+/// Null when facing the lane; otherwise clockwise from straight ahead, in the room or the arena.
+/// </param>
 public sealed record Aim(double Stand, double Lean, double Hook, double? HeadingDegrees = null)
 {
     public const double StandStep = 0.5;
@@ -22,14 +26,19 @@ public sealed record Aim(double Stand, double Lean, double Hook, double? Heading
     private const double WidestStand = 18;
     private const double WidestLean = 16;
 
-    /// <summary>Straight at the pocket, so that a first throw with nothing changed has a fair chance of a strike.</summary>
+    /// <summary>
+    /// Straight at the pocket, so that a first throw with nothing changed has a fair chance of a strike.
+    /// </summary>
     public static Aim Opening(Hand hand) => new(2.5 * hand.Side(), 0, 0);
 
     /// <summary>The aim that gives this line and side spin.</summary>
     public static Aim Of(Delivery delivery)
     {
         var stand = delivery.Board.X(delivery.Hand) / Lane.BoardWidth;
-        return new(stand, delivery.Target.X(delivery.Hand) / Lane.BoardWidth - stand, -delivery.Hand.Side() * Wrist.HookOf(delivery));
+        return new(
+            stand,
+            delivery.Target.X(delivery.Hand) / Lane.BoardWidth - stand,
+            -delivery.Hand.Side() * Wrist.HookOf(delivery));
     }
 
     public Aim Moved(double stand = 0, double lean = 0, double hook = 0) => this with
@@ -51,8 +60,16 @@ public sealed record Aim(double Stand, double Lean, double Hook, double? Heading
     {
         // A right-hander's natural hook is to the left.
         var (rpm, rotation, tilt) = Wrist.SpinFor(-hand.Side() * Hook);
-        return new(Board.At(Stand * Lane.BoardWidth, hand), Board.At((Stand + Lean) * Lane.BoardWidth, hand), speedMph, rpm, rotation, tilt, hand);
+        return new(
+            Board.At(Stand * Lane.BoardWidth, hand),
+            Board.At((Stand + Lean) * Lane.BoardWidth, hand),
+            speedMph,
+            rpm,
+            rotation,
+            tilt,
+            hand);
     }
 
-    private static double ToStep(double value, double step, int steps) => (Math.Round(value / step) + steps) * step - value;
+    private static double ToStep(double value, double step, int steps) =>
+        (Math.Round(value / step) + steps) * step - value;
 }

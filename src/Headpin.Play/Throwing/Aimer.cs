@@ -45,14 +45,18 @@ public sealed class Aimer(Aim aim, Ground ground, Sway sway)
 
     public Release? LetGo(double seconds, Hand hand)
     {
-        var release = pressedAt is { } since ? PowerBar.Release(Aim, Math.Max(0, seconds - since), hand, SwayHere) : null;
+        var release = pressedAt is { } since
+            ? PowerBar.Release(Aim, Math.Max(0, seconds - since), hand, SwayHere)
+            : null;
         pressedAt = null;
         return release;
     }
 
     public void Touch(TouchPoint point) => gesture = new Gesture(point);
 
-    /// <param name="metresPerScreen">The scale of the picture at the ball, so that the ball stays under the finger.</param>
+    /// <param name="metresPerScreen">
+    /// The scale of the picture at the ball, so that the ball stays under the finger.
+    /// </param>
     public void Drag(TouchPoint point, double metresPerScreen)
     {
         var screens = gesture?.Move(point) ?? 0;
@@ -77,7 +81,9 @@ public sealed class Aimer(Aim aim, Ground ground, Sway sway)
 
     private Aim Facing(double degrees)
     {
-        var (least, most) = FacesRoom ? (RoomEdgeDegrees, 360 - RoomEdgeDegrees) : (-ArenaHalfTurnDegrees, ArenaHalfTurnDegrees);
+        var (least, most) = FacesRoom
+            ? (RoomEdgeDegrees, 360 - RoomEdgeDegrees)
+            : (-ArenaHalfTurnDegrees, ArenaHalfTurnDegrees);
         return Aim with { HeadingDegrees = Math.Clamp(degrees, least, most) };
     }
 }

@@ -33,7 +33,8 @@ public sealed record Call(string Headline, string Sentence, Celebration? Celebra
         var down = before.Count - leave.Count;
         var headline = shot.Gutter ? "Gutter" : down == 0 ? "Miss" : Pins(down);
         var isNewSplit = before == Rack.Full && leave.IsSplit;
-        return new(isNewSplit ? "Split" : headline, down == 0 ? $"{headline}." : $"{headline}, leaving {Describe(leave)}.")
+        return new(
+            isNewSplit ? "Split" : headline, down == 0 ? $"{headline}." : $"{headline}, leaving {Describe(leave)}.")
         {
             Detail = before == Rack.Full ? leave.Name ?? "" : "",
         };

@@ -1,6 +1,9 @@
 namespace Headpin.Play;
 
-/// <summary>One touch, from down to up. Moving sideways drags the ball; moving upwards starts a swipe, which pulling back abandons.</summary>
+/// <summary>
+/// One touch, from down to up. Moving sideways drags the ball; moving upwards starts a swipe, which pulling back
+/// abandons.
+/// </summary>
 internal sealed class Gesture(TouchPoint down)
 {
     // All in screens.

@@ -2,7 +2,9 @@ using Headpin.Physics;
 
 namespace Headpin.Play;
 
-/// <summary>The bar that swings while the throwing key is held. Letting go at its mark throws the line that was drawn.</summary>
+/// <summary>
+/// The bar that swings while the throwing key is held. Letting go at its mark throws the line that was drawn.
+/// </summary>
 public static class PowerBar
 {
     public const double SecondsToFull = 1.1;

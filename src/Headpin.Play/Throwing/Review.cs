@@ -11,7 +11,9 @@ public sealed record Review(string Cause, string Remedy, PathPoint[] MeantPath, 
     /// <summary>A miss at the pins, in boards, that is too small to speak of.</summary>
     private const double Slight = 1.25;
 
-    /// <summary>A ball and a pin touch when their centres are six boards apart. A line within four has room to miss.</summary>
+    /// <summary>
+    /// A ball and a pin touch when their centres are six boards apart. A line within four has room to miss.
+    /// </summary>
     private const double SpareRoom = 4;
 
     /// <summary>Below this entry angle, in degrees, a pocket hit deflects and leaves pins.</summary>
@@ -55,7 +57,8 @@ public sealed record Review(string Cause, string Remedy, PathPoint[] MeantPath, 
         return isFast ? ($"Over the mark, so it went {side}", timing) : ($"Under the mark, so it went {side}", timing);
     }
 
-    private static (string, string) OfStrikeBall(Layout layout, Release release, Shot shot, Prediction meant, (string, string)? flaw)
+    private static (string, string) OfStrikeBall(
+        Layout layout, Release release, Shot shot, Prediction meant, (string, string)? flaw)
     {
         var hit = Pocket.HitOn(shot.Entry);
         var meantHit = Pocket.HitOn(meant.Entry);
@@ -88,7 +91,8 @@ public sealed record Review(string Cause, string Remedy, PathPoint[] MeantPath, 
         if (meantHit == RackHit.Pocket)
             return (hit < RackHit.Pocket ? "Close, just light" : "Close, just high", "Keep the line");
 
-        var remedy = $"Move the line {(Across(meant) * layout.Hand.Side() > Pocket.BoardsFromCentre ? inside : outside)}";
+        var remedy =
+            $"Move the line {(Across(meant) * layout.Hand.Side() > Pocket.BoardsFromCentre ? inside : outside)}";
         return meantHit switch
         {
             RackHit.Gutter => ("That line runs off the lane", remedy),

@@ -9,5 +9,6 @@ namespace Headpin.Play;
 /// <param name="Square">And for its square, which is what puts a wild swipe in the gutter.</param>
 internal readonly record struct Stray(double Early = 0, double Knee = 1, double Slope = 0, double Square = 0)
 {
-    public double Of(double flaw) => flaw * (Early / Math.Sqrt(flaw * flaw + Knee * Knee) + Slope + Square * Math.Abs(flaw));
+    public double Of(double flaw) =>
+        flaw * (Early / Math.Sqrt(flaw * flaw + Knee * Knee) + Slope + Square * Math.Abs(flaw));
 }

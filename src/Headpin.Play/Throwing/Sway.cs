@@ -7,9 +7,11 @@ namespace Headpin.Play;
 public sealed record Sway
 {
     /// <summary>For the Challenge, where the puzzle is to find the line, and for throws off the lane.</summary>
-    public static Sway Steady { get; } = new() { Drift = new(Early: 0.5, Knee: 0.15), Slant = new(Slope: 0.04, Square: 0.0012) };
+    public static Sway Steady { get; } =
+        new() { Drift = new(Early: 0.5, Knee: 0.15), Slant = new(Slope: 0.04, Square: 0.0012) };
 
-    private static Sway Relaxed { get; } = new() { Drift = new(Early: 1.5, Knee: 0.15), Slant = new(Slope: 0.12, Square: 0.0012) };
+    private static Sway Relaxed { get; } =
+        new() { Drift = new(Early: 1.5, Knee: 0.15), Slant = new(Slope: 0.12, Square: 0.0012) };
 
     private static Sway Standard { get; } = new()
     {
@@ -19,16 +21,22 @@ public sealed record Sway
         SwipePower = new(Early: 0.07, Knee: 0.03, Slope: 0.6),
     };
 
-    /// <summary>Boards at the arrows, for the bar's height above its mark. At the pins it is four times as much.</summary>
+    /// <summary>
+    /// Boards at the arrows, for the bar's height above its mark. At the pins it is four times as much.
+    /// </summary>
     internal Stray Drift { get; init; }
 
     /// <summary>Power above the mark, for the bar's height above it.</summary>
     internal Stray BarPower { get; init; } = new(Slope: 1);
 
-    /// <summary>Boards at the arrows, for a swipe's degrees from upright. The lane is 3.3 degrees wide; a thumb strays by ten.</summary>
+    /// <summary>
+    /// Boards at the arrows, for a swipe's degrees from upright. The lane is 3.3 degrees wide; a thumb strays by ten.
+    /// </summary>
     internal Stray Slant { get; init; }
 
-    /// <summary>Power above the mark, for an ordinary swipe's effort. With none, every such swipe is the bar's mark.</summary>
+    /// <summary>
+    /// Power above the mark, for an ordinary swipe's effort. With none, every such swipe is the bar's mark.
+    /// </summary>
     internal Stray SwipePower { get; init; } = new(Slope: 0);
 
     public static Sway Of(Level level) => level == Level.Relaxed ? Relaxed : Standard;

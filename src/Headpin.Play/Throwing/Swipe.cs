@@ -11,19 +11,27 @@ internal sealed record Swipe(double Degrees, double Hook, double Effort)
     private const double StraightBow = 0.045;
     private const double FullBow = 0.22;
 
-    /// <summary>About the most hook that can go out and come back from the middle of the lane. The hook control adds the rest.</summary>
+    /// <summary>
+    /// About the most hook that can go out and come back from the middle of the lane. The hook control adds the rest.
+    /// </summary>
     private const double MostHook = 0.65;
 
-    /// <summary>A bowed stroke also starts the ball outwards, by about what a reactive ball comes back on house oil.</summary>
+    /// <summary>
+    /// A bowed stroke also starts the ball outwards, by about what a reactive ball comes back on house oil.
+    /// </summary>
     private const double LeanPerHook = 7.8;
 
     /// <summary>The pace, in screens a second, that gives about half power.</summary>
     private const double EasyPace = 1.6;
 
-    /// <summary>A swipe within this much effort of an easy one is ordinary, and the level says how much its pace counts.</summary>
+    /// <summary>
+    /// A swipe within this much effort of an easy one is ordinary, and the level says how much its pace counts.
+    /// </summary>
     private const double EasyBand = 0.14;
 
-    /// <summary>How far to each side of the arena's aimer, and of straight up, a swipe still means "along the aimer".</summary>
+    /// <summary>
+    /// How far to each side of the arena's aimer, and of straight up, a swipe still means "along the aimer".
+    /// </summary>
     private const double AlongDegrees = 10;
 
     public Release OnLane(Aim aim, Sway sway)
@@ -38,9 +46,14 @@ internal sealed record Swipe(double Degrees, double Hook, double Effort)
         return Math.Clamp(PowerBar.Mark + sway.SwipePower.Of(ordinary) + 2 * (Effort - ordinary), 0, 1);
     }
 
-    /// <summary>The arena is seen from above, so the ball goes where it is flicked, unless the player has turned the aimer for it.</summary>
+    /// <summary>
+    /// The arena is seen from above, so the ball goes where it is flicked, unless the player has turned the aimer for
+    /// it.
+    /// </summary>
     public double InArena(double heading) =>
-        heading != 0 && Degrees > Math.Min(heading, 0) - AlongDegrees && Degrees < Math.Max(heading, 0) + AlongDegrees ? heading : Degrees;
+        heading != 0 && Degrees > Math.Min(heading, 0) - AlongDegrees && Degrees < Math.Max(heading, 0) + AlongDegrees
+            ? heading
+            : Degrees;
 
     public static Swipe Of(IReadOnlyList<TouchPoint> stroke)
     {
@@ -50,7 +63,8 @@ internal sealed record Swipe(double Degrees, double Hook, double Effort)
 
         var middle = Along(stroke, 0.5);
         var bow = ((middle.X - start.X) * up - (middle.Y - start.Y) * across) / (length * length);
-        var hook = -Math.Sign(bow) * MostHook * Math.Clamp((Math.Abs(bow) - StraightBow) / (FullBow - StraightBow), 0, 1);
+        var hook =
+            -Math.Sign(bow) * MostHook * Math.Clamp((Math.Abs(bow) - StraightBow) / (FullBow - StraightBow), 0, 1);
 
         // Timed over its middle, because a finger often rests at either end.
         var (from, to) = (Along(stroke, 0.2), Along(stroke, 0.9));
@@ -72,7 +86,8 @@ internal sealed record Swipe(double Degrees, double Hook, double Effort)
             if (left < length)
             {
                 var part = left / length;
-                return new(a.Seconds + (b.Seconds - a.Seconds) * part, a.X + (b.X - a.X) * part, a.Y + (b.Y - a.Y) * part);
+                return new(
+                    a.Seconds + (b.Seconds - a.Seconds) * part, a.X + (b.X - a.X) * part, a.Y + (b.Y - a.Y) * part);
             }
             left -= length;
         }

@@ -6,11 +6,15 @@ using Headpin.Play.Opponents;
 
 namespace Headpin.Play;
 
-/// <summary>Questions and answers as text, between the page and its physics worker. Every double crosses exactly. Nothing here is stored.</summary>
+/// <summary>
+/// Questions and answers as text, between the page and its physics worker. Every double crosses exactly. Nothing here
+/// is stored.
+/// </summary>
 public static class Wire
 {
     public static string Write(Throw thrown) =>
-        JsonSerializer.Serialize(new AnyThrow(thrown as LaneThrow, thrown as RoomThrow, thrown as ArenaThrow), WireJson.Default.AnyThrow);
+        JsonSerializer.Serialize(
+            new AnyThrow(thrown as LaneThrow, thrown as RoomThrow, thrown as ArenaThrow), WireJson.Default.AnyThrow);
 
     public static Throw ReadThrow(string json)
     {
@@ -31,11 +35,13 @@ public static class Wire
 
     public static string Write(ComputerUp up) => JsonSerializer.Serialize(up, WireJson.Default.ComputerUp);
 
-    public static ComputerUp ReadComputerUp(string json) => JsonSerializer.Deserialize(json, WireJson.Default.ComputerUp)!;
+    public static ComputerUp ReadComputerUp(string json) =>
+        JsonSerializer.Deserialize(json, WireJson.Default.ComputerUp)!;
 
     public static string Write(PlannedThrow turn) => JsonSerializer.Serialize(turn, WireJson.Default.PlannedThrow);
 
-    public static PlannedThrow ReadPlannedThrow(string json) => JsonSerializer.Deserialize(json, WireJson.Default.PlannedThrow)!;
+    public static PlannedThrow ReadPlannedThrow(string json) =>
+        JsonSerializer.Deserialize(json, WireJson.Default.PlannedThrow)!;
 }
 
 /// <summary>What a <see cref="ComputerBowler"/> is asked.</summary>
@@ -45,9 +51,11 @@ internal sealed record AnyThrow(LaneThrow? Lane, RoomThrow? Room, ArenaThrow? Ar
 
 internal sealed class OilAsBytes : JsonConverter<Oil>
 {
-    public override Oil Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => Oil.FromBytes(reader.GetBytesFromBase64());
+    public override Oil Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        Oil.FromBytes(reader.GetBytesFromBase64());
 
-    public override void Write(Utf8JsonWriter writer, Oil value, JsonSerializerOptions options) => writer.WriteBase64StringValue(value.ToBytes());
+    public override void Write(Utf8JsonWriter writer, Oil value, JsonSerializerOptions options) =>
+        writer.WriteBase64StringValue(value.ToBytes());
 }
 
 [JsonSourceGenerationOptions(

@@ -2,7 +2,10 @@ using Headpin.Physics;
 
 namespace Headpin.Play;
 
-/// <summary>Turns the one hook control into revs and a spin axis. Side spin grows in step with it, so each step adds about as much curve.</summary>
+/// <summary>
+/// Turns the one hook control into revs and a spin axis. Side spin grows in step with it, so each step adds about as
+/// much curve.
+/// </summary>
 internal static class Wrist
 {
     private const double MostSideRpm = 340;

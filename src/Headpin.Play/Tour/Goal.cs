@@ -35,8 +35,11 @@ public sealed record Goal(string Text, Func<TourRun, bool> IsMet)
         run => run.Clearances.Count(cleared => !cleared.IsStrike && cleared.Ball == ball.Id) >= count);
 
     public static Goal Move { get; } = new($"Strike from two stances {MoveBoards} boards apart", run =>
-        run.Clearances.Where(cleared => cleared.IsStrike).Select(cleared => cleared.Board).ToList() is { Count: > 1 } boards
+        run.Clearances.Where(cleared => cleared.IsStrike)
+            .Select(cleared => cleared.Board)
+            .ToList() is { Count: > 1 } boards
         && boards.Max() - boards.Min() >= MoveBoards - 0.01);
 
-    public static Goal NoOpens { get; } = new("Leave no frame open", run => run.IsOver && run.Match?.Match.OpenFrames(seat: 0) == 0);
+    public static Goal NoOpens { get; } =
+        new("Leave no frame open", run => run.IsOver && run.Match?.Match.OpenFrames(seat: 0) == 0);
 }

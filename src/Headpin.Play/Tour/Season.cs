@@ -24,14 +24,19 @@ public static class Season
         var tier = Tiers.All.Index().First(tier => tier.Item.Events.Contains(stop)).Index;
         if (tier > 0 && Passes(career, Tiers.All[tier - 1]) < PassesToClimb)
             return $"Pass two events in {Tiers.All[tier - 1].Name}";
-        return stop == Final && Passes(career, Tiers.All[tier]) == 0 ? $"Pass another event in {Tiers.All[tier].Name}" : null;
+        return stop == Final && Passes(career, Tiers.All[tier]) == 0
+            ? $"Pass another event in {Tiers.All[tier].Name}"
+            : null;
     }
 
-    /// <summary>The first open event that is not passed, or else the first with a star to win. Null when all are won.</summary>
+    /// <summary>
+    /// The first open event that is not passed, or else the first with a star to win. Null when all are won.
+    /// </summary>
     public static TourEvent? Next(Career career, TourEvent? besides = null)
     {
         var open = Events.Where(stop => stop != besides && Bar(career, stop) is null).ToList();
-        return open.Find(stop => career.StarsOn(stop.Kind) == 0) ?? open.Find(stop => career.StarsOn(stop.Kind) < stop.Goals.Count);
+        return open.Find(stop => career.StarsOn(stop.Kind) == 0)
+            ?? open.Find(stop => career.StarsOn(stop.Kind) < stop.Goals.Count);
     }
 
     private static int Passes(Career career, Tier tier) => tier.Events.Count(stop => career.StarsOn(stop.Kind) > 0);

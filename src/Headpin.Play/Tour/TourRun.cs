@@ -15,7 +15,8 @@ public sealed record Clearance(bool IsStrike, string Ball, double Hook, double B
 /// <summary>One attempt at an event. It has a match, in which the player has the first seat, or else a drill.</summary>
 /// <param name="Earlier">The player's results in the rounds already won.</param>
 public sealed record TourRun(
-    TourEvent Event, string Id, MatchInPlay? Match, SparesRun? Drill, IReadOnlyList<Result> Earlier, IReadOnlyList<Clearance> Clearances)
+    TourEvent Event, string Id, MatchInPlay? Match, SparesRun? Drill, IReadOnlyList<Result> Earlier,
+    IReadOnlyList<Clearance> Clearances)
 {
     /// <summary>In the drill, or in the latest round.</summary>
     public int Score => Drill?.Score ?? Match!.Match.Sheet.Games[0].Score;
@@ -30,7 +31,8 @@ public sealed record TourRun(
 
     public int Stars => IsOver && Event.Goals[0].IsMet(this) ? Event.Goals.Count(goal => goal.IsMet(this)) : 0;
 
-    private bool HasWonRound => Match?.Match is { IsOver: true, Sheet.Games: [var ours, var theirs] } && ours.Score > theirs.Score;
+    private bool HasWonRound =>
+        Match?.Match is { IsOver: true, Sheet.Games: [var ours, var theirs] } && ours.Score > theirs.Score;
 
     public static TourRun Start(TourEvent stop, Player player, Hand hand, int seed, DateTimeOffset now)
     {
@@ -44,7 +46,9 @@ public sealed record TourRun(
         (this with { Earlier = [.. Earlier, Result.Of(Id, Match!, seat: 0)] })
         .Facing(Match!.Match.Setup.Players[0], unchecked(Match.Match.Seed + 1), now);
 
-    /// <summary>With the match as it now stands. A ball of the player's that has just struck or spared is noted.</summary>
+    /// <summary>
+    /// With the match as it now stands. A ball of the player's that has just struck or spared is noted.
+    /// </summary>
     public TourRun With(MatchInPlay play)
     {
         var (before, after) = (Match!.Match.Sheet.Games[0].Balls, play.Match.Sheet.Games[0].Balls);
@@ -52,7 +56,8 @@ public sealed record TourRun(
         return Noting(hasCleared ? Match.Thrown : null, hasCleared && after[^1].IsStrike) with { Match = play };
     }
 
-    public TourRun With(SparesRun drill) => Noting(drill.Score > Drill!.Score ? Drill.Thrown : null, isStrike: false) with { Drill = drill };
+    public TourRun With(SparesRun drill) =>
+        Noting(drill.Score > Drill!.Score ? Drill.Thrown : null, isStrike: false) with { Drill = drill };
 
     /// <summary>A career with this run's badges, and its result once it is over.</summary>
     public Career Joining(Career career)
@@ -83,7 +88,9 @@ public sealed record TourRun(
         var setup = new MatchSetup([player], Event.Rules, Event.Oil, Event.Frames) { Team = Event.Team };
         if (Rival is { } rival)
         {
-            var name = rival.Name.Equals(player.Name, StringComparison.OrdinalIgnoreCase) ? $"The other {rival.Name}" : rival.Name;
+            var name = rival.Name.Equals(player.Name, StringComparison.OrdinalIgnoreCase)
+                ? $"The other {rival.Name}"
+                : rival.Name;
             setup = setup.Seating(new(name, rival.Style.Ball, Skill.League));
         }
         return this with { Match = MatchInPlay.Start(setup, seed, now) };

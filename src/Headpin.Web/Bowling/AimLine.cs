@@ -19,7 +19,12 @@ internal static class AimLine
             Assist.ToArrows => Array.FindAll(path, point => -point.At.Z <= ArrowsEnd),
             _ => [],
         };
-        Stage.Aim(path[0].At.X, path[0].At.Z, release.Aim.HeadingDegrees ?? 0, Pairs(shown), thrown is LaneThrow ? suggestion?.Path ?? [] : []);
+        Stage.Aim(
+            path[0].At.X,
+            path[0].At.Z,
+            release.Aim.HeadingDegrees ?? 0,
+            Pairs(shown),
+            thrown is LaneThrow ? suggestion?.Path ?? [] : []);
     }
 
     public static double[] Pairs(PathPoint[] path)

@@ -42,7 +42,9 @@ public sealed class ThrowDriver : IDisposable
     /// <summary>A line to follow, until the next ball.</summary>
     public Suggestion? Suggestion { get; private set; }
 
-    /// <summary>Challenge steadies the hand, and draws the whole line and has no bumpers whatever the options say.</summary>
+    /// <summary>
+    /// Challenge steadies the hand, and draws the whole line and has no bumpers whatever the options say.
+    /// </summary>
     public bool IsPuzzle { get; init; }
 
     /// <summary>A lesson speaks of the line, so it too draws all of it.</summary>

@@ -21,7 +21,8 @@ public sealed class CareerStore
 
     public async Task Load()
     {
-        Career = await savedValues.Load(Progress.CareerKey, SavedJson.Default.Career, career => career.Checked()) ?? Career;
+        Career = await savedValues.Load(Progress.CareerKey, SavedJson.Default.Career, career => career.Checked())
+            ?? Career;
         isLoaded = true;
     }
 

@@ -51,7 +51,8 @@ public abstract class ModeScreen : OwningListener, IMode
 
     protected override void OnInitialized()
     {
-        Driver = new ThrowDriver(Alley, Preferences, this) { IsPuzzle = IsPuzzle, IsLesson = IsLesson, IsPractice = IsPractice };
+        Driver = new ThrowDriver(
+            Alley, Preferences, this) { IsPuzzle = IsPuzzle, IsLesson = IsLesson, IsPractice = IsPractice };
         OnDispose(Driver.Dispose);
         Listen(() => Driver.Changed += StateHasChanged, () => Driver.Changed -= StateHasChanged);
         Alley.Cover(false);
@@ -81,7 +82,8 @@ public abstract class ModeScreen : OwningListener, IMode
         var odds = percent == 0
             ? "Clearing these is a long shot: take what you can."
             : $"{(isStrikeBall ? "Strikes" : "Clears these")} about {percent}% of the time.";
-        return new(intended with { Delivery = delivery }, isStrikeBall && aim.Hook == 0 ? $"{odds} Add hook for more." : odds);
+        return new(
+            intended with { Delivery = delivery }, isStrikeBall && aim.Hook == 0 ? $"{odds} Add hook for more." : odds);
     }
 
     protected Task ChooseBall(BowlingBall ball) =>

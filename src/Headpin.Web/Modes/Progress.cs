@@ -38,7 +38,8 @@ internal static class Progress
     }
 
     /// <param name="shapeOf">Asked only at a restore, because working out a shape would slow the start.</param>
-    private static void Merges<T>(SavedValues values, string key, Func<SavedJson, JsonTypeInfo<T>> shapeOf, Func<T, T, T> merge) =>
+    private static void Merges<T>(
+        SavedValues values, string key, Func<SavedJson, JsonTypeInfo<T>> shapeOf, Func<T, T, T> merge) =>
         values.MergeOnRestore(key, (ours, theirs) =>
         {
             var shape = shapeOf(SavedJson.Default);

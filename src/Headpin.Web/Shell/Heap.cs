@@ -2,7 +2,9 @@ using System.Runtime.InteropServices.JavaScript;
 
 namespace Headpin.Web.Shell;
 
-/// <summary>For benchmarks/game.mjs. A page can see only what the runtime has reserved, which is mostly garbage and free space.</summary>
+/// <summary>
+/// For benchmarks/game.mjs. A page can see only what the runtime has reserved, which is mostly garbage and free space.
+/// </summary>
 internal static partial class Heap
 {
     [JSExport]

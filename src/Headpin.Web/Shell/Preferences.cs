@@ -15,7 +15,8 @@ public sealed class Preferences(SavedValues savedValues)
 
     public async Task Load()
     {
-        Settings = await savedValues.Load(Progress.SettingsKey, SavedJson.Default.Settings, settings => settings.Checked()) ?? Settings;
+        Settings = await savedValues.Load(
+            Progress.SettingsKey, SavedJson.Default.Settings, settings => settings.Checked()) ?? Settings;
         Changed?.Invoke();
     }
 

@@ -24,7 +24,8 @@ public sealed record Route(string Screen, string? Argument = null)
     public const string History = "history";
     public const string Card = "card";
 
-    public static Route Parse(string text) => text.Split('=', 2) is [var screen, var argument] ? new(screen, argument) : new(text);
+    public static Route Parse(string text) =>
+        text.Split('=', 2) is [var screen, var argument] ? new(screen, argument) : new(text);
 
     public override string ToString() => Argument is null ? Screen : $"{Screen}={Argument}";
 }

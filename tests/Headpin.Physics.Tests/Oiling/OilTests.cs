@@ -67,5 +67,6 @@ public class OilTests
     }
 
     private static LaneThrow After(int balls, LaneThrow bowled) =>
-        Enumerable.Range(0, balls).Aggregate(bowled, (next, _) => next with { Oil = Simulator.Bowl(next with { Pins = [] }).Oil! });
+        Enumerable.Range(0, balls).Aggregate(
+            bowled, (next, _) => next with { Oil = Simulator.Bowl(next with { Pins = [] }).Oil! });
 }

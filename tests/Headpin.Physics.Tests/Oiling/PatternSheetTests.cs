@@ -5,13 +5,17 @@ public class PatternSheetTests
     [Fact]
     public void A_sheet_may_have_comments_capitals_tabs_and_any_line_ending()
     {
-        var pattern = OilPattern.Parse("mine", "\uFEFF# Tuesday\r\nName Big Wall # ours\r\n\r\nLENGTH\t38.5\rForward 2l 2r 2 50 0 7.5\n");
+        var pattern = OilPattern.Parse(
+            "mine", "\uFEFF# Tuesday\r\nName Big Wall # ours\r\n\r\nLENGTH\t38.5\rForward 2l 2r 2 50 0 7.5\n");
 
-        Assert.Equal(("mine", "Big Wall", 38.5, 3.7), (pattern.Id, pattern.Name, pattern.LengthFeet, Math.Round(pattern.Millilitres, 3)));
+        Assert.Equal(
+            ("mine", "Big Wall", 38.5, 3.7),
+            (pattern.Id, pattern.Name, pattern.LengthFeet, Math.Round(pattern.Millilitres, 3)));
     }
 
     [Fact]
-    public void A_pattern_with_dry_edges_has_no_ratio() => Assert.Null(OilPattern.Parse("x", "length 40\nforward 10L 10R 2 50 0 9").Ratio);
+    public void A_pattern_with_dry_edges_has_no_ratio() =>
+        Assert.Null(OilPattern.Parse("x", "length 40\nforward 10L 10R 2 50 0 9").Ratio);
 
     [Theory]
     [InlineData("forward 2L 2R 3 50 0", "six values")]
@@ -40,5 +44,8 @@ public class PatternSheetTests
     [InlineData("length 40")]
     [InlineData("forward 2L 2R 3 50 0 10")]
     public void A_sheet_needs_a_length_and_a_pass(string sheet) =>
-        Assert.Contains("length", Assert.Throws<FormatException>(() => OilPattern.Parse("x", sheet)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "length",
+            Assert.Throws<FormatException>(() => OilPattern.Parse("x", sheet)).Message,
+            StringComparison.Ordinal);
 }

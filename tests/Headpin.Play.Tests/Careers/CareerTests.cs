@@ -19,12 +19,17 @@ public class CareerTests
 
     [Fact]
     public void The_rating_settles_near_ten_times_the_average() =>
-        Assert.InRange(Enumerable.Range(0, 40).Aggregate(Career.None, (career, seed) => career.With(Game(Spares, seed), 0)).Rating(), 1880, 1900);
+        Assert.InRange(
+            Enumerable.Range(0, 40)
+                .Aggregate(Career.None, (career, seed) => career.With(Game(Spares, seed), 0))
+                .Rating(), 1880, 1900);
 
     [Fact]
     public void The_same_score_is_worth_more_at_a_harder_level()
     {
-        var ratings = Enum.GetValues<Level>().Select(level => Career.None.With(Game(Spares, options: new(Level: level)), 0).Rating()).ToList();
+        var ratings = Enum.GetValues<Level>()
+            .Select(level => Career.None.With(Game(Spares, options: new(Level: level)), 0).Rating())
+            .ToList();
 
         Assert.True(ratings[0] < ratings[1] && ratings[1] < ratings[2]);
     }
@@ -47,7 +52,8 @@ public class CareerTests
         Assert.Equal(badges, string.Join(' ', Career.None.With(Game(leaves), 0).Badges.Keys));
 
     [Fact]
-    public void A_game_of_spares_is_clean() => Assert.Equal([Badge.Clean, Badge.Club150], Badge.EarnedIn(Game(Spares), 0));
+    public void A_game_of_spares_is_clean() =>
+        Assert.Equal([Badge.Clean, Badge.Club150], Badge.EarnedIn(Game(Spares), 0));
 
     [Fact]
     public void Bumpers_and_nine_pin_strikes_earn_no_badge()
@@ -64,7 +70,9 @@ public class CareerTests
 
         var gains = Gains.Of(career, second.GameId(0))!;
 
-        Assert.Equal((90, career.Ratings()[2], career.Ratings()[2] - career.Ratings()[1]), (gains.Beaten, gains.Rating, gains.RatingChange));
+        Assert.Equal(
+            (90, career.Ratings()[2], career.Ratings()[2] - career.Ratings()[1]),
+            (gains.Beaten, gains.Rating, gains.RatingChange));
         Assert.Equal([Badge.Clean, Badge.Club150], gains.Badges);
         Assert.Equal("marble", Assert.Single(gains.Finishes).Id);
         Assert.Null(Gains.Of(career, first.GameId(0))!.Beaten);
@@ -96,6 +104,7 @@ public class CareerTests
     private static MatchInPlay Game(string leaves, int seed = 0, PlayerOptions? options = null, RuleSet? rules = null)
     {
         var setup = MatchSetup.First with { Rules = rules ?? RuleSet.TenPin };
-        return Script.Steps(MatchInPlay.Start(setup, seed, DateTimeOffset.UnixEpoch.AddDays(seed)), leaves, options).Last();
+        return Script.Steps(
+            MatchInPlay.Start(setup, seed, DateTimeOffset.UnixEpoch.AddDays(seed)), leaves, options).Last();
     }
 }

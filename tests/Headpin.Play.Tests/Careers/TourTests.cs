@@ -17,7 +17,8 @@ public class TourTests
     [Fact]
     public void The_Tour_has_five_tiers_over_every_oil_pattern_and_rule_set()
     {
-        Assert.Equal((5, 15, 45), (Tiers.All.Count, Season.Events.DistinctBy(stop => stop.Id).Count(), Season.MostStars));
+        Assert.Equal(
+            (5, 15, 45), (Tiers.All.Count, Season.Events.DistinctBy(stop => stop.Id).Count(), Season.MostStars));
         Assert.Empty(OilPatterns.All.Except(Season.Events.Select(stop => stop.Oil)));
         Assert.Empty(MatchSetup.RuleSets.Except(Season.Events.Select(stop => stop.Rules)));
     }
@@ -50,14 +51,17 @@ public class TourTests
         run = Bowl(run.NextRound(DateTimeOffset.UnixEpoch), Rout);
         var career = run.Joining(Career.None);
 
-        Assert.Equal(("Big Revs", 3, 15), (run.Rival!.Name, career.StarsOn(run.Event.Kind), Assert.Single(career.Results).Frames));
+        Assert.Equal(
+            ("Big Revs", 3, 15),
+            (run.Rival!.Name, career.StarsOn(run.Event.Kind), Assert.Single(career.Results).Frames));
         Assert.True(career.Has(Badge.Champion));
     }
 
     [Fact]
     public void A_lost_round_ends_the_stepladder()
     {
-        var run = Bowl(Bowl(Start("stepladder"), Rout).NextRound(DateTimeOffset.UnixEpoch), Script.Times(5, "10 10 X") + " X X");
+        var run = Bowl(
+            Bowl(Start("stepladder"), Rout).NextRound(DateTimeOffset.UnixEpoch), Script.Times(5, "10 10 X") + " X X");
 
         Assert.Equal((true, 0, false), (run.IsOver, run.Stars, run.Joining(Career.None).Has(Badge.Champion)));
     }
@@ -77,7 +81,8 @@ public class TourTests
     [Fact]
     public void A_drill_is_mirrored_for_a_left_hander_and_notes_the_ball_used()
     {
-        var run = TourRun.Start(Season.Find("corner-pins")!, MatchSetup.First.Players[0], Hand.Left, 1, DateTimeOffset.UnixEpoch);
+        var run = TourRun.Start(
+            Season.Find("corner-pins")!, MatchSetup.First.Players[0], Hand.Left, 1, DateTimeOffset.UnixEpoch);
         Assert.Equal(Rack.Of(7), run.Drill!.Leave);
 
         while (!run.IsOver)
@@ -98,7 +103,8 @@ public class TourTests
 
         var lines = rivals.Select(rival => ComputerBowler.Plan(rival.Style, situation, 1)).ToList();
 
-        Assert.All(lines, line => Assert.InRange(Simulator.Arrive(line.Meant, line.Ball, situation.Oil)!.Entry.Board.Number, 14, 19.5));
+        Assert.All(lines, line =>
+            Assert.InRange(Simulator.Arrive(line.Meant, line.Ball, situation.Oil)!.Entry.Board.Number, 14, 19.5));
         Assert.Equal([Hand.Right, Hand.Right, Hand.Left, Hand.Right], lines.Select(line => line.Meant.Hand));
         Assert.True(lines[0].Meant.RotationDegrees == 0 && lines[3].Meant.Rpm > 1.3 * lines[1].Meant.Rpm);
     }

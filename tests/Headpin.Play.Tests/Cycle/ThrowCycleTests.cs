@@ -77,7 +77,8 @@ public class ThrowCycleTests
 
     [Theory]
     [MemberData(nameof(Phases))]
-    public void Skipping_hurries_neither_this_hands_ball_nor_one_that_has_yet_to_arrive(Phase phase) => Assert.False(At(phase).Skip().Hurries);
+    public void Skipping_hurries_neither_this_hands_ball_nor_one_that_has_yet_to_arrive(Phase phase) =>
+        Assert.False(At(phase).Skip().Hurries);
 
     [Fact]
     public void Skipping_one_call_does_not_skip_the_next_sweep()
@@ -142,8 +143,10 @@ public class ThrowCycleTests
 
         ThrowCycle[] after =
         [
-            left.Begin(), left.ShowResults(), left.Decided(NextBall.ByHand(Line)), left.Release(Thrown), left.Receive(Thrown),
-            left.Scored(Shot, Strike, resultsFollow: true), left.Returned(Line), left.Finished(), left.Skip(), left.Replay(), left.Fail(),
+            left.Begin(), left.ShowResults(), left.Decided(NextBall.ByHand(Line)), left.Release(Thrown),
+            left.Receive(Thrown),
+            left.Scored(Shot, Strike, resultsFollow: true), left.Returned(Line), left.Finished(), left.Skip(),
+            left.Replay(), left.Fail(),
         ];
 
         Assert.False(left.IsBusy);
@@ -170,7 +173,9 @@ public class ThrowCycleTests
 
     [Fact]
     public void A_call_is_shown_until_the_next_ball_is_ready() =>
-        Assert.Equal([Phase.Deciding, Phase.SettingOut, Phase.Calling], Enum.GetValues<Phase>().Where(phase => At(phase).ShowsCall));
+        Assert.Equal(
+            [Phase.Deciding, Phase.SettingOut, Phase.Calling],
+            Enum.GetValues<Phase>().Where(phase => At(phase).ShowsCall));
 
     /// <summary>Each phase but the first, with one ball already bowled.</summary>
     private static ThrowCycle At(Phase phase) => phase switch

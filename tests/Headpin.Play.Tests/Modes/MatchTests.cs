@@ -56,7 +56,8 @@ public class MatchTests
     [Fact]
     public void Five_frames_end_with_fill_balls_and_score_150_at_most()
     {
-        var play = MatchInPlay.Start(MatchSetup.First with { Frames = MatchSetup.ShortFrames }, 1, DateTimeOffset.UnixEpoch);
+        var play =
+            MatchInPlay.Start(MatchSetup.First with { Frames = MatchSetup.ShortFrames }, 1, DateTimeOffset.UnixEpoch);
 
         var steps = Script.Steps(play, Script.Times(7, "X")).ToList();
 
@@ -152,5 +153,6 @@ public class MatchTests
     [InlineData(" ", "needs a name")]
     [InlineData("player 1", "Two players are called")]
     public void A_set_up_says_what_is_wrong_with_a_name(string name, string problem) =>
-        Assert.Contains(problem, Pair.Setup.With(1, Pair.Player with { Name = name }).Problem, StringComparison.Ordinal);
+        Assert.Contains(
+            problem, Pair.Setup.With(1, Pair.Player with { Name = name }).Problem, StringComparison.Ordinal);
 }

@@ -14,7 +14,9 @@ public class PracticeTests
         var (missed, _) = TenPin.After(Simulator.Bowl(Script.Gutter(TenPin.Layout(Balls.Plastic))));
         var (made, call) = missed.After(Simulator.Bowl(Script.Straight(missed.Layout(Balls.Plastic), stand: 16)));
 
-        Assert.Equal((2, 1, Rack.Of(10), Celebration.Spare), (made.Tries, made.Cleared, made.Layout(Balls.Plastic).Rack, call.Celebration));
+        Assert.Equal(
+            (2, 1, Rack.Of(10), Celebration.Spare),
+            (made.Tries, made.Cleared, made.Layout(Balls.Plastic).Rack, call.Celebration));
     }
 
     [Fact]
@@ -32,7 +34,8 @@ public class PracticeTests
     public void The_exploding_ball_strikes_from_a_line_that_does_not()
     {
         var plain = TenPin.At(Rack.Full);
-        int Standing(Practice practice) => Simulator.Bowl(Script.Straight(practice.Layout(Balls.Plastic), stand: 11)).Standing.Length;
+        int Standing(Practice practice) =>
+            Simulator.Bowl(Script.Straight(practice.Layout(Balls.Plastic), stand: 11)).Standing.Length;
 
         Assert.NotEqual(0, Standing(plain));
         Assert.Equal(0, Standing(plain with { Explodes = true }));

@@ -30,7 +30,8 @@ public class SparesTests
         var game = Notation.Parse("9[7]/ 8[2-8]1[8] 9[7]/ 9[7]- X 9[7]/ X X X XXX", RuleSet.TenPin);
 
         Assert.Null(LeaveTable.Own([game]));
-        Assert.Equal(["2-8", "7"], LeaveTable.Own([game, game])!.Draw(10, 1).Select(leave => $"{leave}").Distinct().Order());
+        Assert.Equal(
+            ["2-8", "7"], LeaveTable.Own([game, game])!.Draw(10, 1).Select(leave => $"{leave}").Distinct().Order());
     }
 
     [Fact]

@@ -46,13 +46,16 @@ public class ResumeTests
     [Fact]
     public void Restoring_keeps_the_better_of_each_best_and_the_further_run()
     {
-        var ours = SavedChallenge.None with { Bests = new Dictionary<string, int> { ["1"] = 2, ["2"] = 9 }, Passed = [2] };
-        var theirs = SavedChallenge.None with { Bests = new Dictionary<string, int> { ["1"] = 5, ["2"] = 3 }, Passed = [5, 3] };
+        var ours =
+            SavedChallenge.None with { Bests = new Dictionary<string, int> { ["1"] = 2, ["2"] = 9 }, Passed = [2] };
+        var theirs =
+            SavedChallenge.None with { Bests = new Dictionary<string, int> { ["1"] = 5, ["2"] = 3 }, Passed = [5, 3] };
 
         var merged = ours.Merged(theirs);
 
         Assert.Equal((2, 3, 2), (merged.BestOn(1), merged.BestOn(2), merged.Passed.Count));
     }
 
-    private static T Stored<T>(T value, JsonTypeInfo<T> shape) => JsonSerializer.Deserialize(JsonSerializer.Serialize(value, shape), shape)!;
+    private static T Stored<T>(T value, JsonTypeInfo<T> shape) =>
+        JsonSerializer.Deserialize(JsonSerializer.Serialize(value, shape), shape)!;
 }

@@ -14,7 +14,9 @@ public class SecondReleaseTests
 
     [Fact]
     public void The_options_open() =>
-        Assert.Equal(new(Level: Level.Expert, Finish: "lagoon"), Read("settings-v2", SavedJson.Default.Settings).Checked().PlayerOptions());
+        Assert.Equal(
+            new(Level: Level.Expert, Finish: "lagoon"),
+            Read("settings-v2", SavedJson.Default.Settings).Checked().PlayerOptions());
 
     [Fact]
     public void A_five_frame_match_opens_with_each_players_options()
@@ -39,7 +41,9 @@ public class SecondReleaseTests
     {
         var career = Read("career-v1", SavedJson.Default.Career).Checked();
 
-        Assert.Equal((3, 300, true), (career.StarsOn("tour/warm-up"), career.Best("tenpin/10", Level.Standard), career.TookLesson));
+        Assert.Equal(
+            (3, 300, true),
+            (career.StarsOn("tour/warm-up"), career.Best("tenpin/10", Level.Standard), career.TookLesson));
         Assert.True(career.Has(Badge.Perfect));
     }
 
@@ -65,13 +69,17 @@ public class SecondReleaseTests
     {
         var practice = Read("freeplay-v1", SavedJson.Default.SavedPractice).Open();
 
-        Assert.Equal((Rack.Of(7, 10), "Tuesday", true, 3), (practice.Rack, practice.Oil.Name, practice.Explodes, practice.Tries));
+        Assert.Equal(
+            (Rack.Of(7, 10), "Tuesday", true, 3),
+            (practice.Rack, practice.Oil.Name, practice.Explodes, practice.Tries));
     }
 
     [Fact]
     public void An_attempt_whose_game_is_not_its_events_is_damaged() =>
-        Assert.Throws<FormatException>(() => (Read("tour-v1", SavedJson.Default.SavedTour) with { Event = "trouble" }).Open());
+        Assert.Throws<FormatException>(
+            () => (Read("tour-v1", SavedJson.Default.SavedTour) with { Event = "trouble" }).Open());
 
     private static T Read<T>(string name, JsonTypeInfo<T> shape) =>
-        JsonSerializer.Deserialize(File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Fixtures", $"{name}.json")), shape)!;
+        JsonSerializer.Deserialize(
+            File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Fixtures", $"{name}.json")), shape)!;
 }

@@ -17,7 +17,9 @@ public class Version1Tests
         var play = Read("match", SavedJson.Default.SavedMatch).Open();
 
         Assert.Equal(["7[1-2-8]/", "7[1-2-4]"], play.Match.Sheet.Games.Select(Notation.PrintWithLeaves));
-        Assert.Equal((Skill.League, RuleSet.NoTap, "sport"), (play.Match.Player.Computer, play.Match.Setup.Rules, play.Match.Setup.Oil.Id));
+        Assert.Equal(
+            (Skill.League, RuleSet.NoTap, "sport"),
+            (play.Match.Player.Computer, play.Match.Setup.Rules, play.Match.Setup.Oil.Id));
         Assert.Equal((new Aim(7, 0, 0), 24), (play.Lines[0], Math.Round(play.Thrown!.Delivery.Board.Number)));
     }
 
@@ -53,7 +55,8 @@ public class Version1Tests
         Assert.Equal(pins, PatternFile.Read(Bytes("patterns"))[0].Pins);
     }
 
-    private static byte[] Bytes(string name) => File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Fixtures", $"{name}-v1.json"));
+    private static byte[] Bytes(string name) =>
+        File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Fixtures", $"{name}-v1.json"));
 
     private static T Read<T>(string name, JsonTypeInfo<T> shape) => JsonSerializer.Deserialize(Bytes(name), shape)!;
 }

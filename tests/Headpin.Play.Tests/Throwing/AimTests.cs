@@ -7,13 +7,17 @@ public class AimTests
 {
     private const double SecondsToMark = PowerBar.SecondsToFull * PowerBar.Mark;
     private static readonly Aim Opening = Aim.Opening(Hand.Right);
-    private static readonly Layout Lane = new(PinSetter.Spot(Rules.Rack.Full, 0), OilPatterns.House.Lay(), Balls.Reactive);
+    private static readonly Layout Lane =
+        new(PinSetter.Spot(Rules.Rack.Full, 0), OilPatterns.House.Lay(), Balls.Reactive);
 
     [Theory]
     [InlineData(Hand.Right)]
     [InlineData(Hand.Left)]
     public void The_opening_aim_is_the_pocket(Hand hand) =>
-        Assert.Equal(17.5, Simulator.Predict(Lane.Bowling(Aim.Opening(hand).Deliver(hand, 17))).Entry!.Board.Number, tolerance: 0.5);
+        Assert.Equal(
+            17.5,
+            Simulator.Predict(Lane.Bowling(Aim.Opening(hand).Deliver(hand, 17))).Entry!.Board.Number,
+            tolerance: 0.5);
 
     [Theory]
     [InlineData(Hand.Right)]
@@ -26,7 +30,11 @@ public class AimTests
         Gen.Select(Gen.Int[-99, 99], Gen.Int[-300, 300], Gen.Int[-30, 30], Gen.Double[0, 5], Gen.Enum<Hand>()).Sample(
             (stand, lean, hook, held, hand) =>
             {
-                var release = PowerBar.Release(Opening.Stepped(Axis.Stand, stand).Stepped(Axis.Aim, lean).Stepped(Axis.Hook, hook), held, hand, Sway.Of(Level.Standard));
+                var release = PowerBar.Release(
+                    Opening.Stepped(Axis.Stand, stand).Stepped(Axis.Aim, lean).Stepped(Axis.Hook, hook),
+                    held,
+                    hand,
+                    Sway.Of(Level.Standard));
                 var thrown = (LaneThrow)(Lane with { Hand = hand }).ThrowOf(release, 0);
                 var read = Aim.Of(thrown.Delivery);
 
@@ -51,7 +59,11 @@ public class AimTests
     public void The_same_keys_with_human_timing_do_not_always_give_the_same_pins()
     {
         var leaves = Enumerable.Range(-8, 17)
-            .Select(step => Simulator.Bowl(Lane.ThrowOf(PowerBar.Release(Opening, SecondsToMark + 0.007 * step, Hand.Right, Sway.Of(Level.Standard)), 0)).Leave())
+            .Select(
+                step => Simulator.Bowl(
+                    Lane.ThrowOf(
+                        PowerBar.Release(Opening, SecondsToMark + 0.007 * step, Hand.Right, Sway.Of(Level.Standard)),
+                        0)).Leave())
             .ToList();
 
         Assert.Contains(Rules.Rack.Empty, leaves);
@@ -67,14 +79,17 @@ public class AimTests
         var thrown = Lane.ThrowOf(aimer.Preview, 0);
         aimer.TurnRound();
 
-        Assert.Contains(Simulator.Bowl(Assert.IsType<RoomThrow>(thrown)).Events, happening => happening.Kind == ShotEventKind.Jukebox);
+        Assert.Contains(
+            Simulator.Bowl(Assert.IsType<RoomThrow>(thrown)).Events,
+            happening => happening.Kind == ShotEventKind.Jukebox);
         Assert.Equal(Opening, aimer.Aim);
     }
 
     [Fact]
     public void A_throw_and_its_shot_cross_to_the_worker_and_back_unchanged()
     {
-        var thrown = (Lane with { Bumpers = true, Props = [new(PropKind.Mover, new(0.1, -9), 0.3, 3, 0.25)] }).Bowling(new Aim(1.1, 0.7, -0.3).Deliver(Hand.Left, 16.3), 1.7);
+        var thrown = (Lane with { Bumpers = true, Props = [new(PropKind.Mover, new(0.1, -9), 0.3, 3, 0.25)] }).Bowling(
+            new Aim(1.1, 0.7, -0.3).Deliver(Hand.Left, 16.3), 1.7);
         var direct = Simulator.Bowl(thrown);
 
         var crossed = Wire.ReadShot(Wire.Write(Simulator.Bowl(Wire.ReadThrow(Wire.Write(thrown)))));

@@ -15,7 +15,8 @@ public class ReviewTests
     [InlineData(0.1, "Over the mark, so it went right. Let go a touch sooner")]
     [InlineData(-0.1, "Under the mark, so it went left. Let go a touch later")]
     public void A_mistimed_bar_is_named(double late, string words) =>
-        Assert.Equal(words, Words(Full, PowerBar.Release(Opening, SecondsToMark + late, Hand.Right, Sway.Of(Level.Standard))));
+        Assert.Equal(
+            words, Words(Full, PowerBar.Release(Opening, SecondsToMark + late, Hand.Right, Sway.Of(Level.Standard))));
 
     [Fact]
     public void A_slanted_swipe_is_named_and_its_path_parts_from_the_line()
@@ -49,7 +50,8 @@ public class ReviewTests
 
     [Fact]
     public void A_true_ball_on_a_bad_line_blames_the_line() =>
-        Assert.Equal("That line misses the head pin. Move the line left", Words(Full, new(new(10, 0, 0), PowerBar.Mark)));
+        Assert.Equal(
+            "That line misses the head pin. Move the line left", Words(Full, new(new(10, 0, 0), PowerBar.Mark)));
 
     [Fact]
     public void A_straight_pocket_hit_that_leaves_pins_suggests_a_hook() =>

@@ -6,7 +6,8 @@ public class SwipeTests
 {
     private const double MetresPerScreen = 1.5;
     private static readonly Aim Opening = Aim.Opening(Hand.Right);
-    private static readonly Layout Lane = new(PinSetter.Spot(Rules.Rack.Full, 0), OilPatterns.House.Lay(), Balls.Reactive);
+    private static readonly Layout Lane =
+        new(PinSetter.Spot(Rules.Rack.Full, 0), OilPatterns.House.Lay(), Balls.Reactive);
 
     [Theory]
     [InlineData(0.18)]
@@ -24,11 +25,19 @@ public class SwipeTests
     [InlineData(20, 3, 20)]
     [InlineData(20, 24, 20)]
     [InlineData(20, -25, -25)]
-    public void In_the_arena_a_flick_sets_the_direction_unless_it_follows_a_turned_aimer(double aimer, double flick, double heading) =>
-        Assert.Equal(heading, Swipe(flick, aimer: new(Opening with { HeadingDegrees = aimer }, Ground.Arena, Sway.Of(Level.Relaxed)))!.Aim.HeadingDegrees!.Value, 6);
+    public void In_the_arena_a_flick_sets_the_direction_unless_it_follows_a_turned_aimer(
+        double aimer, double flick, double heading) =>
+        Assert.Equal(
+            heading,
+            Swipe(
+                flick, aimer: new(
+                    Opening with { HeadingDegrees = aimer },
+                    Ground.Arena,
+                    Sway.Of(Level.Relaxed)))!.Aim.HeadingDegrees!.Value, 6);
 
     [Fact]
-    public void A_faster_swipe_is_a_faster_ball() => Assert.True(Swipe(seconds: 0.1)!.Power > Swipe(seconds: 0.8)!.Power + 0.4);
+    public void A_faster_swipe_is_a_faster_ball() =>
+        Assert.True(Swipe(seconds: 0.1)!.Power > Swipe(seconds: 0.8)!.Power + 0.4);
 
     [Theory]
     [InlineData(-12, 0.04)]
@@ -50,7 +59,8 @@ public class SwipeTests
     }
 
     [Fact]
-    public void A_wild_swipe_is_a_gutter_ball() => Assert.True(Simulator.Predict(Lane.ThrowOf(Swipe(degrees: 42)!, 0)).Gutter);
+    public void A_wild_swipe_is_a_gutter_ball() =>
+        Assert.True(Simulator.Predict(Lane.ThrowOf(Swipe(degrees: 42)!, 0)).Gutter);
 
     [Fact]
     public void A_swipe_that_bows_right_goes_out_and_hooks_back()
@@ -71,13 +81,16 @@ public class SwipeTests
     }
 
     [Fact]
-    public void Pulling_back_abandons_a_swipe() => Assert.Null(Stroke(share => new(share, 0, 0.4 - Math.Abs(0.8 * share - 0.4))).Lift());
+    public void Pulling_back_abandons_a_swipe() =>
+        Assert.Null(Stroke(share => new(share, 0, 0.4 - Math.Abs(0.8 * share - 0.4))).Lift());
 
     [Fact]
     public void A_tap_throws_nothing() => Assert.Null(Stroke(share => new(share, 0, 0.01 * share)).Lift());
 
-    private static Release? Swipe(double degrees = 0, double bow = 0, double seconds = 0.25, Aimer? aimer = null) => Stroke(share => new(
-        share * seconds, 0.5 * (share * Math.Tan(degrees * Units.Degree) + 4 * bow * share * (1 - share)), 0.5 * share), aimer).Lift();
+    private static Release? Swipe(double degrees = 0, double bow = 0, double seconds = 0.25, Aimer? aimer = null) =>
+        Stroke(share => new(
+        share * seconds, 0.5 * (share * Math.Tan(degrees * Units.Degree) + 4 * bow * share * (1 - share)),
+        0.5 * share), aimer).Lift();
 
     private static Aimer Stroke(Func<double, TouchPoint> at, Aimer? aimer = null)
     {

@@ -11,7 +11,9 @@ internal enum Device
     Gamepad,
 }
 
-/// <summary>How exact a kind of player is, as standard deviations. It works the real <see cref="Aimer"/>, event by event.</summary>
+/// <summary>
+/// How exact a kind of player is, as standard deviations. It works the real <see cref="Aimer"/>, event by event.
+/// </summary>
 /// <param name="PaceShare">Of a swipe's speed.</param>
 internal sealed record HandModel(string Name, double BarSeconds, double SlantDegrees, double PaceShare, bool AsksCoach)
 {

@@ -15,19 +15,25 @@ internal static class HandsCommand
         var hands = HandOption();
         var devices = new Option<Device[]>("--device") { DefaultValueFactory = _ => Enum.GetValues<Device>() };
         var level = new Option<Level>("--level") { DefaultValueFactory = _ => Level.Standard };
-        var oil = new Option<string>("--oil") { Description = "A built-in pattern.", DefaultValueFactory = _ => OilPatterns.House.Id };
-        var hook = new Option<int>("--hook") { Description = "Steps of the hook control.", DefaultValueFactory = _ => 10 };
+        var oil = new Option<string>(
+            "--oil") { Description = "A built-in pattern.", DefaultValueFactory = _ => OilPatterns.House.Id };
+        var hook =
+            new Option<int>("--hook") { Description = "Steps of the hook control.", DefaultValueFactory = _ => 10 };
         var stays = new Option<bool>("--never-move") { Description = "Keep the coach's first strike line all game." };
         oil.AcceptOnlyFromAmong([.. OilPatterns.All.Select(pattern => pattern.Id)]);
 
-        var command = new Command("hands", "Bowl solo matches with modelled hands.") { games, seed, hands, devices, level, oil, hook, stays };
+        var command = new Command(
+            "hands", "Bowl solo matches with modelled hands.") { games, seed, hands, devices, level, oil, hook, stays };
         command.SetAction(parsed =>
         {
             var setup = MatchSetup.First with { Oil = OilPatterns.Find(parsed.GetRequiredValue(oil))! };
-            Console.WriteLine("| Hand | Device | Average | Strikes | Spares | Gutters a game | Games with a strike | 300s |");
-            foreach (var (model, device) in Chosen(parsed, hands).SelectMany(_ => parsed.GetRequiredValue(devices), ValueTuple.Create))
+            Console.WriteLine(
+                "| Hand | Device | Average | Strikes | Spares | Gutters a game | Games with a strike | 300s |");
+            foreach (var (model, device) in
+                Chosen(parsed, hands).SelectMany(_ => parsed.GetRequiredValue(devices), ValueTuple.Create))
             {
-                var played = ParallelEnumerable.Range(parsed.GetValue(seed), Math.Max(1, parsed.GetValue(games))).Select(game =>
+                var played =
+                    ParallelEnumerable.Range(parsed.GetValue(seed), Math.Max(1, parsed.GetValue(games))).Select(game =>
                     Play(Match.Start(setup, game), new ModelledPlayer(model, device, parsed.GetValue(level), ~game)
                     {
                         NeverMoves = parsed.GetValue(stays),

@@ -33,5 +33,6 @@ internal sealed class ModelledPlayer(HandModel model, Device device, Level level
         return ((LaneThrow)layout.ThrowOf(release, clockSeconds: 0), aim);
     }
 
-    private static Aim Coached(Layout layout, double hook) => Aim.Of(Coach.Advise(layout.Intending(new Aim(0, 0, hook))).Delivery);
+    private static Aim Coached(Layout layout, double hook) =>
+        Aim.Of(Coach.Advise(layout.Intending(new Aim(0, 0, hook))).Delivery);
 }

@@ -13,21 +13,26 @@ internal static class TourCommand
 {
     public static Command Create()
     {
-        var tries = new Option<int>("--tries") { Description = "Attempts at each event by each hand.", DefaultValueFactory = _ => 100 };
+        var tries = new Option<int>(
+            "--tries") { Description = "Attempts at each event by each hand.", DefaultValueFactory = _ => 100 };
         var seed = new Option<int>("--seed") { Description = "The first attempt's seed." };
-        var events = new Option<string[]>("--event") { DefaultValueFactory = _ => [.. Season.Events.Select(stop => stop.Id)] };
+        var events =
+            new Option<string[]>("--event") { DefaultValueFactory = _ => [.. Season.Events.Select(stop => stop.Id)] };
         var hands = HandsCommand.HandOption();
 
-        var command = new Command("tour", "Play the Tour's events on Standard with modelled hands.") { tries, seed, events, hands };
+        var command = new Command(
+            "tour", "Play the Tour's events on Standard with modelled hands.") { tries, seed, events, hands };
         command.SetAction(parsed =>
         {
             var models = HandsCommand.Chosen(parsed, hands).ToList();
-            Console.WriteLine($"| Event | {string.Join(" | ", models.Select(model => $"{model.Name}: passes, 3 stars, score"))} |");
+            Console.WriteLine(
+                $"| Event | {string.Join(" | ", models.Select(model => $"{model.Name}: passes, 3 stars, score"))} |");
             foreach (var stop in Season.Events.Where(stop => parsed.GetRequiredValue(events).Contains(stop.Id)))
             {
                 var seeds = ParallelEnumerable.Range(parsed.GetValue(seed), Math.Max(1, parsed.GetValue(tries)));
                 var hook = BestHook(stop);
-                var cells = models.Select(model => Cell([.. seeds.Select(attempt => Play(stop, model, hook, attempt))]));
+                var cells =
+                    models.Select(model => Cell([.. seeds.Select(attempt => Play(stop, model, hook, attempt))]));
                 Console.WriteLine($"| {stop.Name} | {string.Join(" | ", cells)} |");
             }
         });
@@ -47,9 +52,11 @@ internal static class TourCommand
     {
         var device = Enum.GetValues<Device>()[seed & 3];
         var player = new ModelledPlayer(model, device, Level.Standard, ~seed) { StrikeHook = hook, SpareHook = 0 };
-        var run = TourRun.Start(stop, new Player(model.Name, stop.Ball), Hand.Right, 10 * seed, DateTimeOffset.UnixEpoch);
+        var run =
+            TourRun.Start(stop, new Player(model.Name, stop.Ball), Hand.Right, 10 * seed, DateTimeOffset.UnixEpoch);
         while (!run.IsOver)
-            run = run.HasNextRound ? run.NextRound(DateTimeOffset.UnixEpoch) : run.Drill is null ? BowlInMatch(run, player) : BowlInDrill(run, player);
+            run = run.HasNextRound ? run.NextRound(
+                DateTimeOffset.UnixEpoch) : run.Drill is null ? BowlInMatch(run, player) : BowlInDrill(run, player);
         return run;
     }
 

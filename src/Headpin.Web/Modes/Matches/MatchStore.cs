@@ -23,13 +23,16 @@ public sealed class MatchStore(SavedValues savedValues, GameArchive archive, Car
     }
 
     public async Task<KnownPlayers> LoadPlayers() =>
-        await savedValues.Load(Progress.PlayersKey, SavedJson.Default.KnownPlayers, known => known.Checked()) ?? KnownPlayers.None;
+        await savedValues.Load(Progress.PlayersKey, SavedJson.Default.KnownPlayers, known => known.Checked())
+            ?? KnownPlayers.None;
 
     /// <summary>The person whose device this is, under the name that they last played by.</summary>
     public async Task<Player> LoadOwner()
     {
         await Load();
-        return Setup.Owner is { } seat ? Setup.Players[seat] : (await LoadPlayers()).Owner() ?? MatchSetup.First.Players[0];
+        return Setup.Owner is { } seat
+            ? Setup.Players[seat]
+            : (await LoadPlayers()).Owner() ?? MatchSetup.First.Players[0];
     }
 
     /// <summary>Starts a match in place of any other.</summary>
@@ -49,7 +52,10 @@ public sealed class MatchStore(SavedValues savedValues, GameArchive archive, Car
         await savedValues.Save(Progress.PlayersKey, (await LoadPlayers()).With(setup), SavedJson.Default.KnownPlayers);
     }
 
-    /// <summary>Stores a match. A finished one goes to the history first, and stays here too, so that a reload shows its results.</summary>
+    /// <summary>
+    /// Stores a match. A finished one goes to the history first, and stays here too, so that a reload shows its
+    /// results.
+    /// </summary>
     public async Task<SaveResult> Keep(MatchInPlay play)
     {
         Latest = play;
@@ -59,13 +65,20 @@ public sealed class MatchStore(SavedValues savedValues, GameArchive archive, Car
         return await savedValues.Save(Progress.MatchKey, SavedMatch.Of(play), SavedJson.Default.SavedMatch);
     }
 
-    /// <summary>Puts the people's finished games in History. Short ones stay out of it, where they would spoil the averages.</summary>
+    /// <summary>
+    /// Puts the people's finished games in History. Short ones stay out of it, where they would spoil the averages.
+    /// </summary>
     public async Task KeepGames(MatchInPlay play)
     {
         if (play.Match is not { IsOver: true, Setup.Frames: MatchSetup.FullFrames } match)
             return;
 
         foreach (var (seat, player) in match.Setup.Players.Index().Where(player => player.Item.Computer is null))
-            await archive.KeepVirtual(play.GameId(seat), player.Name, match.Sheet.Games[seat], play.Started, play.OptionsUsed[seat]?.Level.Id());
+            await archive.KeepVirtual(
+                play.GameId(seat),
+                player.Name,
+                match.Sheet.Games[seat],
+                play.Started,
+                play.OptionsUsed[seat]?.Level.Id());
     }
 }
