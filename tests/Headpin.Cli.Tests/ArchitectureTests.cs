@@ -27,7 +27,7 @@ public partial class ArchitectureTests
         Assert.Equal(MayReference.Keys.Order(), projects.Select(Room).Order());
         Assert.All(
             projects,
-            project => Assert.Empty(Includes(project, "ProjectReference").Select(Room).Except(MayReference[Room(project)])));
+            project => Assert.Empty(References(project).Select(Room).Except(MayReference[Room(project)])));
     }
 
     [Fact]
@@ -45,10 +45,13 @@ public partial class ArchitectureTests
         Assert.All(imports, path => Assert.StartsWith(scene, path, StringComparison.Ordinal));
     }
 
-    [Fact]
-    public void The_browser_loads_the_log_reader_on_demand() => Assert.Contains(
-        "Headpin.Logs.wasm",
-        Includes(Path.Combine(SourceFolder(), "Headpin.Web", "Transfer", "OnDemand.props"), "BlazorWebAssemblyLazyLoad"));
+    [Theory]
+    [InlineData("Transfer", "Headpin.Logs.wasm")]
+    [InlineData("Online", "Headpin.Online.wasm")]
+    public void The_browser_loads_a_features_assembly_on_demand(string feature, string assembly) => Assert.Contains(
+        assembly,
+        Includes(Path.Combine(SourceFolder(), "Headpin.Web", feature, "OnDemand.props"), "BlazorWebAssemblyLazyLoad")
+            .SelectMany(names => names.Split(';')));
 
     [Fact]
     public void The_rules_library_depends_on_nothing_but_the_runtime() =>
@@ -60,6 +63,12 @@ public partial class ArchitectureTests
     private static partial Regex Import();
 
     private static string Room(string project) => Path.GetFileNameWithoutExtension(project)["Headpin.".Length..];
+
+    /// <summary>A project's own, and those of the features that it imports.</summary>
+    private static IEnumerable<string> References(string project) =>
+        Directory.GetFiles(Path.GetDirectoryName(project)!, "OnDemand.props", SearchOption.AllDirectories)
+            .Prepend(project)
+            .SelectMany(file => Includes(file, "ProjectReference"));
 
     private static IEnumerable<string> Includes(string project, string item) =>
         XDocument.Load(project).Descendants(item).Select(element => element.Attribute("Include")!.Value);

@@ -57,7 +57,7 @@ public sealed class Node(NodeOptions options) : IAsyncDisposable, IDisposable
         IHost? silo = null;
         try
         {
-            silo = await Silos.Build(options);
+            silo = await Silos.Build(options, closing.Token);
             await silo.StartAsync(closing.Token);
             return silo;
         }
@@ -65,7 +65,8 @@ public sealed class Node(NodeOptions options) : IAsyncDisposable, IDisposable
         {
             silo?.Dispose();
             var cause = problem is IOException ? problem.Message : $"online matches cannot start: {problem.Message}";
-            options.OnFailedStart(cause);
+            if (!closing.IsCancellationRequested)
+                options.OnFailedStart(cause);
             throw new IOException(cause, problem);
         }
     }

@@ -16,10 +16,11 @@ internal static class Silos
     private const string ServiceName = "headpin";
 
     /// <exception cref="IOException">The message says what could not be reached or opened.</exception>
-    public static async Task<IHost> Build(NodeOptions options)
+    public static async Task<IHost> Build(NodeOptions options, CancellationToken closing)
     {
         var builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.Logging.SetMinimumLevel(LogLevel.Error)
+        // Work that is cut short by Ctrl+C is no error worth printing.
+        builder.Logging.AddFilter(level => level >= LogLevel.Error && !closing.IsCancellationRequested)
             .AddSimpleConsole(format => format.SingleLine = true)
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
         builder.Services.AddSingleton(options);

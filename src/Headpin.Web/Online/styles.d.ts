@@ -1,0 +1,2 @@
+// esbuild puts a style sheet that an entry imports beside its script.
+declare module "*.css";

@@ -1,0 +1,183 @@
+using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
+
+namespace Headpin.BrowserTests.Online;
+
+[Collection(nameof(App))]
+public class OnlineTests(App app)
+{
+    private const string GutterBall = """{"board":2,"target":-15,"speed":17,"revs":0}""";
+
+    [Fact]
+    public async Task Two_players_and_a_watcher_finish_a_match_through_a_reload_and_a_server_restart()
+    {
+        await using var host = new MatchHost(app);
+        await host.Start();
+        var ann = await host.Visit("online");
+        var id = await Create(ann, "Ann");
+        await Expect(ann.GetByAltText("A QR code of the link")).ToBeVisibleAsync();
+        await ann.AssertAccessible();
+
+        var bo = await host.Visit($"online={id}");
+        await bo.GetByLabel("Your name").FillAsync("<i>Bo</i>");
+        await bo.Button("Join").ClickAsync();
+        await ann.Button("Start").ClickAsync();
+        var television = await host.Visit($"online={id}", width: 960, height: 540);
+        await television.Reaches("Watching");
+        IPage[] pages = [ann, bo, television];
+
+        await BowlUntil(balls: 5);
+        await bo.ReloadAsync();
+        await BowlUntil(balls: 10);
+
+        var up = await Ready();
+        var before = await Balls();
+        await host.Stop();
+        await up.Bowl(until: up.GetByText("Your ball will be sent"));
+        await host.Start();
+        await television.SkipUntil(async () => await Balls() > before);
+        Assert.Equal(before + 1, await Balls());
+
+        await BowlUntil(balls: int.MaxValue);
+        var players = (await host.Send("GET", $"/{id}")).GetProperty("players").EnumerateArray().ToList();
+        var scores = players.ConvertAll(player => $"{player.GetProperty("score")}");
+        foreach (var page in pages)
+        {
+            await page.SkipUntil(() => page.Modal().IsVisibleAsync());
+            await Expect(page.Scorecard().Locator("tbody th")).ToHaveTextAsync(["Ann", "<i>Bo</i>"]);
+            await Expect(page.Scorecard().Locator("td.score")).ToHaveTextAsync(scores);
+        }
+
+        await ann.Button("Good game").ClickAsync();
+        await Expect(television.GetByRole(AriaRole.Log)).ToHaveTextAsync("Ann Good game");
+        await bo.Button("Rematch").ClickAsync();
+        await Expect(television.Scorecard().Locator("td.score")).ToHaveTextAsync(["0", "0"]);
+        await ann.Button("Rematch").ClickAsync();
+        await ann.Reaches("Aiming");
+
+        await bo.EvaluateAsync("location.hash = 'history'");
+        await Expect(bo.Locator(".game-row")).ToContainTextAsync(scores[1]);
+
+        async Task<int> Balls() => (await host.Send("GET", $"/{id}")).GetProperty("balls").GetInt32();
+
+        async Task<IPage> Ready()
+        {
+            var page = pages[(await host.Send("GET", $"/{id}")).GetProperty("up").GetInt32()];
+            await page.SkipUntil(() => page.Locator(".hud[data-phase=Aiming]").IsVisibleAsync(), pages);
+            return page;
+        }
+
+        async Task BowlUntil(int balls)
+        {
+            while (await host.Send("GET", $"/{id}") is var match && match.GetProperty("state").GetString() == "playing")
+            {
+                var bowled = match.GetProperty("balls").GetInt32();
+                if (bowled >= balls)
+                    return;
+
+                var page = await Ready();
+                await page.Throw();
+                await page.SkipUntil(async () => await Balls() > bowled);
+            }
+        }
+    }
+
+    [Fact]
+    public async Task The_title_says_whose_turn_it_is_and_the_host_can_go_on_without_a_friend()
+    {
+        await using var host = new MatchHost(app);
+        await host.Start();
+        var ann = await host.Visit("online");
+        var id = await Create(ann, "Ann");
+        var bo = (await host.Send("POST", $"/{id}/seats", """{"name":"Bo"}""")).GetProperty("token").GetString();
+        await ann.Button("Start").ClickAsync();
+        await BowlFrame();
+
+        await ann.EvaluateAsync("location.hash = ''");
+        var balls = (await host.Send("GET", $"/{id}")).GetProperty("balls").GetInt32();
+        await host.Send("PUT", $"/{id}/balls/{balls}", GutterBall, bo);
+        await host.Send("PUT", $"/{id}/balls/{balls + 1}", GutterBall, bo);
+        await ann.ReloadAsync();
+        await Expect(ann).ToHaveTitleAsync(new Regex("^Your turn"));
+        await ann.Button("Your turn with Bo").ClickAsync();
+
+        // The frame that Bo bowled meanwhile is shown before Ann's own.
+        await ann.SkipUntil(() => ann.Locator(".hud[data-phase=Aiming]").IsVisibleAsync());
+        await Expect(ann.GetByText("Bo, frame 1: Gutter")).ToBeAttachedAsync();
+        await BowlFrame();
+        await ann.AssertAccessible();
+
+        await ann.Button("Bo is up").ClickAsync();
+        await ann.Button("Remove Bo").ClickAsync();
+        await ann.AssertAccessible();
+        await ann.Button("Go on without them").ClickAsync();
+        await ann.Reaches("Aiming");
+
+        async Task BowlFrame()
+        {
+            var next = ann.Locator(".hud[data-phase=Aiming]").Or(ann.Button("Bo is up"));
+            while (!await ann.Button("Bo is up").IsVisibleAsync())
+                await ann.Bowl(until: next);
+        }
+    }
+
+    [Fact]
+    public async Task A_browser_with_older_physics_is_asked_to_update()
+    {
+        await using var host = new MatchHost(app);
+        await host.Start();
+        var page = await host.Visit("history");
+        var later = $$"""{"matches":true,"physics":{{Physics.Simulator.Edition + 1}}}""";
+        await page.RouteAsync("**/online.json", route => route.FulfillAsync(new() { Body = later }), new() { Times = 1 });
+
+        await page.EvaluateAsync("location.hash = 'online'");
+        await page.Button("Update").ClickAsync();
+
+        await Expect(page.Button("Create")).ToBeVisibleAsync();
+    }
+
+    [Fact]
+    public async Task Nothing_of_it_is_fetched_until_it_is_used_and_a_plain_host_says_what_it_needs()
+    {
+        await using var phone = await Device.Phone(app);
+        var fetched = new ConcurrentQueue<string>();
+        phone.Context.Request += (_, request) => fetched.Enqueue(request.Url);
+        var page = await phone.Open();
+        await Expect(page.Button("Online")).ToBeVisibleAsync();
+        await page.WaitForLoadStateAsync(LoadState.NetworkIdle);
+        Assert.DoesNotContain(fetched, url => url.Contains("online", StringComparison.OrdinalIgnoreCase));
+
+        await page.Button("Online").ClickAsync();
+
+        await Expect(page.GetByRole(AriaRole.Status)).ToHaveTextAsync("Online matches need a host that runs headpin serve.");
+    }
+
+    /// <returns>The match's id, from its link.</returns>
+    private static async Task<string> Create(IPage page, string name)
+    {
+        await Expect(page.GetByLabel("Your name")).Not.ToBeEmptyAsync();
+        await page.GetByLabel("Your name").FillAsync(name);
+        await page.Button("Create").ClickAsync();
+        return (await page.GetByLabel("Link", new() { Exact = true }).InputValueAsync()).Split("#online=")[1];
+    }
+}
+
+file static class Skipping
+{
+    /// <summary>Presses a key that does nothing but skip, on this page and any others, until something holds.</summary>
+    public static async Task SkipUntil(this IPage page, Func<Task<bool>> holds, params IPage[] others)
+    {
+        using var patience = new CancellationTokenSource(Device.PatienceMilliseconds);
+        while (!await holds())
+        {
+            await Task.WhenAll(others.Union([page]).Select(each => each.Keyboard.PressAsync("z")));
+            await Task.Delay(50, patience.Token);
+        }
+    }
+
+    public static async Task Bowl(this IPage page, ILocator until)
+    {
+        await page.Throw();
+        await page.SkipUntil(() => until.IsVisibleAsync());
+    }
+}
