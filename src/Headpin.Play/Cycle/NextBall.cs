@@ -8,7 +8,7 @@ public sealed record NextBall(Aim Aim, bool IsWatched, Throw? Throw)
 {
     public static NextBall ByHand(Aim aim) => new(aim, IsWatched: false, Throw: null);
 
-    /// <param name="thrown">Null while it has yet to arrive: see <see cref="ThrowCycle.Receive"/>.</param>
+    /// <param name="thrown">Null while it has yet to arrive. When it does, the mode begins the ball again.</param>
     public static NextBall Watched(Aim aim, Throw? thrown) => new(aim, IsWatched: true, thrown);
 
     /// <summary>A ball that left the hand before a reload is bowled again, so that it cannot be taken back.</summary>

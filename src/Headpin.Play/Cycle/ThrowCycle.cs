@@ -88,11 +88,6 @@ public sealed record ThrowCycle
     /// <summary>This hand has let go.</summary>
     public ThrowCycle Release(Throw thrown) => Phase == Phase.Aiming ? Roll(thrown) : this;
 
-    /// <summary>The throw that a watched ball was waiting for has arrived.</summary>
-    public ThrowCycle Receive(Throw thrown) => Ball is { IsWatched: true, Throw: null } && !HasEnded
-        ? this with { Ball = Ball with { Throw = thrown } }
-        : this;
-
     /// <summary>The shot has been seen, and the mode has scored it.</summary>
     public ThrowCycle Scored(Shot shot, Call call, bool resultsFollow) => Phase != Phase.Rolling ? this : this with
     {

@@ -81,7 +81,7 @@ public sealed class ThrowDriver : IDisposable
         return answer!;
     }
 
-    /// <summary>Asks the mode for a ball. Like the next four, it ends when the cycle is no longer busy.</summary>
+    /// <summary>Asks the mode for a ball. Like the next three, it ends when the cycle is no longer busy.</summary>
     public Task Begin() => Run(Cycle.Begin());
 
     public Task ShowResults() => Run(Cycle.ShowResults());
@@ -91,8 +91,6 @@ public sealed class ThrowDriver : IDisposable
         release = made;
         return Run(Cycle.Release(Layout!.ThrowOf(made, Stage.Clock())));
     }
-
-    public Task Receive(Throw thrown) => Run(Cycle.Receive(thrown));
 
     public Task Replay()
     {

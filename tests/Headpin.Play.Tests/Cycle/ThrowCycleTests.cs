@@ -15,6 +15,9 @@ public class ThrowCycleTests
 
     public static TheoryData<Phase> Phases => [.. Enum.GetValues<Phase>()];
 
+    /// <summary>A distant throw has arrived, so the mode has begun that ball again.</summary>
+    private static ThrowCycle LinedUp => At(Phase.Watching).Begin().Decided(NextBall.Watched(Line, Thrown)).Finished();
+
     private static ThrowCycle FirstAim => new ThrowCycle().Begin().Decided(NextBall.ByHand(Line)).Finished();
 
     [Fact]
@@ -42,8 +45,7 @@ public class ThrowCycleTests
         [
             deciding.Decided(NextBall.ByHand(Line)).Finished().Release(Thrown),
             deciding.Decided(NextBall.Watched(Line, Thrown)).Finished().Finished(),
-            deciding.Decided(NextBall.Watched(Line, null)).Finished().Receive(Thrown).Finished(),
-            deciding.Decided(NextBall.Watched(Line, null)).Receive(Thrown).Finished().Finished(),
+            LinedUp.Finished(),
         ];
 
         Assert.All(rolling, cycle => Assert.Equal((Phase.Rolling, Thrown), (cycle.Phase, cycle.Ball!.Throw)));
@@ -67,7 +69,7 @@ public class ThrowCycleTests
     [Fact]
     public void Skipping_a_watched_ball_hurries_all_of_it_and_no_later_one()
     {
-        var skipped = At(Phase.Watching).Receive(Thrown).Skip();
+        var skipped = LinedUp.Skip();
         var calling = skipped.Finished().Scored(Shot, Strike, resultsFollow: false);
 
         Assert.Equal((0, 0, false), (skipped.PauseSeconds, calling.PauseSeconds, calling.Sweeps));
@@ -120,17 +122,9 @@ public class ThrowCycleTests
     public void Other_phases_have_no_replay(Phase phase) => Assert.Equal(At(phase), At(phase).Replay());
 
     [Fact]
-    public void A_throw_that_arrives_during_a_replay_is_rolled_after_it()
-    {
-        var after = At(Phase.Watching).Replay().Receive(Thrown).Finished();
-
-        Assert.Equal((Phase.Watching, Phase.Rolling), (after.Phase, after.Finished().Phase));
-    }
-
-    [Fact]
     public void A_replay_comes_before_a_watched_ball_that_is_lined_up()
     {
-        var replaying = At(Phase.Watching).Receive(Thrown).Replay().Finished();
+        var replaying = LinedUp.Replay().Finished();
 
         Assert.Equal((Phase.Replaying, Phase.Rolling), (replaying.Phase, replaying.Finished().Finished().Phase));
     }
@@ -144,7 +138,6 @@ public class ThrowCycleTests
         ThrowCycle[] after =
         [
             left.Begin(), left.ShowResults(), left.Decided(NextBall.ByHand(Line)), left.Release(Thrown),
-            left.Receive(Thrown),
             left.Scored(Shot, Strike, resultsFollow: true), left.Returned(Line), left.Finished(), left.Skip(),
             left.Replay(), left.Fail(),
         ];
