@@ -59,6 +59,13 @@ public sealed record KeptGame(GameKey Key, string Bowler, Game Game)
     /// <summary>Whether the card waits for nothing more from this line.</summary>
     public bool IsSettled => Role == SeatRole.WholeTeam ? GivenScore is not null : IsComplete || Role != SeatRole.Bowler;
 
+    /// <summary>Whether someone has entered a ball or a total, be it a whole team's.</summary>
+    public bool IsBegun => !IsBlank || this is { Role: SeatRole.WholeTeam, GivenScore: not null };
+
+    /// <summary>Whether the line is an opponent's whose balls are not kept.</summary>
+    public bool GivesOnlyTotal =>
+        Role == SeatRole.WholeTeam || this is { Side: TeamSide.Theirs, Role: SeatRole.Bowler, Match.OpponentsByTotal: true };
+
     /// <summary>Whether the line counts for a team though nobody has bowled it.</summary>
     public bool IsGiven => Match is not null && Role != SeatRole.Bowler && IsBlank;
 

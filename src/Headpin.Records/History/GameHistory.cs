@@ -14,7 +14,11 @@ public sealed class GameHistory
             if (game.IsBlank)
                 continue;
             (game.IsDeleted ? Deleted : Games).Add(game);
-            if (!game.IsDeleted)
+            if (game.IsDeleted)
+                continue;
+            if (game.Side == TeamSide.Theirs)
+                Opponents.Add(game.Bowler);
+            else
                 counts[game.Bowler] = counts.GetValueOrDefault(game.Bowler) + 1;
         }
 
@@ -29,8 +33,11 @@ public sealed class GameHistory
 
     public List<KeptGame> Deleted { get; } = [];
 
-    /// <summary>Whoever has bowled most comes first.</summary>
+    /// <summary>Those on our side. Whoever has bowled most comes first.</summary>
     public IReadOnlyList<string> Bowlers { get; }
+
+    /// <summary>Those who have bowled against us in a team match.</summary>
+    public HashSet<string> Opponents { get; } = [];
 
     /// <param name="byKey">In the order of their keys, as the database gives them.</param>
     public static GameHistory Of(List<KeptGame> byKey)
@@ -65,12 +72,18 @@ public sealed class GameHistory
 
     /// <summary>Every bowler's line in the same game as this one.</summary>
     public IReadOnlyList<KeptGame> CardOf(GameKey key) =>
-        All.FindAll(game => game.Key.Number == key.Number && game.Key.Series == key.Series && IsOnCard(game));
+    [
+        .. All.FindAll(game => game.Key.Number == key.Number && game.Key.Series == key.Series && IsOnCard(game))
+            .OrderBy(game => (int)game.Side),
+    ];
 
     /// <summary>The <see cref="Games"/>, and among them the blinds, vacancies and team totals that go with them.</summary>
     public List<KeptGame> WithGivenLines()
     {
-        var bowled = Games.Where(game => game.Match is not null).Select(game => game.Key with { Seat = 1 }).ToHashSet();
+        var bowled = All
+            .Where(game => game is { Match: not null, IsDeleted: false, IsBegun: true })
+            .Select(game => game.Key with { Seat = 1 })
+            .ToHashSet();
         return All.FindAll(game => IsOnCard(game) && (!game.IsBlank || bowled.Contains(game.Key with { Seat = 1 })));
     }
 

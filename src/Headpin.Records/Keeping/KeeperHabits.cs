@@ -5,26 +5,67 @@ using Headpin.Rules;
 namespace Headpin.Records.Keeping;
 
 /// <summary>What the scorekeeper remembers from last time, as it is stored.</summary>
+/// <param name="Bowlers">Those on our side.</param>
 /// <param name="Series">The series last started on this device, or null.</param>
 /// <param name="ByPins">Whether balls are entered by the pins left standing, not on the keypad.</param>
 /// <param name="HandicapRule">As a league writes it, such as "90% of 220".</param>
 public sealed record KeeperHabits(
-    int Version, IReadOnlyList<Bowler> Bowlers, string Rules, bool HasHandicap, string? Series, bool ByPins, string HandicapRule)
+    int Version,
+    IReadOnlyList<Bowler> Bowlers,
+    string Rules,
+    bool HasHandicap,
+    string? Series,
+    bool ByPins,
+    string HandicapRule,
+    SeriesFacts? Facts = null,
+    MatchTerms? Match = null,
+    IReadOnlyList<Bowler>? Opponents = null)
 {
-    public static KeeperHabits Default { get; } = new(1, Lineup.Default.Bowlers, RuleSet.TenPin.Id, false, null, false, "90% of 220");
+    public static KeeperHabits Default { get; } =
+        new(1, Lineup.Default.Bowlers, RuleSet.TenPin.Id, false, null, false, "90% of 220");
 
     /// <exception cref="FormatException">The stored value is damaged.</exception>
-    public Lineup ToLineup() =>
-        Bowlers.Count is >= 1 and <= Lineup.MostBowlers && Bowlers.All(bowler => bowler is { Handicap: >= 0 and <= KeptGame.HighestScore })
-        && RuleSet.Find(Rules) is { } rules
-            ? new Lineup(Bowlers, rules, HasHandicap)
-            : throw new FormatException("The last line-up cannot be read.");
+    public Lineup ToLineup()
+    {
+        var opponents = Match is null ? [] : Opponents ?? [];
+        var isSound = Bowlers.Count is >= 1 and <= Lineup.MostBowlers
+            && Bowlers.All(bowler => IsSound(bowler) && bowler.Role != SeatRole.WholeTeam)
+            && opponents.All(bowler => IsSound(bowler) && (bowler.Role != SeatRole.WholeTeam || opponents.Count == 1))
+            && (Match is null || opponents.Count is >= 1 and <= MatchTerms.LargestTeam);
+        if (!isSound || RuleSet.Find(Rules) is not { } rules)
+            throw new FormatException("The last line-up cannot be read.");
 
-    public KeeperHabits With(Lineup lineup) =>
-        this with { Bowlers = lineup.Bowlers, Rules = lineup.Rules.Id, HasHandicap = lineup.HasHandicap };
+        return new Lineup([.. Bowlers, .. opponents.Select(bowler => bowler with { Side = TeamSide.Theirs })], rules, HasHandicap)
+        {
+            Facts = Facts?.Cleaned() ?? SeriesFacts.None,
+            Match = Match?.Checked(),
+        };
+    }
+
+    public KeeperHabits With(Lineup lineup)
+    {
+        var sides = lineup.ForAnotherNight().Bowlers.ToLookup(bowler => bowler.Side == TeamSide.Ours);
+        return this with
+        {
+            Bowlers = [.. sides[true]],
+            Opponents = [.. sides[false]],
+            Rules = lineup.Rules.Id,
+            HasHandicap = lineup.HasHandicap,
+            Facts = lineup.Facts,
+            Match = lineup.Match,
+        };
+    }
+
+    private bool IsSound(Bowler bowler) =>
+        bowler is { Handicap: >= 0, Average: null or (>= 0 and <= KeptGame.HighestScore) }
+        && bowler.Handicap <= (bowler.Role == SeatRole.WholeTeam ? KeptGame.HighestTeamScore : KeptGame.HighestScore)
+        && (bowler.Role == SeatRole.Bowler || (Match is not null && bowler.Role is SeatRole.Vacancy or SeatRole.WholeTeam));
 }
 
 [JsonSourceGenerationOptions(
-    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    UseStringEnumConverter = true,
+    RespectNullableAnnotations = true,
+    RespectRequiredConstructorParameters = true)]
 [JsonSerializable(typeof(KeeperHabits))]
 public sealed partial class KeeperJson : JsonSerializerContext;

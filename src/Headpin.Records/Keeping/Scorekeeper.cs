@@ -12,7 +12,7 @@ public sealed record Scorekeeper
     {
         Series = series;
         Number = (series.Games.FirstOrDefault(game => game.Key.Number == number)
-            ?? series.Games.LastOrDefault(game => !game.IsComplete) ?? series.Games[^1]).Key.Number;
+            ?? series.Games.LastOrDefault(game => !game.IsSettled) ?? series.Games[^1]).Key.Number;
     }
 
     public Series Series { get; private init; }
@@ -24,7 +24,7 @@ public sealed record Scorekeeper
 
     public IReadOnlyList<KeptGame> Lines => Series.Lines(Number);
 
-    public bool IsOver => Lines.All(line => line.IsComplete);
+    public bool IsOver => Lines.All(line => line.IsSettled);
 
     /// <summary>The line that the next entry goes to: the one chosen, else the one whose turn it is. Null once the game is over.</summary>
     public KeptGame? Up
@@ -33,13 +33,15 @@ public sealed record Scorekeeper
         {
             if (Lines.FirstOrDefault(line => line.Key.Seat == ChosenSeat) is { } chosen)
                 return chosen;
-            var bowling = Lines.Where(line => !line.IsComplete).ToList();
-            return bowling.Count == 0 ? null : bowling[Scoresheet.Of(bowling.Select(line => line.Game)).Up!.Value];
+            var bowling = InTurn(Lines).FindAll(line => line is { IsSettled: false, GivesOnlyTotal: false });
+            return bowling.Count == 0
+                ? Lines.FirstOrDefault(line => !line.IsSettled)
+                : bowling[Scoresheet.Of(bowling.Select(line => line.Game)).Up!.Value];
         }
     }
 
     /// <summary>The game as the next ball finds it, or null when no ball can be entered.</summary>
-    public Game? Facing => Correction?.Draft ?? (Up is { IsComplete: false } up ? up.Game : null);
+    public Game? Facing => Correction?.Draft ?? (Up is { IsSettled: false, GivesOnlyTotal: false } up ? up.Game : null);
 
     public bool CanUndo => Correction is not null || (LastChange ?? WithoutLatestEntry()) is not null;
 
@@ -61,7 +63,16 @@ public sealed record Scorekeeper
 
     /// <summary>Gives the bowler who is up a final score in place of their balls. Null goes back to the balls.</summary>
     public Scorekeeper EnterTotal(int? total) =>
-        Up is { } up && total is null or (>= 0 and <= KeptGame.HighestScore) ? Change(up, up with { Total = total }) : this;
+        Up is { } up ? EnterTotal(up.Key.Seat, total) : this;
+
+    /// <summary>Gives any line its final score, which for a whole team may pass 300.</summary>
+    public Scorekeeper EnterTotal(int seat, int? total) => Lines.FirstOrDefault(line => line.Key.Seat == seat) switch
+    {
+        _ when total < 0 => this,
+        { Role: SeatRole.WholeTeam } team when !(total > KeptGame.HighestTeamScore) => Change(team, team with { GivenScore = total }),
+        { IsGiven: false } line when !(total > KeptGame.HighestScore) => Change(line, line with { Total = total }),
+        _ => this,
+    };
 
     /// <summary>Lets a bowler go out of turn, until their frame ends.</summary>
     public Scorekeeper Choose(int seat) => this with { ChosenSeat = seat, Correction = null };
@@ -91,9 +102,11 @@ public sealed record Scorekeeper
         if ((LastChange ?? WithoutLatestEntry()) is not { } before)
             return this;
 
-        var line = Lines.First(line => line.Key == before.Key) with { Game = before.Game, Total = before.Total };
+        var line = Series.Games.First(line => line.Key == before.Key) with { Game = before.Game, Total = before.Total };
+        if (line.Role == SeatRole.WholeTeam)
+            line = line with { GivenScore = before.GivenScore };
         var undone = Cancel() with { Series = Series.With(line), Past = [.. Past.Where(past => !ReferenceEquals(past, before))] };
-        return line.IsComplete ? undone : undone.Choose(line.Key.Seat);
+        return line.IsSettled || line.GivesOnlyTotal ? undone : undone.Choose(line.Key.Seat);
     }
 
     public Scorekeeper Open(int number) => Series.Numbers.Contains(number) ? Cancel() with { Number = number } : this;
@@ -101,7 +114,7 @@ public sealed record Scorekeeper
     /// <summary>Opens the game after this one, starting it if there is none.</summary>
     public Scorekeeper NextGame() =>
         Series.Numbers.FirstOrDefault(number => number > Number) is > 0 and var next ? Open(next)
-        : Series.CanGoOn && Lines.Any(line => !line.IsBlank) ? (this with { Series = Series.WithNextGame() }).NextGame()
+        : Series.CanGoOn && Lines.Any(line => line.IsBegun) ? (this with { Series = Series.WithNextGame() }).NextGame()
         : this;
 
     /// <param name="reachesBack">Whether earlier games get the names and handicaps too, as for a misspelling and not for a substitute.</param>
@@ -112,17 +125,26 @@ public sealed record Scorekeeper
         return next.Cancel() with { Series = next.Series.Amended(Series.ToLineup(Number), lineup, date, next.Number, reachesBack) };
     }
 
+    /// <summary>Two teams bowl side by side: both lead-offs, then both second bowlers, and so on to the last.</summary>
+    private static List<KeptGame> InTurn(IReadOnlyList<KeptGame> lines)
+    {
+        var ours = lines.Count(line => line.Side == TeamSide.Ours);
+        return ours == lines.Count
+            ? [.. lines]
+            : [.. Enumerable.Range(0, lines.Count).OrderBy(index => index < ours ? index : index - ours).Select(index => lines[index])];
+    }
+
     private Scorekeeper Change(KeptGame before, KeptGame after) => this with
     {
         Series = Series.With(after),
         Past = [.. Past, before],
         Correction = null,
-        ChosenSeat = after is { IsComplete: false, Game.CurrentBall: > 1 } ? after.Key.Seat : null,
+        ChosenSeat = after is { IsSettled: false, GivesOnlyTotal: false, Game.CurrentBall: > 1 } ? after.Key.Seat : null,
     };
 
     private KeptGame? LatestLine() =>
         Lines.FirstOrDefault(line => line.Key == LastChange?.Key && !line.IsBlank)
-        ?? Lines.Where(line => !line.IsBlank).Reverse().MaxBy(line => line.Total is null ? line.Game.Balls[^1].Frame : 0);
+        ?? InTurn(Lines).Where(line => !line.IsBlank).Reverse().MaxBy(line => line.Total is null ? line.Game.Balls[^1].Frame : 0);
 
     private KeptGame? WithoutLatestEntry() => LatestLine() switch
     {

@@ -1,0 +1,105 @@
+using Headpin.Records.Archive;
+using Headpin.Rules;
+
+namespace Headpin.Records.Leagues;
+
+/// <summary>The average that a bowler brings to a league, and how many games it stands for.</summary>
+public sealed record EnteringAverage(string Bowler, int Average, int Games)
+{
+    public const int UsualGames = 3, MostGames = 99;
+}
+
+/// <summary>A league's rule. Its nights are the series whose facts give its name, in any letter case.</summary>
+/// <param name="Entering">One for each bowler who brings an average.</param>
+/// <param name="Rules">A rule set's id. Games under other rules count in none of its averages.</param>
+/// <param name="Team">The scorekeeper's own team.</param>
+/// <param name="Cap">The most handicap that one bowler gets, or null for no limit.</param>
+/// <param name="BlindLess">What a blind scores below the bowler's average.</param>
+/// <param name="BlindScore">What every blind scores, in a league that does not go by the average.</param>
+/// <param name="WeighsEntering">
+/// Whether an entering average counts as that many games already bowled. Otherwise it holds until that many are bowled.
+/// </param>
+/// <param name="Changed">In Unix milliseconds. Of two copies, a restore keeps the later.</param>
+public sealed record League(
+    string Name,
+    IReadOnlyList<EnteringAverage> Entering,
+    string Rules = "tenpin",
+    string Team = "",
+    int Percent = 90,
+    int Base = 220,
+    int? Cap = null,
+    int BlindLess = 10,
+    int? BlindScore = null,
+    int VacancyScore = 120,
+    int Games = 3,
+    int GamePoints = 1,
+    int TotalPoints = 1,
+    bool WeighsEntering = false,
+    long Changed = 0)
+{
+    /// <summary>The usual rule, which also scores blinds and vacancies in a match outside any league.</summary>
+    public static League Usual { get; } = new("", []);
+
+    public bool IsCalled(string name) => Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether a game was bowled on one of its nights.</summary>
+    public bool Holds(KeptGame game) =>
+        game is { IsDeleted: false, Venue: Venue.Alley } && Name.Equals(game.Facts.League, StringComparison.OrdinalIgnoreCase);
+
+    public RuleSet ToRuleSet() => RuleSet.Find(Rules) ?? RuleSet.TenPin;
+
+    /// <summary>A bowler with no average has no handicap yet.</summary>
+    public int HandicapFor(int? average) =>
+        average is null ? 0 : Math.Min(new Handicap(Percent, Base).For(average.Value), Cap ?? int.MaxValue);
+
+    /// <summary>With no average to go by, a blind scores as a vacancy does.</summary>
+    public int BlindFor(int? average) => BlindScore ?? Math.Max(0, average - BlindLess ?? VacancyScore);
+
+    public EnteringAverage? EnteringOf(string bowler) =>
+        Entering.FirstOrDefault(entering => entering.Bowler.Equals(bowler, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>The handicap rule as a league writes it.</summary>
+    public string DescribeHandicap() =>
+        Percent == 0 ? "Scratch" : $"{new Handicap(Percent, Base)}{(Cap is null ? "" : $", at most {Cap}")}";
+
+    /// <summary>The league as it is kept: names tidied, and without entering averages that name nobody.</summary>
+    public League Cleaned() => this with
+    {
+        Name = KeptGame.CleanName(Name),
+        Team = KeptGame.CleanName(Team),
+        Entering =
+        [
+            .. Entering
+                .Select(entering => entering with { Bowler = KeptGame.CleanName(entering.Bowler) })
+                .Where(entering => entering.Bowler.Length > 0),
+        ],
+    };
+
+    /// <summary>Why this cannot be a league's rule, as a sentence, or null when it can.</summary>
+    public string? FindProblem()
+    {
+        const int Highest = KeptGame.HighestScore;
+        var twice = Entering.CountBy(entering => entering.Bowler, StringComparer.OrdinalIgnoreCase)
+            .FirstOrDefault(name => name.Value > 1).Key;
+        return (Name.Length == 0 ? "Give the league a name." : null)
+            ?? (RuleSet.Find(Rules) is null ? "The league's rule set is unknown." : null)
+            ?? Outside(Percent, 0, 100, "The handicap's percentage")
+            ?? Outside(Base, 0, Highest, "The handicap's base")
+            ?? Outside(Cap, 0, Highest, "The handicap's cap")
+            ?? Outside(BlindLess, 0, Highest, "What a blind loses")
+            ?? Outside(BlindScore, 0, Highest, "The blind score")
+            ?? Outside(VacancyScore, 0, Highest, "The vacancy score")
+            ?? Outside(Games, 1, MatchTerms.MostGames, "The games in a match")
+            ?? Outside(GamePoints, 1, MatchTerms.MostPoints, "The points for a game")
+            ?? Outside(TotalPoints, 1, MatchTerms.MostPoints, "The points for the total")
+            ?? (twice is null ? null : $"{twice} has two entering averages.")
+            ?? Entering.Select(ProblemOf).FirstOrDefault(problem => problem is not null);
+    }
+
+    private static string? ProblemOf(EnteringAverage entering) =>
+        Outside(entering.Average, 1, KeptGame.HighestScore, $"The entering average of {entering.Bowler}")
+        ?? Outside(entering.Games, 0, EnteringAverage.MostGames, $"The games that {entering.Bowler}'s average stands for");
+
+    private static string? Outside(int? number, int least, int most, string name) =>
+        number < least || number > most ? $"{name} must be from {least} to {most}." : null;
+}
