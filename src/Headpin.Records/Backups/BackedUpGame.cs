@@ -8,7 +8,7 @@ namespace Headpin.Records.Backups;
 internal static class BackedUpGame
 {
     /// <summary>The end of the year 9999, in Unix milliseconds.</summary>
-    private const long LatestTime = 253_402_300_799_999;
+    public const long LatestTime = 253_402_300_799_999;
 
     public static void Write(Utf8JsonWriter json, KeptGame kept)
     {

@@ -14,6 +14,8 @@ public sealed class Facet
         Any = any;
     }
 
+    public static Facet Level { get; } = new(null, "Level", "All levels");
+
     public static IReadOnlyList<Facet> All { get; } =
     [
         new(SeriesFact.League, "League or event", "All leagues"),
@@ -22,7 +24,7 @@ public sealed class Facet
         new(SeriesFact.Ball, "Ball", "All balls"),
         new(SeriesFact.Oil, "Oil pattern", "All oil patterns"),
         new(SeriesFact.Note, "Note", "All notes"),
-        new(null, "Level", "All levels"),
+        Level,
     ];
 
     public string Name { get; }

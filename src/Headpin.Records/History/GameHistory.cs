@@ -5,6 +5,9 @@ namespace Headpin.Records.History;
 /// <summary>All the kept games, in order of time. Plain loops keep a long history quick in the browser's interpreter.</summary>
 public sealed class GameHistory
 {
+    private readonly Dictionary<Facet, List<string>> choices = [];
+    private List<KeptGame>? samples;
+
     private GameHistory(List<KeptGame> inOrder)
     {
         All = inOrder;
@@ -62,6 +65,24 @@ public sealed class GameHistory
 
         return new GameHistory(inOrder);
     }
+
+    /// <summary>Everything that the games say of a facet, the latest first.</summary>
+    public List<string> ChoicesOf(Facet facet) =>
+        choices.GetValueOrDefault(facet) ?? (choices[facet] = facet.ChoicesIn(samples ??= Facet.Samples(Games)));
+
+    /// <summary>The filter without whatever it asks for that no game has any longer.</summary>
+    public GameFilter Possible(GameFilter filter)
+    {
+        var possible = filter.Wanted
+            .Where(wanted => !ChoicesOf(wanted.Facet).Contains(wanted.Text, StringComparer.OrdinalIgnoreCase))
+            .Aggregate(filter, (rest, gone) => rest.With(gone.Facet, null));
+        if (Opponents.Count == 0)
+            possible = possible with { Side = TeamSide.Ours };
+        return BowlersOn(possible.Side).Contains(filter.Bowler) ? possible : possible with { Bowler = null };
+    }
+
+    public IReadOnlyList<string> BowlersOn(TeamSide side) =>
+        side == TeamSide.Ours ? Bowlers : [.. Opponents.Order(StringComparer.OrdinalIgnoreCase)];
 
     /// <summary>The history with games swapped for newer copies of themselves.</summary>
     public GameHistory With(IEnumerable<KeptGame> changed)

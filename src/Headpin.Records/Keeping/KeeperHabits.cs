@@ -28,24 +28,20 @@ public sealed record KeeperHabits(
     public Lineup ToLineup()
     {
         var opponents = Match is null ? [] : Opponents ?? [];
-        var isSound = Bowlers.Count is >= 1 and <= Lineup.MostBowlers
-            && Bowlers.All(bowler => IsSound(bowler) && bowler.Role != SeatRole.WholeTeam)
-            && opponents.All(bowler => IsSound(bowler) && (bowler.Role != SeatRole.WholeTeam || opponents.Count == 1))
-            && (Match is null || opponents.Count is >= 1 and <= MatchTerms.LargestTeam);
-        if (!isSound || RuleSet.Find(Rules) is not { } rules)
-            throw new FormatException("The last line-up cannot be read.");
-
-        return new Lineup([.. Bowlers, .. opponents.Select(bowler => bowler with { Side = TeamSide.Theirs })], rules, HasHandicap)
+        var rules = RuleSet.Find(Rules) ?? throw new FormatException("The last line-up's rule set is unknown.");
+        var lineup = new Lineup([.. Bowlers, .. opponents.Select(bowler => bowler with { Side = TeamSide.Theirs })], rules, HasHandicap)
         {
             Facts = Facts?.Cleaned() ?? SeriesFacts.None,
             Match = Match?.Checked(),
         };
+        return lineup.IsSound ? lineup : throw new FormatException("The last line-up cannot be read.");
     }
 
     public KeeperHabits With(Lineup lineup)
     {
-        var sides = lineup.ForAnotherNight().Bowlers.ToLookup(bowler => bowler.Side == TeamSide.Ours);
-        return this with
+        var next = lineup.ForAnotherNight();
+        var sides = next.Bowlers.ToLookup(bowler => bowler.Side == TeamSide.Ours);
+        return !next.IsSound ? this : this with
         {
             Bowlers = [.. sides[true]],
             Opponents = [.. sides[false]],
@@ -55,11 +51,6 @@ public sealed record KeeperHabits(
             Match = lineup.Match,
         };
     }
-
-    private bool IsSound(Bowler bowler) =>
-        bowler is { Handicap: >= 0, Average: null or (>= 0 and <= KeptGame.HighestScore) }
-        && bowler.Handicap <= (bowler.Role == SeatRole.WholeTeam ? KeptGame.HighestTeamScore : KeptGame.HighestScore)
-        && (bowler.Role == SeatRole.Bowler || (Match is not null && bowler.Role is SeatRole.Vacancy or SeatRole.WholeTeam));
 }
 
 [JsonSourceGenerationOptions(

@@ -23,8 +23,17 @@ public sealed partial record Lineup
         }
 
         var joined = this with { Averages = averages, HasHandicap = averages.League.Percent > 0 };
-        return (joined with { Match = Match is null ? null : joined.TermsFrom(Match) }).WithAveragesOf(_ => true);
+        if (Match is not null && averages.League != Averages?.League)
+            joined = joined with { Match = joined.TermsFrom(Match) };
+        return joined.WithAveragesOf(_ => true);
     }
+
+    /// <summary>As <see cref="Under"/>, for a series under way, which keeps its handicaps unless it joins another league.</summary>
+    /// <param name="bowledIn">The league that the series has been in so far.</param>
+    public Lineup MovedUnder(LeagueAverages? averages, string bowledIn) =>
+        averages?.League.IsCalled(bowledIn) == false && averages.League != Averages?.League
+            ? Under(averages)
+            : this with { Averages = averages, HasHandicap = HasHandicap || averages?.League.Percent > 0 };
 
     /// <summary>In a league a new name brings its own average, as a substitute's must.</summary>
     public Lineup Renamed(int index, string name) =>

@@ -32,6 +32,15 @@ public sealed partial record Lineup(IReadOnlyList<Bowler> Bowlers, RuleSet Rules
         }
     }
 
+    /// <summary>Whether averages are asked for: a league's handicaps and a match's blinds come from them.</summary>
+    public bool UsesAverages => Averages is not null || Match is not null;
+
+    /// <summary>Whether it has the shape that a form gives. One from a series that has lost some games may not.</summary>
+    internal bool IsSound =>
+        CountOf(TeamSide.Ours) is >= 1 and <= MostBowlers
+        && (Match is null || CountOf(TeamSide.Theirs) is >= 1 and <= MatchTerms.LargestTeam)
+        && Bowlers.All(IsSoundPlace);
+
     private League Rule => Averages?.League ?? League.Usual;
 
     public static string StandInName(int index) => $"Player {index + 1}";
@@ -65,7 +74,8 @@ public sealed partial record Lineup(IReadOnlyList<Bowler> Bowlers, RuleSet Rules
         Bowler WithOwnAverage(Bowler bowler, int index)
         {
             var scores = games[NameOf(index)].Where(game => game.Side == bowler.Side).Select(game => game.Score).ToList();
-            var average = bowler.Role == SeatRole.Vacancy ? bowler.Average : scores.Count > 0 ? scores.Sum() / scores.Count : null;
+            var isKnown = bowler.IsAverageTyped || bowler.Role == SeatRole.Vacancy || scores.Count == 0;
+            var average = !isKnown ? scores.Sum() / scores.Count : UsesAverages ? bowler.Average : null;
             return average is null ? bowler : bowler with { Average = average, Handicap = rule.For(average.Value) };
         }
     }
@@ -98,5 +108,14 @@ public sealed partial record Lineup(IReadOnlyList<Bowler> Bowlers, RuleSet Rules
         { Role: SeatRole.WholeTeam } => null,
         { Role: SeatRole.Vacancy } => Rule.VacancyScore,
         var bowler => Rule.BlindFor(bowler.Average),
+    };
+
+    private bool IsSoundPlace(Bowler bowler) => bowler switch
+    {
+        { Handicap: < 0 } or { Average: < 0 or > KeptGame.HighestScore } => false,
+        { Role: SeatRole.WholeTeam } =>
+            bowler is { Side: TeamSide.Theirs, Handicap: <= KeptGame.HighestTeamScore } && CountOf(TeamSide.Theirs) == 1,
+        { Handicap: > KeptGame.HighestScore } => false,
+        _ => bowler.Role == SeatRole.Bowler || (bowler.Role == SeatRole.Vacancy && Match is not null),
     };
 }

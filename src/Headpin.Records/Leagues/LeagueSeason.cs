@@ -20,7 +20,7 @@ public sealed class LeagueSeason
             .. games.GroupBy(game => game.Key.Series)
                 .Select(Series.Of)
                 .OfType<Series>()
-                .Where(series => series.BowledNumbers.Any())
+                .Where(series => series.Games.Any(game => game is { Side: TeamSide.Ours, IsBlank: false }))
                 .OrderByDescending(series => series.Games[0].Date?.DayNumber ?? 0)
                 .ThenByDescending(series => series.Games[0].Started)
                 .Select(series => new LeagueNight(series, TeamMatch.Of(series))),
@@ -40,4 +40,39 @@ public sealed class LeagueSeason
     public double Won => Nights.Sum(night => night.Match?.PointsOf(TeamSide.Ours) ?? 0);
 
     public double Lost => Nights.Sum(night => night.Match?.PointsOf(TeamSide.Theirs) ?? 0);
+
+    /// <summary>The season of a league, or of an event, which has a name and no rule.</summary>
+    public static LeagueSeason Of(string name, LeagueBook book, List<KeptGame> kept)
+    {
+        var ruleless = League.Usual with { Name = KeptGame.CleanName(name) };
+        var rules = kept.Find(ruleless.Holds)?.Game.Rules.Id ?? ruleless.Rules;
+        return new LeagueSeason(book.Find(name) ?? ruleless with { Rules = rules }, kept);
+    }
+
+    /// <summary>Every league that has a rule or a game, the one bowled in last coming first.</summary>
+    public static List<LeagueSeason> AllOf(LeagueBook book, List<KeptGame> kept)
+    {
+        var named = kept.FindAll(game => game.Facts.League.Length > 0);
+        return
+        [
+            .. book.Leagues.Select(league => league.Name)
+                .Union(named.Select(game => game.Facts.League), StringComparer.OrdinalIgnoreCase)
+                .Select(name => Of(name, book, named))
+                .Where(season => season.Nights.Count > 0 || book.Find(season.League.Name) is not null)
+                .OrderByDescending(season => season.Nights is [var last, ..] ? last.Series.Games[0].Started : long.MaxValue),
+        ];
+    }
+
+    /// <summary>The line-up to offer for the next night: the last night's, or else those who brought an average.</summary>
+    /// <param name="present">The line-up on the form, for whatever the league cannot tell.</param>
+    public Lineup NextLineup(Lineup present)
+    {
+        if (Nights is [var last, ..] && last.Series.ToLineup(1).ForAnotherNight() is { IsSound: true } again)
+            return again with { Rules = League.ToRuleSet() };
+
+        var first = present.WithoutMatch() with { Rules = League.ToRuleSet() };
+        if (League.Entering.Count > 0)
+            first = first with { Bowlers = [.. League.Entering.Take(MatchTerms.LargestTeam).Select(each => new Bowler(each.Bowler))] };
+        return League.Team.Length > 0 ? first.AsMatch() : first;
+    }
 }

@@ -8,6 +8,9 @@ public sealed class HistoryView
     /// <summary>Null until the player chooses one.</summary>
     public GameFilter? Filter { get; set; }
 
+    /// <summary>Null until the player chooses one.</summary>
+    public Facet? ComparesBy { get; set; }
+
     /// <summary>Which half a narrow screen shows.</summary>
     public bool ShowsStatistics { get; set; }
 }

@@ -19,6 +19,9 @@ internal sealed partial class KeeperPage : IDisposable
     [JSImport("globalThis.headpin.keeper.setAddress")]
     public static partial void SetAddress(string route);
 
+    [JSImport("globalThis.headpin.keeper.printPage")]
+    public static partial void Print();
+
     [JSImport("globalThis.headpin.keeper.keepUndoTrail")]
     public static partial void KeepUndoTrail(string series, string trail);
 

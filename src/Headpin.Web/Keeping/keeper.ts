@@ -1,13 +1,23 @@
 // What the scorekeeper needs from the page while it is open: the keyboard, a screen that stays awake, and the tab's memory.
 
-import { linkTo } from "../Host/page";
+export { holdBack, leaveFor, releaseBack, setAddress } from "./back";
 
-async function stayAwake(until: AbortSignal): Promise<void> {
-  if (document.hidden) return;
-  // Plain HTTP has no wake lock, and a phone that is saving power may refuse one.
-  const lock = await navigator.wakeLock?.request("screen").catch(() => undefined);
-  if (until.aborted) await lock?.release();
-  else until.addEventListener("abort", () => lock?.release());
+function stayAwake(until: AbortSignal): void {
+  let lock: WakeLockSentinel | undefined;
+  let isAsking = false;
+  const ask = async () => {
+    if (document.hidden || isAsking || (lock && !lock.released)) return;
+    isAsking = true;
+    // Plain HTTP has no wake lock, and a phone that is saving power may refuse one.
+    lock = await navigator.wakeLock?.request("screen").catch(() => undefined);
+    isAsking = false;
+    if (until.aborted) await lock?.release();
+  };
+  // The browser takes the lock back whenever the tab is hidden, and Safari grants it only in answer to a tap or a key.
+  for (const event of ["visibilitychange", "click", "keydown"])
+    document.addEventListener(event, ask, { signal: until });
+  until.addEventListener("abort", () => lock?.release());
+  ask();
 }
 
 const attending = new Map<string, AbortController>();
@@ -25,8 +35,6 @@ export function attend(id: string, onKey: (key: string) => boolean): void {
   };
   addEventListener("keydown", pressed, { signal });
   addEventListener("resize", showWhoIsUp, { signal });
-  // The browser takes the lock back whenever the tab is hidden.
-  document.addEventListener("visibilitychange", () => stayAwake(signal), { signal });
   stayAwake(signal);
 }
 
@@ -35,7 +43,7 @@ export function leave(id: string): void {
   attending.delete(id);
 }
 
-export const setAddress = (route: string): void => history.replaceState(null, "", linkTo(route));
+export const printPage = (): void => print();
 
 export function keepUndoTrail(series: string, trail: string): void {
   try {
@@ -54,6 +62,11 @@ export function undoTrailOf(series: string): string | null {
 }
 
 export function showWhoIsUp(): void {
-  const up = document.querySelector(".keeper .scorecard tr[aria-current]") ?? document.querySelector(".keeper .series");
+  const up = [".scorecard tr[aria-current]", ".given-totals", ".series"]
+    .map((selector) => document.querySelector<HTMLElement>(`.keeper ${selector}`))
+    .find((element) => element !== null);
+  const board = document.querySelector<HTMLElement>(".keeper .match-board");
+  // The match's board stays in view over the card, and its height goes with what it has to say.
+  if (up && board) up.style.scrollMarginTop = `${board.offsetHeight}px`;
   up?.scrollIntoView({ block: "nearest" });
 }

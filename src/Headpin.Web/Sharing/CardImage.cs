@@ -2,6 +2,7 @@ using System.Runtime.InteropServices.JavaScript;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Headpin.Records.Archive;
+using Headpin.Records.Leagues;
 using Headpin.Web.Cards;
 
 namespace Headpin.Web.Sharing;
@@ -10,9 +11,12 @@ namespace Headpin.Web.Sharing;
 internal static partial class CardImage
 {
     /// <summary>A PNG, as an address that an img can show.</summary>
-    public static Task<string> Draw(IReadOnlyList<KeptGame> lines) =>
-        Draw(JsonSerializer.Serialize(
-            new Picture(Captions.Of(lines[0]), [.. lines.Select(CardLine.Of).Select(LineOf)]), PictureJson.Default.Picture));
+    public static Task<string> Draw(IReadOnlyList<KeptGame> lines)
+    {
+        string[] details = [.. Captions.DetailsOf(lines[0].Facts), .. TeamTotals(lines)];
+        var picture = new Picture(Captions.Of(lines[0]), details, [.. lines.Select(CardLine.Of).Select(LineOf)]);
+        return Draw(JsonSerializer.Serialize(picture, PictureJson.Default.Picture));
+    }
 
     /// <summary>Whether the device has a share sheet that takes pictures.</summary>
     [JSImport("globalThis.headpin.cardImage.canShare")]
@@ -27,15 +31,20 @@ internal static partial class CardImage
     [JSImport("globalThis.headpin.cardImage.draw")]
     private static partial Task<string> Draw(string json);
 
+    private static IEnumerable<string> TeamTotals(IReadOnlyList<KeptGame> lines) => lines
+        .Where(line => line.Match is not null)
+        .GroupBy(line => (int)line.Side)
+        .Select(team => $"{team.First().Match!.NameOf(team.First().Side)}: {TeamPins.Of(team).Total}");
+
     private static DrawnLine LineOf(CardLine line) => new(
-        line.Name,
+        Captions.Joined(line.Name, line.Remark ?? ""),
         $"{line.Score}",
         line.Handicap > 0 ? $"{line.Score + line.Handicap} with handicap" : "",
         [.. line.Game.Frames.Select(frame =>
             new DrawnFrame(frame.Boxes, $"{frame.Total}", [.. frame.Balls.Select(ball =>
                 new DrawnBall(ball.Mark, ball.IsStrike || ball.IsSpare, ball.IsSplit))]))]);
 
-    private sealed record Picture(string Caption, DrawnLine[] Lines);
+    private sealed record Picture(string Caption, string[] Details, DrawnLine[] Lines);
 
     private sealed record DrawnLine(string Name, string Score, string Note, DrawnFrame[] Frames);
 

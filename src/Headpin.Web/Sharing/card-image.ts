@@ -1,9 +1,11 @@
 // Draws a scorecard as a picture to share. CardImage.cs says what is on it.
 
 import { download } from "../Host/page";
+import { face, type Heading, MARGIN, type Pen, picture } from "./picture";
 
-interface Card {
-  caption: string;
+export { drawRecap } from "./recap-image";
+
+interface Card extends Heading {
   lines: {
     name: string;
     score: string;
@@ -13,36 +15,10 @@ interface Card {
 }
 
 const WIDTH = 1200;
-const MARGIN = 40;
-const HEADING = 130;
 const NAME = 72;
 const BOX = 56;
-const LINE = NAME + 2 * BOX + 16;
-
-const token = (name: string) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
-
-class Pen {
-  constructor(readonly context: CanvasRenderingContext2D) {}
-
-  fill(colour: string, x: number, y: number, width: number, height: number): void {
-    this.context.fillStyle = token(colour);
-    this.context.fillRect(x, y, width, height);
-  }
-
-  write(text: string, font: string, colour: string, x: number, y: number, align: CanvasTextAlign, room?: number): void {
-    Object.assign(this.context, { font, fillStyle: token(colour), textAlign: align, textBaseline: "middle" });
-    this.context.fillText(text, x, y, room);
-  }
-
-  ring(colour: string, x: number, y: number, radius: number): void {
-    Object.assign(this.context, { strokeStyle: token(colour), lineWidth: 3 });
-    this.context.beginPath();
-    this.context.arc(x, y, radius, 0, 2 * Math.PI);
-    this.context.stroke();
-  }
-}
-
-const face = (weight: number, size: number) => `${weight} ${size}px ${token("face")}`;
+const GAP = 16;
+const LINE = NAME + 2 * BOX + GAP;
 
 function drawLine(pen: Pen, line: Card["lines"][number], top: number): void {
   const inner = WIDTH - 2 * MARGIN;
@@ -70,23 +46,11 @@ function drawLine(pen: Pen, line: Card["lines"][number], top: number): void {
 }
 
 /** A PNG, as an address that an img can show. */
-export async function draw(json: string): Promise<string> {
+export function draw(json: string): Promise<string> {
   const card: Card = JSON.parse(json);
-  const logo = `400 60px ${token("display-face")}`;
-  await Promise.allSettled([document.fonts.load(logo), document.fonts.load(face(600, 38))]);
-  const canvas = Object.assign(document.createElement("canvas"), {
-    width: WIDTH,
-    height: HEADING + card.lines.length * LINE + MARGIN - 16,
+  return picture(card, WIDTH, card.lines.length * LINE - GAP, (pen, top) => {
+    for (const [index, line] of card.lines.entries()) drawLine(pen, line, top + index * LINE);
   });
-  const context = canvas.getContext("2d");
-  if (!context) return "";
-
-  const pen = new Pen(context);
-  pen.fill("ink", 0, 0, WIDTH, canvas.height);
-  pen.write("Headpin", logo, "coral", MARGIN, HEADING / 2, "left");
-  pen.write(card.caption, face(500, 30), "brass", WIDTH - MARGIN, HEADING / 2 + 6, "right");
-  for (const [index, line] of card.lines.entries()) drawLine(pen, line, HEADING + index * LINE);
-  return canvas.toDataURL("image/png");
 }
 
 function fileOf(image: string, name: string): File {

@@ -9,7 +9,7 @@ public sealed class GameArchive
     private const int GamesBetweenPaints = 2500;
 
     private readonly StorageHealth health;
-    private bool hasAskedToPersist;
+    private Task<bool>? isPersistent;
 
     public GameArchive(StorageHealth health)
     {
@@ -50,12 +50,13 @@ public sealed class GameArchive
     /// <summary>Every game, and the records of newer versions, for a caller that will not change them.</summary>
     internal Task<(List<KeptGame> Games, List<string> Newer)> Peek() => ReadRecords("", toChange: false);
 
+    /// <summary>Whether the browser promises to keep the games. Each tab asks once, as Firefox puts the question to the player.</summary>
+    internal Task<bool> IsPersistent() => isPersistent ??= Store.Persist();
+
     /// <summary>Writes all of these games or none.</summary>
     internal Task<SaveResult> Write(IReadOnlyCollection<KeptGame> games)
     {
-        if (!hasAskedToPersist)
-            _ = Store.Persist();
-        hasAskedToPersist = true;
+        _ = IsPersistent();
         return Store.Games.Write(KeysOf(games), [.. games.Select(GameRecord.Write)]);
     }
 

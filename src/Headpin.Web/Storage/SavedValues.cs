@@ -8,12 +8,17 @@ namespace Headpin.Web.Storage;
 /// <remarks>Each is a JSON object with a <c>version</c>. One from a newer version is never read or replaced.</remarks>
 public sealed class SavedValues(StorageHealth health)
 {
-    private const string MatchInProgress = "match";
+    /// <summary>The values that mean nothing on another device, and so go into no backup.</summary>
+    private static readonly string[] OfThisDevice = ["match", BackupHabitsStorage.Key];
 
     private readonly JobQueue jobs = new();
     private readonly Dictionary<string, bool> isNewer = [];
     private readonly Dictionary<string, int> versions = [];
-    private readonly Dictionary<string, Func<string, string, string>> merges = new() { ["settings"] = (_, incoming) => incoming };
+    private readonly Dictionary<string, Func<string, string, string>> merges = new()
+    {
+        ["settings"] = (_, incoming) => incoming,
+        [LeagueStorage.Key] = LeagueStorage.Merge,
+    };
 
     /// <summary>A backup has been restored, so whoever holds a value should load it again.</summary>
     public event Action? Restored;
@@ -53,12 +58,12 @@ public sealed class SavedValues(StorageHealth health)
     internal Task<List<KeyValuePair<string, string>>> ForBackup() => jobs.Take(async () =>
         (await Store.Values.Read("", toChange: false))
             .Select(record => KeyValuePair.Create(record.Key.ToString(), record.Text.ToString()))
-            .Where(value => value.Key != MatchInProgress)
+            .Where(value => !OfThisDevice.Contains(value.Key))
             .ToList());
 
     internal async Task Restore(IReadOnlyDictionary<string, string> values)
     {
-        foreach (var (key, incoming) in values.Where(value => value.Key != MatchInProgress))
+        foreach (var (key, incoming) in values.Where(value => !OfThisDevice.Contains(value.Key)))
             await jobs.Take(async () => await Write(key, await Read(key) is { } stored ? Merge(key, stored, incoming) : incoming));
         Restored?.Invoke();
     }

@@ -10,6 +10,8 @@ public sealed class StorageHealth
     /// <summary>Another tab has written to the store of this name.</summary>
     internal event Action<string>? ChangedElsewhere;
 
+    internal event Action? BackedUp;
+
     /// <summary>Why nothing can be stored at present, or null.</summary>
     public string? Trouble { get; private set; }
 
@@ -17,6 +19,8 @@ public sealed class StorageHealth
     public int SetAside { get; private set; }
 
     public bool HasNewerData { get; private set; }
+
+    internal void NoteBackup() => BackedUp?.Invoke();
 
     internal void FoundNewerData()
     {

@@ -35,6 +35,10 @@ internal sealed partial class Store(string name)
     [JSImport("globalThis.headpin.storage.persist")]
     public static partial Task<bool> Persist();
 
+    /// <summary>"installed" if it is already, or else "home screen", "dock" or "menu".</summary>
+    [JSImport("globalThis.headpin.storage.wayToInstall")]
+    public static partial string WayToInstall();
+
     public override string ToString() => name;
 
     private static IEnumerable<(ReadOnlyMemory<char>, ReadOnlyMemory<char>)> Split(string records)

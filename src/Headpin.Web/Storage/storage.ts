@@ -2,6 +2,9 @@
 
 import type { IDBPDatabase } from "idb";
 import { inTurn, SET_ASIDE, type Trouble } from "./database";
+import { adoptRescued, keepRescued } from "./rescue";
+
+export { wayToInstall } from "./install";
 
 const END_OF_KEY = "\x1f";
 const END_OF_RECORD = "\x1e";
@@ -98,7 +101,9 @@ export function write(store: string, keys: string[], texts: (string | null)[]): 
       const changes = new Map([...unsaved, ...asked]);
       const commit = async () => {
         const stored = await Promise.all(Array.from(changes.keys(), (key) => target.get(key)));
-        const stale = [...changes.keys()].filter((key, index) => stored[index] !== seen.get(key));
+        const stale = [...changes.keys()].filter(
+          (key, index) => stored[index] !== seen.get(key) && (asked.has(key) || stored[index] !== unsaved.get(key)),
+        );
         const isConflict = stale.some((key) => asked.has(key));
         const overtaken = stale.filter((key) => unsaved.get(key));
         for (const key of isConflict ? changes.keys() : stale) changes.delete(key);
@@ -114,16 +119,23 @@ export function write(store: string, keys: string[], texts: (string | null)[]): 
       apply(changes, seen);
       for (const key of [...stale, ...changes.keys()]) unsaved.delete(key);
       if (changes.size > 0) otherTabs.postMessage(store);
+      rescue();
       report("", overtaken.length);
       retryUnsaved();
       return isConflict ? CONFLICT : SAVED;
     },
     (trouble) => {
       for (const [key, text] of asked) unsaved.set(key, text);
+      rescue();
       report(trouble, 0);
       return FAILED;
     },
   );
+}
+
+function rescue(): void {
+  const { seen, unsaved } = memoryOf("games");
+  keepRescued(Array.from(unsaved, ([key, text]) => [key, text, seen.get(key) ?? null]));
 }
 
 function retryUnsaved(): void {
@@ -155,7 +167,14 @@ export const persist = async (): Promise<boolean> => (await navigator.storage?.p
 
 export const minutesAheadOfUtc = (unixMilliseconds: number): number => -new Date(unixMilliseconds).getTimezoneOffset();
 
-// The player may have been away making room.
+for (const [key, text, before] of adoptRescued()) {
+  const { seen, unsaved } = memoryOf("games");
+  unsaved.set(key, text);
+  if (before !== null) seen.set(key, before);
+}
+retryUnsaved();
+
+// The player may have been away making room, or may be leaving for good.
 document.addEventListener("visibilitychange", retryUnsaved);
 
 addEventListener("beforeunload", (event) => {
