@@ -44,7 +44,9 @@ public static class MatchWords
 
         var verb = game.IsDecided ? $"won game {number}" : "ahead";
         var withHandicap = game.Ours.Handicap + game.Theirs.Handicap > 0 ? " with handicap" : "";
-        return $"{match.Terms.NameOf(leader)} {verb} by {game.Margin}{withHandicap}";
+        var hasBlind = match.Series.Lines(number).Any(line => line.Role is SeatRole.Absent or SeatRole.Vacancy && !line.IsComplete);
+        var inFull = hasBlind && !game.IsDecided ? ", counting blinds in full" : "";
+        return $"{match.Terms.NameOf(leader)} {verb} by {game.Margin}{withHandicap}{inFull}";
     }
 
     /// <summary>A sentence on what a last bowler needs.</summary>

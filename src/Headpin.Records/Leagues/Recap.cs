@@ -78,7 +78,7 @@ public sealed class Recap
         List<RecapRow> totals = [];
         if (HasHandicap)
         {
-            totals.Add(TotalRow("Scratch", contest => $"{contest.PinsOf(side).Scratch}"));
+            totals.Add(TotalRow("Scratch", contest => $"{contest.PinsOf(side).Scratch}", isScratch: true));
             totals.Add(TotalRow("Handicap", contest => $"{contest.PinsOf(side).Handicap}"));
         }
 
@@ -86,12 +86,16 @@ public sealed class Recap
         totals.Add(TotalRow("Points", contest => contest.IsDecided ? MatchWords.Points(contest.PointsOf(side)) : ""));
         return new RecapTeam(match!.Terms.NameOf(side), BowlerRows(shown.FindAll(line => line.Side == side)), totals);
 
-        // The team's figure for the night goes in the last column, under the bowlers' own.
-        RecapRow TotalRow(string name, Func<Contest, string> cell) => new(
-            name,
-            "",
-            [.. Numbers.Select(number => own.Exists(line => line.Key.Number == number) ? cell(match!.Game(number)) : "")],
-            [.. HasHandicap ? [""] : Array.Empty<string>(), own.Count > 0 ? cell(match!.Total) : ""]);
+        // The team's figure for the night goes under the bowlers' sums of the same kind.
+        RecapRow TotalRow(string name, Func<Contest, string> cell, bool isScratch = false)
+        {
+            var sum = own.Count > 0 ? cell(match!.Total) : "";
+            return new RecapRow(
+                name,
+                "",
+                [.. Numbers.Select(number => own.Exists(line => line.Key.Number == number) ? cell(match!.Game(number)) : "")],
+                !HasHandicap ? [sum] : isScratch ? [sum, ""] : ["", sum]);
+        }
     }
 
     /// <summary>A substitute has a row of their own, under the bowler whose seat they took.</summary>

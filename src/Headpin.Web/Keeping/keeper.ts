@@ -62,11 +62,13 @@ export function undoTrailOf(series: string): string | null {
 }
 
 export function showWhoIsUp(): void {
-  const up = [".scorecard tr[aria-current]", ".given-totals", ".series"]
+  const up = [".scorecard tr[aria-current]", ".given-totals:has(.awaited)", ".series"]
     .map((selector) => document.querySelector<HTMLElement>(`.keeper ${selector}`))
     .find((element) => element !== null);
   const board = document.querySelector<HTMLElement>(".keeper .match-board");
   // The match's board stays in view over the card, and its height goes with what it has to say.
   if (up && board) up.style.scrollMarginTop = `${board.offsetHeight}px`;
+  // From the top, so that a card which fits the screen is shown whole.
+  if (matchMedia("(width >= 62rem)").matches) document.querySelector(".keeper > .sheet-body")?.scrollTo(0, 0);
   up?.scrollIntoView({ block: "nearest" });
 }

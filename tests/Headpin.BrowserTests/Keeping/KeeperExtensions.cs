@@ -26,6 +26,12 @@ internal static class KeeperExtensions
             await page.Button(name).ClickAsync();
     }
 
+    public static async Task Fill(this IPage page, params (string Label, string Text)[] fields)
+    {
+        foreach (var (label, text) in fields)
+            await page.GetByLabel(label, new() { Exact = true }).FillAsync(text);
+    }
+
     public static Task Shows(this IPage page, params string[] scores) => Expect(page.Scorecard().Locator("td.score")).ToHaveTextAsync(scores);
 
     public static Task Lists(this IPage page, params string[] scores) => Expect(page.Locator(".game-list .score")).ToHaveTextAsync(scores);
