@@ -4,20 +4,13 @@
 import { readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
 import { report } from "./report.mjs";
+import { skipDraws } from "./skip-draws.mjs";
 
 const [url = "http://localhost:10300/", throws = "200"] = process.argv.slice(2);
 const TIMED_THROWS = 20;
 
-/**
- * Runs in the page before its own scripts. Every draw is prepared and counted but not carried out,
- * because without a GPU the drawing would take all the cores from what is being timed.
- */
+/** Runs in the page before its own scripts, and watches its keys, its long tasks and its busiest frame. */
 function instrument() {
-  addEventListener("DOMContentLoaded", () => document.getElementById("stage")?.style.setProperty("opacity", "0"));
-  const draws = ["drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced"];
-  for (const draw of [...draws, "clear", "blitFramebuffer", "generateMipmap"]) {
-    Object.assign(WebGL2RenderingContext.prototype, { [draw]: () => {} });
-  }
   const probe = { longTasks: /** @type {number[]} */ ([]), drawCalls: 0, triangles: 0 };
   Object.assign(globalThis, { probe });
   for (const type of ["keydown", "keyup"]) {
@@ -40,6 +33,7 @@ const browser = await chromium.launch({
 });
 const page = await browser.newPage({ viewport: { width: 390, height: 844 }, serviceWorkers: "block" });
 const devtools = await page.context().newCDPSession(page);
+await page.addInitScript(skipDraws);
 await page.addInitScript(instrument);
 const press = (/** @type {string} */ name) => page.getByRole("button", { name, exact: true }).click();
 const ready = () => page.waitForSelector(".hud:is([data-phase=Aiming], [data-phase=Waiting])");

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 
 const files = readdirSync(process.argv[2] ?? "artifacts/site", { recursive: true, withFileTypes: true })
-  .filter((entry) => entry.isFile())
+  .filter((entry) => entry.isFile() && !/\.(br|gz)$/.test(entry.name))
   .map((entry) => readFileSync(join(entry.parentPath, entry.name)));
 
 for (const [name, pack] of Object.entries({ plain: Buffer.from, gzip: gzipSync, brotli: brotliCompressSync })) {

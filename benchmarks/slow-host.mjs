@@ -8,19 +8,11 @@ import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { brotliCompressSync } from "node:zlib";
+import { mediaTypes } from "../scripts/site/media-types.mjs";
 
 const BYTES_PER_MILLISECOND = 9e6 / 8 / 1000;
 const DELAY_MILLISECONDS = 60;
 const PACKET_BYTES = 16_000;
-
-/** @type {Record<string, string>} */
-const types = {
-  ".html": "text/html",
-  ".js": "text/javascript",
-  ".css": "text/css",
-  ".wasm": "application/wasm",
-  ".svg": "image/svg+xml",
-};
 
 /** Each file of a site by its path, in brotli: the site's own copy where it has one. @param {string} site */
 function compressed(site) {
@@ -60,7 +52,7 @@ export async function slowHost(site) {
       "Cache-Control": "no-cache",
       "Content-Encoding": "br",
       "Content-Length": file.body.length,
-      "Content-Type": types[extname(path)] ?? "application/octet-stream",
+      "Content-Type": mediaTypes[extname(path)] ?? "application/octet-stream",
       ETag: file.tag,
     });
     for (let start = 0; start < file.body.length; start += PACKET_BYTES) {

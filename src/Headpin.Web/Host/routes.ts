@@ -1,7 +1,21 @@
 // The route after the hash, and the browser's history of routes.
 
 /** Screens that are sure to show the room. For any other it is built when the screen asks. */
-const roomScreens = ["", "match", "challenge", "free", "pattern", "skittles"];
+const roomScreens = [
+  "",
+  "match",
+  "setup",
+  "tour",
+  "event",
+  "games",
+  "spares",
+  "lesson",
+  "online",
+  "challenge",
+  "free",
+  "pattern",
+  "skittles",
+];
 
 export const route = (): string => location.hash.slice(1);
 

@@ -92,7 +92,7 @@ public class EngineTests(App app)
 
     private static async Task<IPage> OpenWithoutTheRoom(Device device)
     {
-        var page = await device.Open("setup");
+        var page = await device.Open("keep");
         await page.Button("Start").WaitForAsync();
         return page;
     }

@@ -34,6 +34,8 @@ public sealed class OfflineTests : IDisposable
         var hosts = new HashSet<string>();
         device.Context.Request += (_, request) => hosts.Add(new Uri(request.Url).Host);
         var page = await Installed(device);
+        var kept = await page.EvaluateAsync<string[]>(
+            "async () => (await (await caches.open((await caches.keys())[0])).keys()).map((request) => request.url)");
         var manifest = await (await device.Context.NewCDPSessionAsync(page)).SendAsync("Page.getAppManifest");
 
         await server.StopAsync();
@@ -42,6 +44,7 @@ public sealed class OfflineTests : IDisposable
         await page.Bowl();
 
         await Expect(page.Announcement()).ToContainTextAsync("frame 1:");
+        Assert.All(kept, url => Assert.DoesNotMatch(@"(?i)online|nojekyll|\.(br|gz)$", url));
         Assert.Empty(manifest!.Value.GetProperty("errors").EnumerateArray());
         Assert.Equal(["127.0.0.1"], hosts.Where(host => host.Length > 0));
     }
@@ -68,7 +71,7 @@ public sealed class OfflineTests : IDisposable
 
     private static async Task<IPage> Installed(Device device)
     {
-        var page = await device.Open("setup");
+        var page = await device.Open("keep");
         await page.WaitForFunctionAsync("() => navigator.serviceWorker.controller !== null");
         return page;
     }

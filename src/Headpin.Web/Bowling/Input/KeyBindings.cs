@@ -24,8 +24,13 @@ public sealed partial class KeyBindings
     /// <summary>For the <c>aria-keyshortcuts</c> of an action's button, by which the keyboard and the gamepad find it.</summary>
     public string Shortcut(KeyAction action) => Map[action].Name;
 
-    public async Task Load() =>
-        Use(await savedValues.Load(StoredAs, KeysJson.Default.SavedKeys, saved => saved.Open()) ?? Map);
+    public async Task Load()
+    {
+        // Few players change a key, and getting ready to read the value would hold up everyone's first ball.
+        var isStored = (await Store.Values.Read(StoredAs, toChange: false)).Any();
+        var stored = isStored ? await savedValues.Load(StoredAs, KeysJson.Default.SavedKeys, saved => saved.Open()) : null;
+        Use(stored ?? Map);
+    }
 
     public async Task Change(KeyMap map)
     {
