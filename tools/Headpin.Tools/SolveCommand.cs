@@ -6,7 +6,6 @@ using System.Text.RegularExpressions;
 using Headpin.Physics;
 using Headpin.Play;
 using Headpin.Play.Challenge;
-using Headpin.Play.Saving;
 
 namespace Headpin.Tools;
 
@@ -49,7 +48,7 @@ internal static partial class SolveCommand
             if (solution is null)
                 isSolved = false;
             else
-                patterns[level - 1] = pattern with { Solution = SavedThrow.Of(solution) };
+                patterns[level - 1] = pattern.SolvedBy(solution);
         }
 
         var json = JsonNode.Parse(PatternFile.Write(patterns))!.ToJsonString(Readable);

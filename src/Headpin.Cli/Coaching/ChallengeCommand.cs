@@ -22,10 +22,12 @@ internal static class ChallengeCommand
                 WriteTable(checks, terminal.Text);
             terminal.Text.Flush();
 
-            var failures = Array.FindAll(checks, check => check.Problem is not null);
-            foreach (var check in failures)
-                terminal.Complain($"pattern {check.Level} ({check.Pattern.Name}): {check.Problem}");
-            return failures.Length == 0 ? ExitStatus.Done : ExitStatus.BadInput;
+            foreach (var check in checks)
+            {
+                if ((check.Problem ?? check.Note) is { } remark)
+                    terminal.Complain($"pattern {check.Level} ({check.Pattern.Name}): {remark}");
+            }
+            return checks.All(check => check.Problem is null) ? ExitStatus.Done : ExitStatus.BadInput;
         });
         return command;
     }
@@ -58,6 +60,8 @@ internal static class ChallengeCommand
             writer.WriteNumber("tolerance", check.Tolerance);
             if (check.Problem is { } problem)
                 writer.WriteString("error", problem);
+            if (check.Note is { } note)
+                writer.WriteString("note", note);
             lines.End();
         }
     }

@@ -12,10 +12,10 @@ public sealed record ChallengeRun(IReadOnlyList<Pattern> Patterns, IReadOnlyList
 
     public bool IsOver => Passed.Count == Patterns.Count;
 
-    /// <summary>Counted from 1. It stays at the last once the run is over.</summary>
-    public int Level => Math.Min(Passed.Count + 1, Patterns.Count);
+    /// <summary>The present pattern's, counted from 1. It stays at the last once the run is over.</summary>
+    public int Number => Math.Min(Passed.Count + 1, Patterns.Count);
 
-    public Pattern Pattern => Patterns[Level - 1];
+    public Pattern Pattern => Patterns[Number - 1];
 
     public int Throws => Passed.Sum() + Misses;
 

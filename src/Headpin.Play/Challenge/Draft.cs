@@ -1,5 +1,4 @@
 using Headpin.Physics;
-using Headpin.Play.Saving;
 
 namespace Headpin.Play.Challenge;
 
@@ -25,9 +24,9 @@ public sealed record Draft(Pattern Pattern, int? Selected = null)
 
     public Draft Removing() => new(WithPins(Pattern.Pins.Where((_, i) => i != Selected)));
 
-    public Draft On(OilPattern oil) => this with { Pattern = Pattern with { Oil = oil.Id, Solution = null } };
+    public Draft On(OilPattern oil) => this with { Pattern = Pattern.Unsolved() with { Oil = oil.Id } };
 
-    public Draft SolvedBy(LaneThrow thrown) => this with { Pattern = Pattern with { Solution = SavedThrow.Of(thrown) } };
+    public Draft SolvedBy(LaneThrow thrown) => this with { Pattern = Pattern.SolvedBy(thrown) };
 
     /// <summary>On a half board and a half foot, with all of its slide on the lane.</summary>
     private static PatternPin Fitted(PatternPin pin)
@@ -41,5 +40,5 @@ public sealed record Draft(Pattern Pattern, int? Selected = null)
         return pin with { Swing = swing, Period = swing > 0 && pin.Period < PatternPin.QuickestPeriod ? FirstPeriod : pin.Period };
     }
 
-    private Pattern WithPins(IEnumerable<PatternPin> pins) => Pattern with { Pins = [.. pins], Solution = null };
+    private Pattern WithPins(IEnumerable<PatternPin> pins) => Pattern.Unsolved() with { Pins = [.. pins] };
 }

@@ -31,6 +31,8 @@ internal readonly struct Entries
         }
     }
 
+    public bool Has(string name) => json.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null;
+
     public double Number(string name, double? fallback = null) => Find(name, JsonValueKind.Number, "a number")?.GetDouble() ?? fallback ?? throw Missing(name);
 
     public string Text(string name, string? fallback = null) => Find(name, JsonValueKind.String, "text, in quotes")?.GetString() ?? fallback ?? throw Missing(name);

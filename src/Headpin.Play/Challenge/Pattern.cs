@@ -7,7 +7,14 @@ namespace Headpin.Play.Challenge;
 /// <summary>One throw to solve: the usual rack, with pins to collect and to avoid on the way. The format is in docs/patterns.md.</summary>
 /// <param name="Oil">The id of a built-in oil pattern.</param>
 /// <param name="Solution">A throw that passes.</param>
-public sealed record Pattern(string Name, IReadOnlyList<PatternPin> Pins, string Hint = "", string Oil = "house", SavedThrow? Solution = null)
+/// <param name="Physics">The <see cref="Simulator.Edition"/> under which it passed. The first release did not record it.</param>
+public sealed record Pattern(
+    string Name,
+    IReadOnlyList<PatternPin> Pins,
+    string Hint = "",
+    string Oil = "house",
+    SavedThrow? Solution = null,
+    int? Physics = null)
 {
     public const int MostPins = 30;
     public const int LongestName = 40;
@@ -43,6 +50,10 @@ public sealed record Pattern(string Name, IReadOnlyList<PatternPin> Pins, string
         {
             Props = [.. Pins.Select(pin => pin.ToProp())],
         };
+
+    public Pattern SolvedBy(LaneThrow thrown) => this with { Solution = SavedThrow.Of(thrown), Physics = Simulator.Edition };
+
+    public Pattern Unsolved() => this with { Solution = null, Physics = null };
 
     public LaneThrow? SolvingThrow() => Solution?.Open(Layout(Balls.Reactive));
 

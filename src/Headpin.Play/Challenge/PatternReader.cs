@@ -22,7 +22,7 @@ internal static class PatternReader
 
     private static Pattern ReadPattern(Entries entries)
     {
-        entries.AllowOnly("name", "hint", "oil", "pins", "solution");
+        entries.AllowOnly("name", "hint", "oil", "pins", "solution", "physics");
         var pattern = new Pattern(
             entries.Text("name"),
             [.. entries.List("pins").Select((pin, i) => ReadPin(new Entries(pin, $"{entries.Place}, pin {i + 1}")))],
@@ -33,7 +33,7 @@ internal static class PatternReader
         if (entries.Part("solution") is not { } solution)
             return pattern;
 
-        pattern = pattern with { Solution = ReadSolution(solution) };
+        pattern = pattern with { Solution = ReadSolution(solution), Physics = ReadPhysics(entries) };
         try
         {
             pattern.SolvingThrow();
@@ -43,6 +43,16 @@ internal static class PatternReader
         {
             throw solution.Fault(refusal.Message);
         }
+    }
+
+    private static int? ReadPhysics(Entries entries)
+    {
+        if (!entries.Has("physics"))
+            return null;
+        var edition = entries.Number("physics");
+        return double.IsInteger(edition) && edition is >= 1 and <= int.MaxValue
+            ? (int)edition
+            : throw entries.Fault("'physics' must be a whole number, 1 or more.");
     }
 
     private static PatternPin ReadPin(Entries pin)

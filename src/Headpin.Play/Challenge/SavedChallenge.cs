@@ -4,7 +4,7 @@ using Headpin.Play.Saving;
 namespace Headpin.Play.Challenge;
 
 /// <summary>The stored form of progress through the built-in patterns: see docs/storage.md.</summary>
-/// <param name="Bests">The fewest throws for each level, by its number, and for a whole run, as "total".</param>
+/// <param name="Bests">The fewest throws for each pattern, by its number, and for a whole run, as "total".</param>
 /// <param name="Thrown">A ball that has left the hand and has not been judged.</param>
 public sealed record SavedChallenge(
     int Version,
@@ -20,7 +20,18 @@ public sealed record SavedChallenge(
 
     public int? BestTotal() => Bests.TryGetValue(Total, out var best) ? best : null;
 
-    public int? BestOn(int level) => Bests.TryGetValue($"{level}", out var best) ? best : null;
+    public int? BestOn(int number) => Bests.TryGetValue($"{number}", out var best) ? best : null;
+
+    /// <summary>Whether this run, or an earlier one, has come as far as a pattern.</summary>
+    public bool HasReached(int number) =>
+        number >= 1 && number <= PatternFile.BuiltIn.Count && (number <= Passed.Count + 1 || BestOn(number - 1) is not null);
+
+    /// <summary>The number of the pattern at which the run goes on. A finished run starts again.</summary>
+    public int NextNumber() => Passed.Count % PatternFile.BuiltIn.Count + 1;
+
+    /// <summary>After one pattern was passed by itself, which can better its best and leaves the run where it is.</summary>
+    public SavedChallenge WithPass(int number, int throws) =>
+        this with { Bests = BestsOf.Both(Bests, new Dictionary<string, int> { [$"{number}"] = throws }, Math.Min) };
 
     public SavedChallenge With(ChallengeRun run, LaneThrow? thrown = null)
     {

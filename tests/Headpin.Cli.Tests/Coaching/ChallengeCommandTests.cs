@@ -40,6 +40,19 @@ public class ChallengeCommandTests
     }
 
     [Fact]
+    public void A_file_from_the_first_release_is_not_called_bad()
+    {
+        var file = File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Fixtures", "release-1", "patterns.json"));
+
+        var outcome = Check(file, "--json");
+
+        Assert.Equal(ExitStatus.Done, outcome.Status);
+        Assert.All(outcome.JsonLines, line => Assert.Equal(3, line.GetProperty("stars").GetInt32()));
+        Assert.Contains(outcome.JsonLines, line => line.TryGetProperty("note", out _));
+        Assert.Contains("solved under earlier physics", outcome.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_name_cannot_command_the_terminal()
     {
         var outcome = Check(PatternFile.Write(First with { Name = "\e[2J", Solution = null }));

@@ -15,7 +15,7 @@ public class ChallengeRunTests
         var (next, attempt) = Bowl(new ChallengeRun([Open with { Pins = [.. Open.Pins, new(PatternPinKind.Green, 35, 30)] }], []));
 
         Assert.Equal(new Attempt(1, 2, HitRed: false, 10), attempt);
-        Assert.Equal((2, 1, 1, false), (attempt.Stars, next.Level, next.Throws, next.IsOver));
+        Assert.Equal((2, 1, 1, false), (attempt.Stars, next.Number, next.Throws, next.IsOver));
     }
 
     [Fact]
@@ -53,6 +53,28 @@ public class ChallengeRunTests
         var saved = SavedChallenge.None.With(Five with { Passed = [4, 1, 1, 1, 1] }).With(Five with { Passed = [2, 9] });
 
         Assert.Equal((2, 1, 8), (saved.BestOn(1), saved.BestOn(2), saved.BestTotal()));
+    }
+
+    [Fact]
+    public void A_pattern_stays_reached_after_starting_over()
+    {
+        var run = new ChallengeRun(PatternFile.BuiltIn, []);
+
+        var saved = SavedChallenge.None.With(run with { Passed = [4, 1, 2] }).With(run);
+
+        Assert.Equal([1, 2, 3, 4], Enumerable.Range(-1, 14).Where(saved.HasReached));
+        Assert.Equal(1, saved.NextNumber());
+    }
+
+    [Fact]
+    public void A_pattern_passed_by_itself_betters_its_best_and_leaves_the_run_alone()
+    {
+        var saved = SavedChallenge.None.With(new ChallengeRun(PatternFile.BuiltIn, [4, 1], Misses: 3));
+
+        saved = saved.WithPass(number: 1, throws: 2).WithPass(number: 2, throws: 5);
+
+        Assert.Equal((2, 1), (saved.BestOn(1), saved.BestOn(2)));
+        Assert.Equal((3, 8), (saved.Open().Run.Number, saved.Open().Run.Throws));
     }
 
     [Fact]
