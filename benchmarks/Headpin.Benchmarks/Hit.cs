@@ -18,7 +18,7 @@ internal sealed record Hit(BallState Ball, StandingPin[] Pins)
     public void Play(int steps)
     {
         var log = new ShotLog(isFilming: true);
-        using var playout = new Playout(ShotSetup, Ball, Surroundings(log), log);
+        var playout = new Playout(ShotSetup, Ball, Surroundings(log), log);
         for (var step = 0; step < steps; step++)
             playout.Step();
     }

@@ -14,7 +14,7 @@ internal static class Scene
         Simulator.Hertz,
         OriginZ = -Lane.HeadPinDistance,
         PitZ = -Lane.PitDistance,
-        Ball = new { BowlingBall.Radius, Balls.Reactive.Mass, Gyration = Balls.Reactive.MeanGyration, Material = Tuning.BallOnPin },
+        Ball = new { BowlingBall.Radius, Balls.Reactive.Mass, Gyration = Balls.Reactive.MeanGyration, Material = Tuning.Pins.BallOnPin },
         Pin = new
         {
             Pin.Mass,
@@ -25,16 +25,16 @@ internal static class Scene
             Pin.AxialGyration,
             Pin.TransverseGyration,
             Profile = Pin.Profile.Select(ring => new { ring.Height, ring.Radius }),
-            Material = Tuning.PinOnPin,
+            Material = Tuning.Pins.PinOnPin,
         },
         Boxes = new[]
         {
-            Box(-Lane.Width / 2, Lane.Width / 2, 0, Start, Lane.PitDistance, Tuning.PinOnDeck),
-            Box(-Side, Side, -Lane.FlatGutterDepth, Start, Lane.PitDistance, Tuning.PinOnDeck),
+            Box(-Lane.Width / 2, Lane.Width / 2, 0, Start, Lane.PitDistance, Tuning.Pins.PinOnDeck),
+            Box(-Side, Side, -Lane.FlatGutterDepth, Start, Lane.PitDistance, Tuning.Pins.PinOnDeck),
             Box(-Side, Side, -Lane.PitDepth, Lane.PitDistance, Lane.CushionDistance, Tuning.Padding),
             Box(-Side, Side, 1, Lane.CushionDistance, Lane.CushionDistance + Thick, Tuning.Padding),
-            Box(-Side - Thick, -Side, 1, Start, Lane.CushionDistance, Tuning.PinOnKickback),
-            Box(Side, Side + Thick, 1, Start, Lane.CushionDistance, Tuning.PinOnKickback),
+            Box(-Side - Thick, -Side, 1, Start, Lane.CushionDistance, Tuning.Pins.PinOnKickback),
+            Box(Side, Side + Thick, 1, Start, Lane.CushionDistance, Tuning.Pins.PinOnKickback),
         },
     };
 

@@ -54,8 +54,13 @@ public static class Simulator
     {
         Refuse(ball.Refusal() ?? HertzLimits.Refusal("hz", hertz));
         Refuse(double.IsFinite((state.Position + state.Velocity + state.Spin).Length) ? null : "the ball's state must be finite.");
-        var run = new ShotRun(new ShotSetup(ball, pins, []), null);
-        return run.PlayOut(state, new LaneSurroundings(run.Log, ball.Cover, null, Hand.Right, bumpers: false), hertz);
+        return PlayOut(state, new ShotSetup(ball, pins, []), hertz);
+    }
+
+    internal static Shot PlayOut(BallState state, ShotSetup setup, int hertz = Hertz)
+    {
+        var run = new ShotRun(setup, null);
+        return run.PlayOut(state, new LaneSurroundings(run.Log, setup.Ball.Cover, null, Hand.Right, bumpers: false), hertz);
     }
 
     private static Shot BowlLane(LaneThrow lane, Action<Footage>? onFootage)

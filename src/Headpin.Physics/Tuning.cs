@@ -4,30 +4,39 @@ namespace Headpin.Physics;
 
 /// <summary>
 /// The physical constants that were fitted or chosen rather than looked up, each with its plausible range and its reason; the covers are in
-/// <see cref="Balls"/>. Changing one moves the carry table in docs/physics.md and every stored Challenge solution.
+/// <see cref="Balls"/>. Changing one moves the carry table in docs/physics.md and every stored Challenge solution,
+/// and calls for a new <see cref="Simulator.Edition"/>.
 /// </summary>
 internal static class Tuning
 {
     /// <summary>
-    /// Friction 0.05 to 0.35, from an oily cover to a clean one: high, it makes the 10 pin the usual tap, where low leaves the 7 and 9.
-    /// Restitution 0.605 to 0.735, the USBC's limits for a pin: it sets how well the pocket carries.
+    /// Fitted together to real leaves by the tools' <c>fit</c> command, which holds their ranges. They make up for each other,
+    /// so none is a measurement of its material.
     /// </summary>
-    public static readonly Material BallOnPin = new(0.28, 0.72, BallHitsPin);
+    public static readonly PinTuning Pins = new(
+        // A ball arrives oily. Any more grip drags the head pin straight back, and a flush hit then leaves the 4 and the 7.
+        // Restitution is at the point of contact. A pin that is hit low spins, so between centres this is about 0.7.
+        BallOnPin: new(0.025, 0.86, BallHitsPin, Softening: 0.01),
 
-    /// <summary>Friction 0.1 to 0.4: plastic on plastic. Restitution 0.45 to 0.735: two soft coats lose more than one does.</summary>
-    public static readonly Material PinOnPin = new(0.27, 0.54, PinHitsPin);
+        // Friction here has the strongest hold on the leaves. More of it straightens every chain of pins, which carries
+        // the 10 and leaves the 5 and the 8 instead.
+        PinOnPin: new(0.087, 0.74, PinHitsPin, Softening: 0.02),
 
-    /// <summary>
-    /// Friction 0.1 to 0.5, plastic on a laminate: it has the strongest hold on the grid's total, which falls as it rises.
-    /// Restitution 0.1 to 0.5: the deck is laid on timber, which deadens it.
-    /// </summary>
-    public static readonly Material PinOnDeck = new(0.29, 0.3, PinHitsWood);
+        // Plastic on a laminate that is laid on timber, which deadens it. The leaves say little about these four.
+        PinOnDeck: new(0.22, 0.22, PinHitsWood),
+        PinOnGutter: new(0.4, 0.26, PinHitsWood),
 
-    /// <summary>
-    /// Friction 0.1 to 0.5. Restitution 0.2 to 0.7, from dead wood to lively plates: more of it sends more messengers back, and
-    /// leaves fewer splits.
-    /// </summary>
-    public static readonly Material PinOnKickback = new(0.32, 0.43, PinHitsWood);
+        // Smooth, hard plates. More restitution sends more pins back across the deck, to take out a corner pin.
+        PinOnKickback: new(0.05, 0.57, PinHitsWood),
+
+        // A blow to the head bends the neck.
+        HeadBounce: 0.95,
+
+        // It is all that differs between seeds.
+        SpottingTolerance: 0.21 * Units.Inch,
+
+        // The regulation profile is widest at 4.5 in. The lower a pin is hit, the faster it tumbles.
+        BellyHeight: 4.35 * Units.Inch);
 
     /// <summary>Friction 0.05 to 0.3, restitution 0 to 0.3: a hollow plastic channel, which must not throw the ball back out.</summary>
     public static readonly Material BallOnGutter = new(0.08, 0.1, null);
@@ -48,7 +57,7 @@ internal static class Tuning
     public static readonly Drag PinDrag = new(0.4, 0.8);
 
     /// <summary>0.3 to 1.5 m/s², and 0 to 0.5 a second, as on carpet: a full-power ball stops in about 6 s in the arena.</summary>
-    public static readonly Drag ArenaDrag = new(0.55, 0.25);
+    public static readonly Drag ArenaDrag = new(0.6, 0.27);
 
     /// <summary>The same ranges: a ball thrown into the lounge stops in about 4 s.</summary>
     public static readonly Drag LoungeDrag = new(0.9, 0.3);
@@ -58,9 +67,6 @@ internal static class Tuning
 
     /// <summary>0.8 to 1.5 m, and 3 to 6 m/s: a bomb should clear a cluster and not the arena.</summary>
     public static readonly Blast ArenaBlast = new(Radius: 1.25, Speed: 5);
-
-    /// <summary>1/16 to 1/4 in: how far off its spot a pinsetter may leave a pin. It is all that differs between seeds.</summary>
-    public const double SpottingTolerance = 0.125 * Units.Inch;
 
     /// <summary>In units of oil, 1 to 3: the film that takes away half of a cover's dry grip. Fitted to the USBC robot's ranges.</summary>
     public const double HalfGripOil = 1.5;

@@ -4,6 +4,7 @@ using Headpin.Play;
 using Headpin.Play.Matches;
 using Headpin.Play.Opponents;
 using Headpin.Rules;
+using Headpin.Tools.Fitting;
 
 namespace Headpin.Tools;
 
@@ -19,7 +20,7 @@ internal static class OpponentsCommand
         var command = new Command("opponents", "Match each computer bowler with its twin, on oil that wears.") { games, oil, skills };
         command.SetAction(parsed =>
         {
-            Console.WriteLine("| Level | Games | Average | Lowest | Highest | Strikes | Spares | Single pins | 10 pin |");
+            Console.WriteLine("| Level | Average | Strikes | 9 | 8 | 7 | 6 or less | None | Splits | Spares | Single pins | Leaves |");
             foreach (var skill in parsed.GetRequiredValue(skills))
             {
                 var setup = new MatchSetup([], RuleSet.TenPin, OilPatterns.Find(parsed.GetRequiredValue(oil))!).Adding(skill).Adding(skill);
@@ -33,14 +34,14 @@ internal static class OpponentsCommand
     private static Played Play(MatchSetup setup, Skill skill, int seed)
     {
         var match = Match.Start(setup, seed);
-        var tries = new List<(Rack Rack, bool Cleared)>();
+        var tries = new List<(Rack Rack, Rack Leave)>();
         while (!match.IsOver)
         {
             var situation = match.Layout.Bowling(Aim.Opening(Hand.Right).Deliver(Hand.Right, 17));
             var turn = ComputerBowler.Plan(skill, situation, match.BallSeed);
             var shot = Simulator.Bowl(situation with { Ball = turn.Ball, Delivery = turn.Thrown });
             if (match.Game.IsFreshRack || match.Layout.Rack != Rack.Full)
-                tries.Add((match.Layout.Rack, shot.Standing.Length == 0));
+                tries.Add((match.Layout.Rack, shot.Leave()));
             match = match.After(shot).Next;
         }
         return new([.. match.Sheet.Games.Select(game => game.Score)], tries);
@@ -48,15 +49,23 @@ internal static class OpponentsCommand
 
     private static string Row(Skill skill, Played[] matches)
     {
-        var scores = matches.SelectMany(match => match.Scores).ToArray();
-        return $"| {skill} | {scores.Length} | {scores.Average():0.0} | {scores.Min()} | {scores.Max()} | {Rate(rack => rack == Rack.Full)} "
-            + $"| {Rate(rack => rack != Rack.Full)} | {Rate(rack => rack.Count == 1)} | {Rate(rack => rack == Rack.Of(10))} |";
+        var average = matches.SelectMany(match => match.Scores).Average();
+        var tries = matches.SelectMany(match => match.Tries).ToArray();
+        var first = new Leaves(tries.Where(at => at.Rack == Rack.Full).Select(at => at.Leave));
+        double[] shares =
+        [
+            .. Enumerable.Range(0, 4).Select(left => first.Share(leave => leave.Count == left)),
+            first.Share(leave => leave.Count >= 4),
+            first[Rack.Full],
+            first.Share(leave => leave.IsSplit),
+            Made(rack => rack != Rack.Full),
+            Made(rack => rack.Count == 1),
+        ];
+        var cells = string.Join(" | ", shares.Select(share => $"{100 * share:0.0}%"));
+        return $"| {skill} | {average:0.0} | {cells} | {first.WithoutStrikes().Commonest(4)} |";
 
-        string Rate(Func<Rack, bool> counts) =>
-            matches.SelectMany(match => match.Tries).Where(at => counts(at.Rack)).ToArray() is { Length: > 0 } tries
-                ? $"{100.0 * tries.Count(at => at.Cleared) / tries.Length:0.0}%"
-                : "none";
+        double Made(Func<Rack, bool> counts) => new Leaves(tries.Where(at => counts(at.Rack)).Select(at => at.Leave)).Strikes;
     }
 
-    private sealed record Played(int[] Scores, List<(Rack Rack, bool Cleared)> Tries);
+    private sealed record Played(int[] Scores, List<(Rack Rack, Rack Leave)> Tries);
 }

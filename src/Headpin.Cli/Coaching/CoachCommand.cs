@@ -25,7 +25,8 @@ internal static class CoachCommand
             var intended = new LaneThrow(release, bowler.Ball(parsed), pattern.Lay(), PinSetter.Spot(rack, 0));
             SimulationOptions.Refuse(intended.Refusal());
 
-            var advised = intended with { Delivery = Coach.Advise(intended, Miss.Careful).Delivery };
+            var advice = Coach.Advise(intended with { Pins = PinSetter.Exact(rack) }, Miss.Careful);
+            var advised = intended with { Delivery = advice.Delivery };
             var entry = Simulator.Predict(advised).Entry
                 ?? throw new BadInputException("no line brings the ball to the front pin. Try more speed or fewer revs.");
             var chance = Measure(advised, rack, terminal.OutputIsScreen ? terminal.Error : null);

@@ -11,7 +11,7 @@ internal sealed record Blast(double Radius, double Speed)
     /// <summary>It spreads from the floor, so it lifts as well.</summary>
     private const double Lift = 0.3;
 
-    public void Strike(Piece pin, Vec3 centre, Solver solver)
+    public void Strike(Piece pin, Vec3 centre)
     {
         var away = (pin.Position - centre) with { Y = 0 };
         var distance = away.Length;
@@ -19,8 +19,8 @@ internal sealed record Blast(double Radius, double Speed)
             return;
 
         var kick = (away * (1 / distance)).Plus(Vec3.Up, Lift) * (Speed * (1 - distance * distance / (Radius * Radius)));
-        solver.Wake(pin);
+        pin.Wake();
         pin.Velocity += kick;
-        pin.Spin = pin.Spin.Plus(pin.Axis.Cross(kick), Leverage / pin.TransverseGyration);
+        pin.Spin = pin.Spin.Plus(pin.Axis.Cross(kick), Leverage / Pin.TransverseGyration);
     }
 }

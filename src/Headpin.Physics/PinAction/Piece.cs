@@ -1,31 +1,26 @@
 namespace Headpin.Physics;
 
 /// <summary>The ball or a pin, while a shot is played out.</summary>
-internal sealed class Piece
+internal sealed class Piece : Body
 {
+    private const double PinReach = Pin.Height - Pin.CentreOfGravity;
+
     private static readonly double BaseRadius = Pin.Profile[0].Radius;
     private static readonly Spindle[] BallParts = [Spindle.OfBall];
-    private static readonly Spindle[] PinParts = [Spindle.Belly, Spindle.Head];
-
-    // Fields, which the browser's interpreter reads in place where a property would copy.
-    public Vec3 Position;
-    public Vec3 Velocity;
-    public Vec3 Spin;
-    public Vec3 Axis = Vec3.Up;
 
     public Piece(BowlingBall ball, BallState state)
+        : base(ball.Mass, ball.MeanGyration, ball.MeanGyration, leverage: 0)
     {
         (Position, Velocity, Spin) = state;
         (IsBall, Parts, Reach) = (true, BallParts, BowlingBall.Radius);
-        (Mass, AxialGyration, TransverseGyration) = (ball.Mass, ball.MeanGyration, ball.MeanGyration);
     }
 
     /// <param name="id">From 1; the ball is 0.</param>
-    public Piece(int id, FloorPoint at)
+    public Piece(int id, FloorPoint at, PinTuning tuning)
+        : base(Pin.Mass, Pin.AxialGyration, Pin.TransverseGyration, leverage: PinReach - Pin.CrownRadius)
     {
         Position = new Vec3(at.X, Pin.CentreOfGravity, at.Z);
-        (Id, Parts, Reach) = (id, PinParts, Pin.Height - Pin.CentreOfGravity);
-        (Mass, AxialGyration, TransverseGyration) = (Pin.Mass, Pin.AxialGyration, Pin.TransverseGyration);
+        (Id, Parts, Reach) = (id, tuning.Parts, PinReach);
     }
 
     public int Id { get; }
@@ -37,22 +32,14 @@ internal sealed class Piece
     /// <summary>From the centre of gravity to the furthest point.</summary>
     public double Reach { get; }
 
-    public double Mass { get; }
-
-    public double AxialGyration { get; }
-
-    public double TransverseGyration { get; }
-
     /// <summary>Its index among the throw's props, or -1.</summary>
     public int Prop { get; init; } = -1;
 
     /// <summary>Whether it follows a set course, and yields to nothing.</summary>
     public bool IsDriven { get; init; }
 
-    public Rotation Rotation { get; set; } = Rotation.None;
-
     /// <summary>Whether the solver is moving it. A pin costs nothing until it is touched, nor after it comes to rest.</summary>
-    public bool IsAwake { get; set; }
+    public bool IsAwake { get; private set; }
 
     /// <summary>Whether it is out of play, and can touch no other piece.</summary>
     public bool IsGone { get; private set; }
@@ -70,17 +57,13 @@ internal sealed class Piece
 
     public Vec3 Base => Position.Plus(Axis, -Pin.CentreOfGravity);
 
-    public BallState State => new(Position, Velocity, Spin);
-
-    /// <summary>Its energy of motion, for a unit of mass.</summary>
-    public double Motion
+    public void Wake()
     {
-        get
-        {
-            var axial = Spin.Dot(Axis);
-            return (Velocity.Dot(Velocity) + TransverseGyration * Spin.Dot(Spin) + (AxialGyration - TransverseGyration) * axial * axial) / 2;
-        }
+        if (!IsAwake)
+            (IsAwake, StillSeconds) = (true, 0);
     }
+
+    public void Rest() => (IsAwake, Velocity, Spin) = (false, default, default);
 
     public void LeavePlay() => (IsGone, LeftAt) = (true, Position);
 
@@ -95,9 +78,9 @@ internal sealed class Piece
 
         var (rise, count) = (Axis.Dot(normal), 0);
         if (rise < 0.2)
-            found[count++] = Spindle.Head.SphereAt(Spindle.Head.Lowest(rise), Axis);
+            found[count++] = Parts[1].SphereAt(Parts[1].Lowest(rise), Axis);
         if (rise is > -0.5 and < 0.7)
-            found[count++] = Spindle.Belly.SphereAt(Spindle.Belly.Lowest(rise), Axis);
+            found[count++] = Parts[0].SphereAt(Parts[0].Lowest(rise), Axis);
         if (rise < 0.4)
             return count;
 

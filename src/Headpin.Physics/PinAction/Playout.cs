@@ -1,18 +1,24 @@
 namespace Headpin.Physics;
 
 /// <summary>The rigid-body part of a shot: the ball, the pins and the solid props in their surroundings, from step to step.</summary>
-internal sealed class Playout : IDisposable
+internal sealed class Playout
 {
     public const int DefaultHertz = 240;
 
     /// <summary>Below this energy of motion, for a unit of mass, a piece is still.</summary>
     private const double StillEnergy = 1e-4;
 
+    /// <summary>The gap between two pins is found by iteration, and may be a little too wide.</summary>
+    private const double TrustedShare = 0.9;
+
     private readonly ShotSetup setup;
     private readonly Surroundings surroundings;
     private readonly ShotLog log;
     private readonly Solver solver;
     private readonly Contacts contacts;
+
+    /// <summary>For each pair, what their odometers must add up to before they can touch. Until then they cost nothing.</summary>
+    private readonly double[] clearUntil;
     private bool exploded;
 
     public Playout(ShotSetup setup, BallState ball, Surroundings surroundings, ShotLog log, int hertz = DefaultHertz)
@@ -20,18 +26,19 @@ internal sealed class Playout : IDisposable
         (this.setup, this.surroundings, this.log, StepSeconds) = (setup, surroundings, log, 1.0 / hertz);
         var pieces = new List<Piece> { new(setup.Ball, ball) };
         foreach (var pin in setup.Pins)
-            pieces.Add(new Piece(pieces.Count, pin.At));
+            pieces.Add(new Piece(pieces.Count, pin.At, setup.Tuning));
         foreach (var (index, prop) in setup.Props.Index())
         {
+            var at = setup.PlaceOf(index, log.Seconds);
             if (prop.IsSolid)
-                pieces.Add(
-                    new Piece(pieces.Count, setup.PlaceOf(index, log.Seconds)) { Prop = index, IsDriven = prop.Kind == PropKind.Mover });
+                pieces.Add(new Piece(pieces.Count, at, setup.Tuning) { Prop = index, IsDriven = prop.Kind == PropKind.Mover });
         }
 
         Pieces = [.. pieces];
-        solver = new Solver(Pieces, surroundings.Centre);
-        contacts = new Contacts(solver, log, StepSeconds);
-        solver.Wake(Ball);
+        clearUntil = new double[Pieces.Length * Pieces.Length];
+        solver = new Solver(Pieces, StepSeconds);
+        contacts = new Contacts(solver, setup.Tuning, log, StepSeconds);
+        Ball.Wake();
     }
 
     public double StepSeconds { get; }
@@ -47,9 +54,8 @@ internal sealed class Playout : IDisposable
     {
         var before = Ball.State;
         DriveProps();
-        solver.Begin();
         FindContacts();
-        solver.Step(StepSeconds);
+        solver.Step();
         log.Seconds += StepSeconds;
         foreach (var piece in Pieces)
         {
@@ -64,11 +70,6 @@ internal sealed class Playout : IDisposable
         if (setup.Explodes && !exploded && (contacts.BallHitPin || surroundings.SetsOffBlast))
             Explode();
     }
-
-    /// <summary>Lets a pin move that nothing has touched.</summary>
-    public void Wake(Piece piece) => solver.Wake(piece);
-
-    public void Dispose() => solver.Dispose();
 
     private void DriveProps()
     {
@@ -87,24 +88,23 @@ internal sealed class Playout : IDisposable
         foreach (var piece in Pieces)
         {
             piece.IsGrounded = piece.IsTouched = false;
-            piece.Travel = !piece.IsAwake && !piece.IsDriven ? 0
-                : (piece.Velocity.Length + (piece.IsBall ? 0 : piece.Spin.Length * piece.Reach)) * StepSeconds;
+            piece.Travel = piece.IsAwake || piece.IsDriven ? piece.OutlineSpeed * StepSeconds : 0;
+            piece.Odometer += piece.Travel;
         }
 
-        for (var first = 0; first < Pieces.Length; first++)
+        var pieces = Pieces;
+        for (var first = 0; first < pieces.Length; first++)
         {
-            var a = Pieces[first];
+            var a = pieces[first];
             if (a.IsGone)
                 continue;
-            var (x, z, reachOfA) = (a.Position.X, a.Position.Z, a.Reach + a.Travel);
-            for (var second = first + 1; second < Pieces.Length; second++)
+            for (var second = first + 1; second < pieces.Length; second++)
             {
-                var b = Pieces[second];
-                if (b.IsGone || !(a.IsAwake || b.IsAwake))
-                    continue;
-                var (dx, dz, reach) = (b.Position.X - x, b.Position.Z - z, reachOfA + b.Reach + b.Travel);
-                if (dx * dx + dz * dz < reach * reach)
-                    contacts.Between(a, b);
+                var b = pieces[second];
+                var pair = first * pieces.Length + second;
+                var moved = a.Odometer + b.Odometer;
+                if (moved + a.Travel + b.Travel >= clearUntil[pair] && !b.IsGone && (a.IsAwake || b.IsAwake))
+                    clearUntil[pair] = moved + TrustedShare * contacts.Between(a, b) - Contacts.Margin;
             }
         }
 
@@ -129,7 +129,7 @@ internal sealed class Playout : IDisposable
 
         // What is out of play moves on only for the recorder. It touches no other piece, so that changes no outcome.
         if ((piece.IsGone && !log.IsFilming) || (piece.StillSeconds > Referee.RestSeconds && !piece.IsTouched && !piece.IsBall))
-            solver.Rest(piece);
+            piece.Rest();
     }
 
     private void Explode()
@@ -139,7 +139,7 @@ internal sealed class Playout : IDisposable
         foreach (var piece in Pieces)
         {
             if (!piece.IsBall && !piece.IsDriven && !piece.IsGone)
-                surroundings.Blast.Strike(piece, Ball.Position, solver);
+                surroundings.Blast.Strike(piece, Ball.Position);
         }
     }
 }

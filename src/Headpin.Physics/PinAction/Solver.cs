@@ -1,127 +1,84 @@
-using System.Numerics;
-using Jitter2;
-using Jitter2.Dynamics;
-using Jitter2.LinearMath;
-
 namespace Headpin.Physics;
 
 /// <summary>
-/// Jitter2, which solves the contacts and moves the bodies. Its bodies have no shapes: contacts are handed to it afresh for each
-/// step. This is the only place that knows its types and its units.
+/// Turns contacts into impulses, and moves the pieces. An impact between two pieces is over in far less than a step, so
+/// each is dealt with alone, at its own instant. Whatever then presses on something is solved together.
 /// </summary>
-internal sealed class Solver : IDisposable
+internal sealed class Solver(Piece[] pieces, double step)
 {
-    /// <summary>Jitter2's tolerances suit things about 1 unit across.</summary>
-    private const double UnitsPerMetre = 10;
+    private const int MostPasses = 6;
 
-    private readonly World world = new()
+    /// <summary>Things may overlap by this much. Beyond it they are eased apart, by a share of the rest in each step.</summary>
+    private const double AllowedOverlap = 0.0005;
+    private const double Easing = 0.2;
+
+    private readonly Constraint impact = new();
+    private Constraint[] held = [];
+    private int heldCount;
+
+    /// <summary>Bounces two pieces off each other.</summary>
+    /// <param name="delay">When they touch, from the start of this step.</param>
+    public void Collide(Piece a, Piece b, in Touch touch, double delay, double friction, double restitution)
     {
-        SolveMode = SolveMode.Deterministic,
-        AllowDeactivation = false,
-        SolverIterations = (4, 1),
-        Gravity = Scaled(new Vec3(0, -Units.Gravity, 0)),
-    };
-
-    private readonly Piece[] pieces;
-    private readonly RigidBody?[] bodies;
-
-    // Single precision is coarse 60 ft from zero, so the solver's zero is where the action is.
-    private readonly Vec3 origin;
-
-    public Solver(Piece[] pieces, Vec3 origin)
-    {
-        (this.pieces, this.origin) = (pieces, origin);
-        bodies = new RigidBody?[pieces.Length];
+        var (beforeA, beforeB) = (a.State, b.State);
+        impact.Set(b, touch.ArmB, touch.Normal, 0, friction);
+        impact.Against(a, touch.ArmA);
+        impact.Bounce(restitution);
+        a.Postpone(beforeA, delay);
+        b.Postpone(beforeB, delay);
     }
 
-    public void Wake(Piece piece)
-    {
-        if (piece.IsAwake)
-            return;
-
-        var body = bodies[piece.Id] = world.CreateRigidBody();
-        var inertia = piece.Mass * UnitsPerMetre * UnitsPerMetre;
-        var (across, along) = ((float)(inertia * piece.TransverseGyration), (float)(inertia * piece.AxialGyration));
-        body.Position = Scaled(piece.Position - origin);
-        body.Orientation = new JQuaternion((float)piece.Rotation.X, (float)piece.Rotation.Y, (float)piece.Rotation.Z, (float)piece.Rotation.W);
-        body.SetMassInertia(JSymmetricMatrix.CreateScale(across, along, across), (float)piece.Mass);
-        body.Damping = (0, 0);
-        body.EnableGyroscopicForces = !piece.IsBall;
-        (piece.IsAwake, piece.StillSeconds) = (true, 0);
-    }
-
-    public void Rest(Piece piece)
-    {
-        world.Remove(bodies[piece.Id]!);
-        bodies[piece.Id] = null;
-        (piece.IsAwake, piece.Velocity, piece.Spin) = (false, default, default);
-    }
-
-    /// <summary>Makes a piece and another, or something fixed, part at no less than a given speed in the next step.</summary>
-    /// <param name="pair">Tells apart the things that one piece touches. Each holds up to four points.</param>
+    /// <summary>Makes a piece leave something fixed at no less than a given speed in this step.</summary>
     /// <param name="normal">Towards the piece.</param>
-    public void Hold(Piece piece, Piece? other, int pair, in Vec3 point, in Vec3 normal, double overlap, double parting, double friction)
+    public void Hold(Piece piece, in Vec3 arm, in Vec3 normal, double gap, double parting, double friction)
     {
-        var otherBody = other is null ? world.NullBody : bodies[other.Id]!;
-        world.GetOrCreateArbiter((ulong)piece.Id, (ulong)pair, otherBody, bodies[piece.Id]!, out var arbiter);
-        ref var data = ref arbiter.Handle.Data;
-        var used = data.UsageMask;
-        if (used == ContactData.MaskContactAll)
-            return;
-
-        data.ResetMode();
-        data.Friction = (float)friction;
-        var local = point - origin;
-        data.AddContact(Scaled(local.Plus(normal, overlap / 2)), Scaled(local.Plus(normal, -overlap / 2)), Single(normal));
-        if (data.UsageMask == used)
-            return;
-
-        // Jitter2 would choose one restitution for each pair of bodies, and only once they overlap.
-        var slot = BitOperations.PopCount(used);
-        ref var contact = ref slot == 0 ? ref data.Contact0
-            : ref slot == 1 ? ref data.Contact1
-            : ref slot == 2 ? ref data.Contact2
-            : ref data.Contact3;
-        contact.Bias = (float)(parting * UnitsPerMetre);
+        Next().Set(piece, arm, normal, parting, friction);
+        if (gap < -AllowedOverlap)
+            piece.Nudge(normal * (Easing * (-gap - AllowedOverlap)));
     }
 
-    /// <summary>Hands over the pieces' velocities, which must not change again before <see cref="Step"/>.</summary>
-    public void Begin()
+    /// <summary>Makes two pieces part at no less than a given speed in this step.</summary>
+    public void Hold(Piece a, Piece b, in Touch touch, double parting, double friction)
     {
-        foreach (ref var contact in world.RawData.ActiveContacts)
-            contact.UsageMask = 0;
+        var constraint = Next();
+        constraint.Set(b, touch.ArmB, touch.Normal, parting, friction);
+        constraint.Against(a, touch.ArmA);
+        if (touch.Gap >= -AllowedOverlap)
+            return;
+
+        var perMass = Easing * (-touch.Gap - AllowedOverlap) / (a.Mass + b.Mass);
+        a.Nudge(touch.Normal * (-perMass * b.Mass));
+        b.Nudge(touch.Normal * (perMass * a.Mass));
+    }
+
+    public void Step()
+    {
         foreach (var piece in pieces)
         {
-            if (bodies[piece.Id] is not { } body)
-                continue;
-            ref var data = ref body.Data;
-            data.Velocity = Scaled(piece.Velocity);
-            data.AngularVelocity = Single(piece.Spin);
+            if (piece.IsAwake)
+                piece.Velocity = new Vec3(piece.Velocity.X, piece.Velocity.Y - Units.Gravity * step, piece.Velocity.Z);
+        }
+
+        var isUnsettled = true;
+        for (var pass = 0; isUnsettled && pass < MostPasses; pass++)
+        {
+            isUnsettled = false;
+            for (var index = 0; index < heldCount; index++)
+                isUnsettled |= held[index].Solve();
+        }
+        heldCount = 0;
+
+        foreach (var piece in pieces)
+        {
+            if (piece.IsAwake)
+                piece.Move(step);
         }
     }
 
-    public void Step(double seconds)
+    private Constraint Next()
     {
-        world.Step((float)seconds, multiThread: false);
-        foreach (var piece in pieces)
-        {
-            if (bodies[piece.Id] is not { } body)
-                continue;
-            ref var data = ref body.Data;
-            piece.Position = origin.Plus(Double(data.Position), 1 / UnitsPerMetre);
-            piece.Velocity = Double(data.Velocity) * (1 / UnitsPerMetre);
-            piece.Spin = Double(data.AngularVelocity);
-            piece.Rotation = new Rotation(data.Orientation.X, data.Orientation.Y, data.Orientation.Z, data.Orientation.W);
-            piece.Axis = piece.Rotation.Up;
-        }
+        if (heldCount == held.Length)
+            held = [.. held, new(), new(), new(), new()];
+        return held[heldCount++];
     }
-
-    public void Dispose() => world.Dispose();
-
-    private static JVector Scaled(in Vec3 metres) =>
-        new((float)(metres.X * UnitsPerMetre), (float)(metres.Y * UnitsPerMetre), (float)(metres.Z * UnitsPerMetre));
-
-    private static JVector Single(in Vec3 vector) => new((float)vector.X, (float)vector.Y, (float)vector.Z);
-
-    private static Vec3 Double(in JVector vector) => new(vector.X, vector.Y, vector.Z);
 }

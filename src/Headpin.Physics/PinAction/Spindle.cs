@@ -31,14 +31,14 @@ internal sealed class Spindle
 
     public static Spindle OfBall { get; } = new(0, BowlingBall.Radius, 1, 0, 0);
 
-    public static Spindle Belly { get; } = new(OnPin(4.55), Pin.BellyRadius, 8 * Inch, OnPin(1.7), OnPin(8));
-
     public static Spindle Head { get; } = new(OnPin(18), 1.42 * Inch, 62 * Inch, OnPin(9), OnPin(15) - Pin.CrownRadius);
 
     /// <summary>With <see cref="Reach"/>, a sphere that holds it all.</summary>
     public double Middle { get; }
 
     public double Reach { get; }
+
+    public static Spindle BellyAt(double height) => new(height - Pin.CentreOfGravity, Pin.BellyRadius, 8 * Inch, OnPin(1.7), OnPin(8));
 
     public double RadiusAt(double place) => arcRadius - Slant(place);
 

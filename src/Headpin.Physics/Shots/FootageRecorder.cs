@@ -51,7 +51,7 @@ internal sealed class FootageRecorder(ShotSetup setup, ShotLog log, Action<Foota
 
     private void Add(FloorPoint at) => Add(new Vec3(at.X, 0, at.Z), Rotation.None);
 
-    private void Add(Piece pin) => Add(pin.Base, pin.Rotation);
+    private void Add(Piece pin) => Add(pin.Base, pin.Film());
 
     private void Add(in Vec3 at, in Rotation turn) =>
         poses.AddRange((float)at.X, (float)at.Y, (float)at.Z, (float)turn.X, (float)turn.Y, (float)turn.Z, (float)turn.W);

@@ -54,7 +54,7 @@ internal sealed class ShotRun
 
     public Shot PlayOut(BallState ball, Surroundings surroundings, int hertz = Playout.DefaultHertz)
     {
-        using var playout = new Playout(setup, ball, surroundings, Log, hertz);
+        var playout = new Playout(setup, ball, surroundings, Log, hertz);
         var deadline = MostSeconds;
         while (!surroundings.IsGutterBall && Log.Seconds < deadline)
         {

@@ -5,27 +5,25 @@ internal sealed class FloorSurroundings(Floor floor) : Surroundings
 {
     private static readonly Material Rolling = new(0, 0, null);
 
-    public override Vec3 Centre => default;
-
     public override Blast Blast => Tuning.ArenaBlast;
 
     public override void Touch(Piece piece, Contacts contacts)
     {
         if (piece.IsBall)
         {
-            contacts.WithPlane(piece, Vec3.Up, 0, Surface.Floor, Rolling);
+            contacts.WithPlane(piece, Vec3.Up, 0, Rolling);
             foreach (var block in floor.Blocks)
             {
                 var gap = block.Gap(piece.Position, out var normal);
-                contacts.WithFixed(piece, new Sphere(default, BowlingBall.Radius), normal, gap, Surface.Side, block.Material);
+                contacts.WithFixed(piece, new Sphere(default, BowlingBall.Radius), normal, gap, block.Material);
             }
             return;
         }
 
         var isFar = piece.Position.Z < -Arena.Length / 2;
-        contacts.WithPlane(piece, Vec3.Up, 0, Surface.Floor, Tuning.PinOnDeck);
-        contacts.WithPlane(piece, new Vec3(piece.Position.X > 0 ? -1 : 1, 0, 0), -Arena.Width / 2, Surface.Side, Tuning.PinOnKickback);
-        contacts.WithPlane(piece, new Vec3(0, 0, isFar ? 1 : -1), isFar ? -Arena.Length : 0, Surface.End, Tuning.PinOnKickback);
+        contacts.WithPlane(piece, Vec3.Up, 0, contacts.Tuning.PinOnDeck);
+        contacts.WithPlane(piece, new Vec3(piece.Position.X > 0 ? -1 : 1, 0, 0), -Arena.Width / 2, contacts.Tuning.PinOnKickback);
+        contacts.WithPlane(piece, new Vec3(0, 0, isFar ? 1 : -1), isFar ? -Arena.Length : 0, contacts.Tuning.PinOnKickback);
     }
 
     // The ball is kept rolling, as a billiard cushion keeps it. Left with its old spin, it would die against each wall.

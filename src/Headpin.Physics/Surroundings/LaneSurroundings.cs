@@ -15,8 +15,6 @@ internal sealed class LaneSurroundings(ShotLog log, Cover cover, Oil? oil, Hand 
     private bool hasHitPins;
     private double stalledSeconds;
 
-    public override Vec3 Centre => new(0, 0, -Lane.HeadPinDistance);
-
     public override Blast Blast => Tuning.LaneBlast;
 
     public override bool SetsOffBlast => Entry is not null;
@@ -28,17 +26,17 @@ internal sealed class LaneSurroundings(ShotLog log, Cover cover, Oil? oil, Hand 
     {
         var (x, _, z) = piece.Position;
         var reach = piece.Reach + piece.Travel;
-        var onDeck = piece.IsBall ? new Material(LaneRoll.Friction(cover, oil?.UnitsAt(x, z) ?? 0, 0), 0, null) : Tuning.PinOnDeck;
+        var onDeck = piece.IsBall ? new Material(LaneRoll.Friction(cover, oil?.UnitsAt(x, z) ?? 0, 0), 0, null) : contacts.Tuning.PinOnDeck;
         var inward = new Vec3(x > 0 ? -1 : 1, 0, 0);
         var isNearPit = reach - z > Lane.PitDistance;
         if (Math.Abs(x) + reach < HalfWidth && !isNearPit)
         {
-            contacts.WithPlane(piece, Vec3.Up, 0, Surface.Floor, onDeck);
+            contacts.WithPlane(piece, Vec3.Up, 0, onDeck);
             return;
         }
 
         var lowest = contacts.Extremes(piece, Vec3.Up);
-        var inGutter = piece.IsBall ? Tuning.BallOnGutter : Tuning.PinOnDeck;
+        var inGutter = piece.IsBall ? Tuning.BallOnGutter : contacts.Tuning.PinOnGutter;
         Slab.Deck.Touch(piece, lowest, contacts, onDeck);
         if (-z > Lane.KickbackDistance)
             Slab.FlatGutters.Touch(piece, lowest, contacts, inGutter);
@@ -46,16 +44,16 @@ internal sealed class LaneSurroundings(ShotLog log, Cover cover, Oil? oil, Hand 
             TouchRoundGutter(piece, lowest, contacts, inGutter);
 
         if (piece.IsBall && bumpers && !hasHitPins && -z < Lane.PitDistance && piece.Velocity.X * x > 0)
-            contacts.WithPlane(piece, inward, -Math.Max(HalfWidth, Math.Abs(x) + BowlingBall.Radius), Surface.Side, Tuning.BallOnBumper);
+            contacts.WithPlane(piece, inward, -Math.Max(HalfWidth, Math.Abs(x) + BowlingBall.Radius), Tuning.BallOnBumper);
         else if (piece.IsBall && -z < Lane.KickbackDistance)
-            contacts.WithPlane(piece, inward, -(GutterMiddle + GutterClimb + BowlingBall.Radius), Surface.Side, Tuning.BallOnGutter);
+            contacts.WithPlane(piece, inward, -(GutterMiddle + GutterClimb + BowlingBall.Radius), Tuning.BallOnGutter);
         else
-            contacts.WithPlane(piece, inward, -Lane.KickbackGap / 2, Surface.Side, piece.IsBall ? Tuning.BallOnGutter : Tuning.PinOnKickback);
+            contacts.WithPlane(piece, inward, -Lane.KickbackGap / 2, piece.IsBall ? Tuning.BallOnGutter : contacts.Tuning.PinOnKickback);
 
         if (isNearPit)
         {
-            contacts.WithPlane(piece, Vec3.Up, -Lane.PitDepth, Surface.Pit, Tuning.Padding);
-            contacts.WithPlane(piece, new Vec3(0, 0, 1), -Lane.CushionDistance, Surface.End, Tuning.Padding);
+            contacts.WithPlane(piece, Vec3.Up, -Lane.PitDepth, Tuning.Padding);
+            contacts.WithPlane(piece, new Vec3(0, 0, 1), -Lane.CushionDistance, Tuning.Padding);
         }
     }
 
@@ -90,7 +88,7 @@ internal sealed class LaneSurroundings(ShotLog log, Cover cover, Oil? oil, Hand 
             var toAxis = new Vec3(Math.Sign(x) * GutterMiddle - x, GutterRadius - Lane.GutterDepth - y, 0);
             var distance = toAxis.Length;
             if (toAxis.Y > Math.Abs(toAxis.X) && Math.Abs(x) > HalfWidth)
-                contacts.WithFixed(piece, sphere, toAxis * (1 / distance), GutterRadius - distance - sphere.Radius, Surface.Gutter, material);
+                contacts.WithFixed(piece, sphere, toAxis * (1 / distance), GutterRadius - distance - sphere.Radius, material);
         }
     }
 }

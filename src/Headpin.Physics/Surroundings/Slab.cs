@@ -1,15 +1,15 @@
 namespace Headpin.Physics;
 
 /// <summary>A level solid that runs down the middle of the lane and ends at the pit.</summary>
-internal sealed record Slab(double Top, double HalfWidth, Surface OnTop, Surface OnEdge)
+internal sealed record Slab(double Top, double HalfWidth)
 {
     /// <summary>A point must sink this much further below the top than it is inside a side, to count as having come in by that side.</summary>
     private const double Lip = 0.01;
 
-    public static Slab Deck { get; } = new(0, Lane.Width / 2, Surface.Floor, Surface.Edge);
+    public static Slab Deck { get; } = new(0, Lane.Width / 2);
 
     /// <summary>The floor of both flat gutters, as one piece that passes under the deck.</summary>
-    public static Slab FlatGutters { get; } = new(-Lane.FlatGutterDepth, Lane.KickbackGap, Surface.Gutter, Surface.Gutter);
+    public static Slab FlatGutters { get; } = new(-Lane.FlatGutterDepth, Lane.KickbackGap);
 
     public bool IsUnder(FloorPoint at) => Math.Abs(at.X) <= HalfWidth && -at.Z <= Lane.PitDistance;
 
@@ -40,14 +40,14 @@ internal sealed record Slab(double Top, double HalfWidth, Surface OnTop, Surface
         {
             var away = new Vec3(beside > 0 ? side * beside : 0, above > 0 ? above : 0, behind > 0 ? -behind : 0);
             var distance = away.Length;
-            contacts.WithFixed(piece, sphere, away * (1 / distance), distance - sphere.Radius, OnEdge, material);
+            contacts.WithFixed(piece, sphere, away * (1 / distance), distance - sphere.Radius, material);
         }
         else if (above + Lip > beside && above + Lip > behind)
-            contacts.WithFixed(piece, sphere, Vec3.Up, above - sphere.Radius, OnTop, material);
+            contacts.WithFixed(piece, sphere, Vec3.Up, above - sphere.Radius, material);
         else if (beside > behind)
-            contacts.WithFixed(piece, sphere, new Vec3(side, 0, 0), beside - sphere.Radius, OnEdge, material);
+            contacts.WithFixed(piece, sphere, new Vec3(side, 0, 0), beside - sphere.Radius, material);
         else
-            contacts.WithFixed(piece, sphere, new Vec3(0, 0, -1), behind - sphere.Radius, OnEdge, material);
+            contacts.WithFixed(piece, sphere, new Vec3(0, 0, -1), behind - sphere.Radius, material);
     }
 
     // Both vectors are as seen along the edge.

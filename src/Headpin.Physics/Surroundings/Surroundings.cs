@@ -3,9 +3,6 @@ namespace Headpin.Physics;
 /// <summary>The fixed things around a shot, and the rules of the place about its ball.</summary>
 internal abstract class Surroundings
 {
-    /// <summary>Where most of the action is.</summary>
-    public abstract Vec3 Centre { get; }
-
     public abstract Blast Blast { get; }
 
     /// <summary>Whether an exploding ball goes off now, though it has touched no pin.</summary>

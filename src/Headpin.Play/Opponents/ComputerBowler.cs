@@ -11,6 +11,8 @@ public sealed record PlannedThrow(BowlingBall Ball, Delivery Meant, Delivery Thr
 /// <summary>A bowler who asks the coach for a line and then misses it. The physics does the rest, as it does for a player.</summary>
 public static class ComputerBowler
 {
+    private const double LapseShare = 1 / 3.0;
+
     /// <param name="situation">Only its oil, pins and bumpers are read.</param>
     /// <param name="seed">Fixes the miss.</param>
     public static PlannedThrow Plan(Skill skill, LaneThrow situation, int seed) => Plan(Style.Of(skill), situation, seed);
@@ -18,10 +20,14 @@ public static class ComputerBowler
     /// <inheritdoc cref="Plan(Skill, LaneThrow, int)"/>
     public static PlannedThrow Plan(Style style, LaneThrow situation, int seed)
     {
-        var (ball, hook) = style.SpareBall is { } spare && situation.Pins.Count < Rack.Full.Count ? (spare, 0) : (style.Ball, style.Hook);
+        var isSpare = situation.Pins.Count < Rack.Full.Count;
+        var miss = isSpare ? style.Miss with { LeanBoards = style.Miss.LeanBoards + style.SpareLeanBoards } : style.Miss;
+        var (ball, hook) = isSpare && style.SpareBall is { } spare ? (spare, 0) : (style.Ball, style.Hook);
         var release = new Aim(0, 0, hook).Deliver(style.Hand, style.SpeedMph);
         var intended = new LaneThrow(release, ball, situation.Oil, situation.Pins) { Bumpers = situation.Bumpers };
-        var meant = Coach.Advise(intended, style.Miss).Delivery;
-        return new(ball, meant, style.Miss.Of(meant, new SeededRandom(seed)));
+        var meant = Coach.Advise(intended, miss).Delivery;
+        var random = new SeededRandom(seed);
+        var scale = random.NextDouble() < LapseShare ? style.Lapse : 1;
+        return new(ball, meant, miss.Of(meant, scale * random.NextBell(), scale * random.NextBell(), random.NextBell()));
     }
 }

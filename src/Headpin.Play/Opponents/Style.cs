@@ -13,6 +13,15 @@ public sealed record Style(
     private static readonly Style League = new(170, Balls.Reactive, -0.3, 17, Balls.Plastic, new(1.4, 1.3, 0.6, 0.15));
     private static readonly Style Pro = new(215, Balls.Reactive, -0.7, 19, Balls.Plastic, new(0.65, 0.57, 0.4, 0.12));
 
+    /// <summary>Added to the miss's lean at a spare, whose line a bowler has practised less than the strike ball's.</summary>
+    public double SpareLeanBoards { get; init; }
+
+    /// <summary>
+    /// How much wider the miss is on one ball in three. Real bowlers mix good balls with bad ones: an even miss that gave
+    /// their average would find the pocket less often than they do, and split more.
+    /// </summary>
+    public double Lapse { get; init; } = 1;
+
     public static Style Of(Skill skill) => skill switch
     {
         Skill.Rookie => Rookie,

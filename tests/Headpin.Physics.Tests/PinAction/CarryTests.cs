@@ -3,21 +3,21 @@ using Xunit.Abstractions;
 
 namespace Headpin.Physics.Tests;
 
-/// <summary>The carry table in docs/physics.md, on fewer shots.</summary>
+/// <summary>The carry table in docs/physics.md, on one seed.</summary>
 public class CarryTests(ITestOutputHelper output)
 {
-    private static readonly Lazy<(CarryTest Test, Rack Leave)[]> Grid = new(() => Bowl(CarryTest.GridOffsets, CarryTest.GridAngles, shots: 4));
+    private static readonly Lazy<(CarryTest Test, Rack Leave)[]> Grid = new(() => Bowl(CarryTest.GridOffsets, CarryTest.GridAngles, shots: 10));
 
     [Fact]
     public void The_Bowlscore_grid_strikes_as_often_as_published() => Assert.InRange(Carry(Grid.Value), 0.39, 0.47);
 
     [Fact]
     public void Halving_the_step_changes_the_grid_by_under_three_points() =>
-        Assert.Equal(Carry(Grid.Value), Carry(Bowl(CarryTest.GridOffsets, CarryTest.GridAngles, shots: 4, 2 * Simulator.Hertz)), 0.03);
+        Assert.Equal(Carry(Grid.Value), Carry(Bowl(CarryTest.GridOffsets, CarryTest.GridAngles, shots: 10, 2 * Simulator.Hertz)), 0.03);
 
     [Fact]
     public void The_pocket_at_six_degrees_nearly_always_strikes() =>
-        Assert.InRange(Carry(Bowl([2, 2.25, 2.5, 2.75, 3], [6], shots: 30)), 0.85, 1);
+        Assert.InRange(Carry(Bowl([2, 2.25, 2.5, 2.75, 3], [6], shots: 200)), 0.85, 0.97);
 
     [Fact]
     public void The_pocket_is_clearly_wider_at_six_degrees_than_at_two() => Assert.True(CarryAt(6) > 1.3 * CarryAt(2));

@@ -1,7 +1,7 @@
 namespace Headpin.Physics.Tests;
 
 /// <summary>A pin deck that a test steps by itself.</summary>
-internal sealed class Deck : IDisposable
+internal sealed class Deck
 {
     private readonly ShotLog log = new(isFilming: false);
     private readonly LaneSurroundings surroundings;
@@ -28,14 +28,13 @@ internal sealed class Deck : IDisposable
     public Piece Release(int id, double leanDegrees = 0, double lift = 0)
     {
         var (pin, lean) = (this[id], leanDegrees * Units.Degree);
-        pin.Rotation = Rotation.None.Then(new Vec3(lean, 0, 0));
-        pin.Axis = pin.Rotation.Up;
+        pin.Axis = Rotation.None.Then(new Vec3(lean, 0, 0)).Up;
         pin.Position = pin.Position with { Y = Pin.CentreOfGravity * Math.Cos(lean) + Pin.Profile[0].Radius * Math.Sin(lean) + lift };
         Wake(id);
         return pin;
     }
 
-    public void Wake(int id) => playout.Wake(this[id]);
+    public void Wake(int id) => this[id].Wake();
 
     public void Run(double seconds, Action? afterEachStep = null)
     {
@@ -51,6 +50,4 @@ internal sealed class Deck : IDisposable
         while (Events.Count == 0 && log.Seconds < 1)
             playout.Step();
     }
-
-    public void Dispose() => playout.Dispose();
 }

@@ -10,7 +10,7 @@ public class PinTests
     public void A_rack_stands_still()
     {
         var rack = PinSetter.Spot(Rack.Full, 0);
-        using var deck = new Deck(rack);
+        var deck = new Deck(rack);
 
         // Woken at every step, or the pins would be put to rest and the solver not tested.
         deck.Run(3, () => Array.ForEach(rack, pin => deck.Wake(pin.Number)));
@@ -24,7 +24,7 @@ public class PinTests
     [InlineData(10.5, false)]
     public void A_pin_tips_at_about_ten_degrees(double leanDegrees, bool recovers)
     {
-        using var deck = new Deck(HeadPin);
+        var deck = new Deck(HeadPin);
         deck.Release(1, leanDegrees);
 
         Assert.False(deck.IsDecided);
@@ -38,7 +38,7 @@ public class PinTests
     public void A_pin_that_overhangs_the_edge_stands_while_its_middle_is_on_the_deck()
     {
         var z = Lane.Spot(10).Z;
-        using var deck = new Deck([new(7, new(-Lane.Width / 2 + 0.012, z)), new(10, new(Lane.Width / 2 + 0.012, z))]);
+        var deck = new Deck([new(7, new(-Lane.Width / 2 + 0.012, z)), new(10, new(Lane.Width / 2 + 0.012, z))]);
         deck.Release(1);
         deck.Release(2);
 
@@ -61,13 +61,11 @@ public class PinTests
     /// <summary>A floor that wakes the pin, with a blast of no strength, and then keeps it spinning for ever.</summary>
     private sealed class Whirlpool : Surroundings
     {
-        public override Vec3 Centre => new(0, 0, -Lane.HeadPinDistance);
-
         public override Blast Blast => new(Radius: 1, Speed: 0);
 
         public override bool SetsOffBlast => true;
 
-        public override void Touch(Piece piece, Contacts contacts) => contacts.WithPlane(piece, Vec3.Up, 0, Surface.Floor, new(0, 0, null));
+        public override void Touch(Piece piece, Contacts contacts) => contacts.WithPlane(piece, Vec3.Up, 0, new(0, 0, null));
 
         public override void Follow(Piece ball, in BallState before, bool hasHitPins, double step) => IsBallSpent = true;
 

@@ -2,6 +2,8 @@ namespace Headpin.Physics.Tests;
 
 public class ShapeTests
 {
+    private static readonly Spindle Belly = Tuning.Pins.Parts[0];
+
     [Fact]
     public void The_shape_that_collides_is_within_a_sixth_of_an_inch_of_the_profile()
     {
@@ -9,7 +11,7 @@ public class ShapeTests
         foreach (var (height, radius) in Pin.Profile.Skip(1).Append((Pin.Height, 0)))
         {
             var along = height - Pin.CentreOfGravity;
-            var gap = new[] { Spindle.Belly, Spindle.Head }.Min(part =>
+            var gap = Tuning.Pins.Parts.Min(part =>
                 part.Nearest(along, radius) is var place ? double.Hypot(radius, along - place) - part.RadiusAt(place) : 0);
             Assert.Equal(0, gap / Units.Inch, 1 / 6.0);
         }
@@ -21,7 +23,7 @@ public class ShapeTests
         var random = new SeededRandom(3);
         for (var trial = 0; trial < 300; trial++)
         {
-            var (a, b) = (trial % 2 == 0 ? Spindle.Belly : Spindle.Head, trial % 3 == 0 ? Spindle.Head : Spindle.Belly);
+            var (a, b) = (trial % 2 == 0 ? Belly : Spindle.Head, trial % 3 == 0 ? Spindle.Head : Belly);
             var (axisA, axisB, apart) = (Direction(), Direction(), Direction() * random.NextDouble(0.1, 0.25));
             double Gap(double s, double t) => (apart + axisB * t - axisA * s).Length - a.RadiusAt(s) - b.RadiusAt(t);
 

@@ -27,7 +27,7 @@ public class WhatCountsTests
         // It is over the right gutter, in the air, and comes down into the rack.
         var leaping = new BallState(new Vec3(Lane.Width / 2 + 0.05, 0.2, 0.6 - Lane.HeadPinDistance), new Vec3(-3, 0, -6), default);
         var rack = PinSetter.Spot(Rack.Full, 0);
-        using var deck = new Deck(rack, leaping);
+        var deck = new Deck(rack, leaping);
         deck.Run(2);
 
         var shot = Simulator.Launch(leaping, Balls.Reactive, rack);
@@ -59,7 +59,7 @@ public class WhatCountsTests
     [Fact]
     public void A_pin_upright_in_the_gutter_is_down()
     {
-        using var deck = new Deck([new(10, new((Lane.Width + Lane.GutterWidth) / 2, Lane.Spot(6).Z))]);
+        var deck = new Deck([new(10, new((Lane.Width + Lane.GutterWidth) / 2, Lane.Spot(6).Z))]);
         deck.Release(1, lift: -Lane.FlatGutterDepth);
 
         deck.Run(1);
@@ -74,7 +74,7 @@ public class WhatCountsTests
         for (var shot = 0; shot < 100; shot++)
         {
             var hit = new CarryTest(shot % 25 / 2.0 - 5, shot % 7);
-            using var deck = new Deck(hit.Pins(1, shot), hit.Start());
+            var deck = new Deck(hit.Pins(1, shot), hit.Start());
             deck.Run(4);
 
             Assert.Equal(deck.Standing, hit.Leave(1, shot).Pins);

@@ -4,17 +4,17 @@ namespace Headpin.Physics.Tests;
 public class PinnedShotTests
 {
     [Theory]
-    [InlineData(nameof(NamedShots.Pocket), "a229b26631fc83e2")]
-    [InlineData(nameof(NamedShots.Straight), "453fa03fceb15c9c")]
-    [InlineData(nameof(NamedShots.TenPin), "a4d9c7600eb35e73")]
-    [InlineData(nameof(NamedShots.Gutter), "9d535be65ed638ae")]
-    [InlineData(nameof(NamedShots.Bumpers), "d2d6ef20a36224e7")]
-    [InlineData(nameof(NamedShots.Crawl), "948c242ecf78e4d4")]
-    [InlineData(nameof(NamedShots.Backspin), "1a2ddda7a92298ad")]
-    [InlineData(nameof(NamedShots.Explosion), "01408992a3d6b0a1")]
-    [InlineData(nameof(NamedShots.Obstacles), "7d2955fcde429fc4")]
-    [InlineData(nameof(NamedShots.Lounge), "5fca5fc43b00f5ec")]
-    [InlineData(nameof(NamedShots.Skittles), "a342531f4d2f7d3d")]
+    [InlineData(nameof(NamedShots.Pocket), "4838c74b6fe39131")]
+    [InlineData(nameof(NamedShots.Straight), "bf8ce915e28ae62d")]
+    [InlineData(nameof(NamedShots.TenPin), "f73fbbb42108a806")]
+    [InlineData(nameof(NamedShots.Gutter), "38841139347c5930")]
+    [InlineData(nameof(NamedShots.Bumpers), "f20bdd2e31b4fa62")]
+    [InlineData(nameof(NamedShots.Crawl), "87fa0d771fe12f6f")]
+    [InlineData(nameof(NamedShots.Backspin), "e13b639a4dc3b0c4")]
+    [InlineData(nameof(NamedShots.Explosion), "d88325a6a3787943")]
+    [InlineData(nameof(NamedShots.Obstacles), "cd22cb0ca2f093fb")]
+    [InlineData(nameof(NamedShots.Lounge), "1f4edea99ccff5fa")]
+    [InlineData(nameof(NamedShots.Skittles), "8f812a2347bb1902")]
     public void A_named_shot_gives_the_same_bits_as_ever(string name, string hash) =>
         Assert.Equal(hash, Simulator.Bowl(NamedShots.All[name]).Hash);
 }

@@ -50,6 +50,35 @@ public class ComputerBowlerTests
             Assert.InRange(Simulator.Arrive(turn.Meant, turn.Ball, oil)!.Entry.Board.Number, 15, 25);
         });
 
+    [Fact]
+    public void A_left_hander_lines_up_as_a_right_handers_mirror_image()
+    {
+        var right = Style.Of(Skill.Pro);
+        var left = right with { Hand = Hand.Left, Hook = -right.Hook };
+
+        var (ours, mirrored) = (ComputerBowler.Plan(right, FullRack, 1), ComputerBowler.Plan(left, FullRack, 1));
+
+        Assert.Equal(Hand.Left, mirrored.Thrown.Hand);
+        Assert.Equal(EntryBoard(ours), EntryBoard(mirrored), tolerance: 0.5);
+
+        static double EntryBoard(PlannedThrow turn) => Simulator.Arrive(turn.Meant, turn.Ball, FullRack.Oil)!.Entry.Board.Number;
+    }
+
+    [Fact]
+    public void A_spare_is_missed_more_widely_than_a_first_ball()
+    {
+        var style = Style.Of(Skill.Pro) with { Miss = new(0, 0.1, 0, 0), SpareLeanBoards = 0.2 };
+        var spare = FullRack with { Pins = PinSetter.Spot(Rack.Of(5), 0) };
+
+        Assert.Equal(3 * Stray(FullRack), Stray(spare), tolerance: 1e-9);
+
+        double Stray(LaneThrow situation)
+        {
+            var turn = ComputerBowler.Plan(style, situation, 1);
+            return turn.Thrown.Target.Number - turn.Meant.Target.Number;
+        }
+    }
+
     private static int Game(Skill skill, int seed)
     {
         var match = Match.Start(new MatchSetup([], RuleSet.TenPin, OilPatterns.House).Adding(skill), seed);

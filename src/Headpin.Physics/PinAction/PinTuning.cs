@@ -1,0 +1,22 @@
+namespace Headpin.Physics;
+
+/// <summary>
+/// The constants that decide pin action, as one value so that the fit can try others. <see cref="Tuning.Pins"/> holds the
+/// game's, with their reasons.
+/// </summary>
+/// <param name="HeadBounce">The share of its restitution that a blow to a pin's head keeps.</param>
+/// <param name="SpottingTolerance">How far off its spot a pinsetter may leave a pin.</param>
+/// <param name="BellyHeight">Where the arc that stands for a pin's belly is widest.</param>
+internal sealed record PinTuning(
+    Material BallOnPin,
+    Material PinOnPin,
+    Material PinOnDeck,
+    Material PinOnGutter,
+    Material PinOnKickback,
+    double HeadBounce,
+    double SpottingTolerance,
+    double BellyHeight)
+{
+    /// <summary>A pin's belly and its head.</summary>
+    public Spindle[] Parts { get; } = [Spindle.BellyAt(BellyHeight), Spindle.Head];
+}
