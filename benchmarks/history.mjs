@@ -1,10 +1,11 @@
 // Times History with many games stored: opening it, changing a filter, and scrolling the list.
-// Usage: node benchmarks/history.mjs [URL] [GAMES], with `./headpin --no-browser` running. CHROMIUM names the browser.
+// Usage: node benchmarks/history.mjs [URL] [GAMES] [league], with `./headpin --no-browser` running. CHROMIUM names the browser.
+// With "league", every game also has a league, a centre, a lane, a ball and an average.
 
 import { chromium } from "playwright-core";
 import { report } from "./report.mjs";
 
-const [url = "http://localhost:10300/", count = "10000"] = process.argv.slice(2);
+const [url = "http://localhost:10300/", count = "10000", kind = ""] = process.argv.slice(2);
 const RUNS = 5;
 
 /** Records as docs/storage.md describes them: a team of three bowls three games a night, each ball entered by the pins it left. */
@@ -24,7 +25,10 @@ function records() {
     const balls = `${Array.from({ length: 9 }, frame).join("")}${leave()}L000L000`;
     const series = ((night * 2654435761) % 2 ** 32).toString(16).padStart(16, "0");
     const key = `${series}/0${(Math.floor(index / 3) % 3) + 1}/${(index % 3) + 1}`;
-    return [key, `${[1, "alley", "tenpin", date, started, started, 0, 0, "", balls, "ABC"[index % 3]].join("\t")}\t`];
+    const game = ["alley", "tenpin", date, started, started, 0, 0, "", balls, "ABC"[index % 3]];
+    const facts = [`Season ${Math.floor(night / 36)}`, "Centre", (night % 24) + 1, "Ball", "", ""];
+    const fields = kind === "league" ? [2, ...game, ...facts, 0, "", "ours", "", 170, ""] : [1, ...game];
+    return [key, `${fields.join("\t")}\t`];
   });
 }
 

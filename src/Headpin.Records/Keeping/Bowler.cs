@@ -19,4 +19,8 @@ public sealed record Bowler(string Name, int Handicap = 0, int? Average = null, 
     /// <summary>Whether the average has just been typed, so that looking one up must not replace it.</summary>
     [JsonIgnore]
     public bool IsAverageTyped { get; init; }
+
+    /// <summary>Whether the handicap has just been typed, so that working one out must not replace it.</summary>
+    [JsonIgnore]
+    public bool IsHandicapTyped { get; init; }
 }

@@ -30,10 +30,17 @@ public sealed partial record Lineup
 
     /// <summary>As <see cref="Under"/>, for a series under way, which keeps its handicaps unless it joins another league.</summary>
     /// <param name="bowledIn">The league that the series has been in so far.</param>
-    public Lineup MovedUnder(LeagueAverages? averages, string bowledIn) =>
-        averages?.League.IsCalled(bowledIn) == false && averages.League != Averages?.League
-            ? Under(averages)
-            : this with { Averages = averages, HasHandicap = HasHandicap || averages?.League.Percent > 0 };
+    public Lineup MovedUnder(LeagueAverages? averages, string bowledIn)
+    {
+        if (averages is null || averages.League.IsCalled(bowledIn) || averages.League == Averages?.League)
+            return this with { Averages = averages, HasHandicap = HasHandicap || averages?.League.Percent > 0 };
+
+        // Whoever the league does not know goes on with the average that the night has for them.
+        var moved = Under(averages);
+        return Bowlers.Index()
+            .Where(place => place.Item.Average is not null && moved.Bowlers[place.Index].Average is null)
+            .Aggregate(moved, (lineup, place) => lineup.WithAverage(place.Index, place.Item.Average));
+    }
 
     /// <summary>In a league a new name brings its own average, as a substitute's must.</summary>
     public Lineup Renamed(int index, string name) =>
@@ -41,9 +48,12 @@ public sealed partial record Lineup
 
     public Lineup WithAverage(int index, int? average)
     {
-        var bowler = Bowlers[index] with { Average = average, IsAverageTyped = average is not null };
+        var bowler = Bowlers[index] with { Average = average, IsAverageTyped = average is not null, IsHandicapTyped = false };
         return With(index, Averages is null ? bowler : bowler with { Handicap = Rule.HandicapFor(average) });
     }
+
+    public Lineup WithHandicap(int index, int? pins) =>
+        With(index, Bowlers[index] with { Handicap = pins ?? 0, IsHandicapTyped = pins is not null });
 
     /// <summary>A blind keeps the handicap of the full average. A vacancy has the handicap of its own score.</summary>
     public Lineup WithRole(int index, SeatRole role)
@@ -79,6 +89,7 @@ public sealed partial record Lineup
             { Side: TeamSide.Ours } => averages.Of(NameOf(index)).Average,
             _ => averages.Of(NameOf(index), Match!.Opponents.Trim()).Average,
         };
-        return bowler.Role == SeatRole.WholeTeam ? bowler : bowler with { Average = average, Handicap = Rule.HandicapFor(average) };
+        var handicap = bowler.IsHandicapTyped ? bowler.Handicap : Rule.HandicapFor(average);
+        return bowler.Role == SeatRole.WholeTeam ? bowler : bowler with { Average = average, Handicap = handicap };
     }
 }

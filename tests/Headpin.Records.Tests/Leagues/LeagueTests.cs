@@ -84,6 +84,26 @@ public class LeagueTests
     }
 
     [Fact]
+    public void What_was_typed_over_outlasts_a_new_name_and_a_new_date()
+    {
+        var typed = Match([160, 170], [150, 150]).WithHandicap(1, 5).Renamed(0, "Known").Renamed(1, "New");
+
+        var later = typed.Under(LeagueAverages.After(Tuesday, Season(600, 3, "Known")));
+
+        Assert.Equal([(160, 54), (170, 5)], later.Bowlers.Take(2).Select(bowler => (bowler.Average, bowler.Handicap)));
+    }
+
+    [Fact]
+    public void A_night_moved_to_another_league_takes_its_rule_and_keeps_averages_that_it_does_not_know()
+    {
+        var friday = LeagueAverages.After(Tuesday with { Name = "Friday", Percent = 50, Entering = [new("A", 200, 3)] }, []);
+
+        var moved = Match([160], [150]).Start().Series.ToLineup(1).MovedUnder(friday, "Tuesday");
+
+        Assert.Equal([10, 35], moved.Bowlers.Select(bowler => bowler.Handicap));
+    }
+
+    [Fact]
     public void A_season_adds_up_points_and_lists_the_latest_night_first()
     {
         var league = Tuesday with { Games = 1 };
