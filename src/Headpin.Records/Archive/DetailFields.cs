@@ -16,19 +16,24 @@ internal static class DetailFields
             return written + Fields.Join(0);
 
         var byTotal = match.OpponentsByTotal ? 1 : 0;
-        return written + Fields.Join(match.Games, match.GamePoints, match.TotalPoints, byTotal, match.Team, match.Opponents);
+        return written + Fields.Join(
+            match.Games, match.GamePoints, match.TotalPoints, byTotal, match.Team, match.Opponents);
     }
 
-    public static KeptGame ReadLine(ref Fields fields, KeptGame kept, SeriesFacts facts, MatchTerms? match) => (kept with
+    public static KeptGame ReadLine(ref Fields fields, KeptGame kept, SeriesFacts facts, MatchTerms? match)
     {
-        Facts = facts,
-        Match = match,
-        Level = KeptLevels.Parse(fields.Text()),
-        Side = TeamSides.Parse(fields.Text()),
-        Role = SeatRoles.Parse(fields.Text()),
-        Average = (int?)fields.OptionalNumber(KeptGame.HighestScore),
-        GivenScore = (int?)fields.OptionalNumber(KeptGame.HighestTeamScore),
-    }).Checked();
+        var detailed = kept with
+        {
+            Facts = facts,
+            Match = match,
+            Level = KeptLevels.Parse(fields.Text()),
+            Side = TeamSides.Parse(fields.Text()),
+            Role = SeatRoles.Parse(fields.Text()),
+            Average = (int?)fields.OptionalNumber(KeptGame.HighestScore),
+            GivenScore = (int?)fields.OptionalNumber(KeptGame.HighestTeamScore),
+        };
+        return detailed.Checked();
+    }
 
     public static (SeriesFacts Facts, MatchTerms? Match) ReadSeries(ref Fields fields)
     {

@@ -9,7 +9,8 @@ public static class GameRecord
     {
         var record = Fields.Join(
             kept.FormatVersion, kept.Venue.Id(), kept.Game.Rules.Id, kept.Date, kept.Started, kept.Changed,
-            kept.IsDeleted ? 1 : 0, kept.Handicap, kept.Total, RollCode.Write(kept.Game), KeptGame.CleanName(kept.Bowler));
+            kept.IsDeleted ? 1 : 0, kept.Handicap, kept.Total, RollCode.Write(kept.Game),
+            KeptGame.CleanName(kept.Bowler));
         return kept.FormatVersion == 1 ? record : record + DetailFields.OfSeries(kept) + DetailFields.OfLine(kept);
     }
 

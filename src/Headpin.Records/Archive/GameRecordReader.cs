@@ -1,6 +1,8 @@
 namespace Headpin.Records.Archive;
 
-/// <summary>Reads game records one after another. Those of a series repeat its facts, which are read only once.</summary>
+/// <summary>
+/// Reads game records one after another. Those of a series repeat its facts, which are read only once.
+/// </summary>
 public sealed class GameRecordReader
 {
     private string? seriesFields;

@@ -19,7 +19,9 @@ public sealed record KeptGame(GameKey Key, string Bowler, Game Game)
 
     public SeriesFacts Facts { get; init; } = SeriesFacts.None;
 
-    /// <summary>The level that a 3D game was bowled at, which is one of <see cref="KeptLevels.All"/>, or null.</summary>
+    /// <summary>
+    /// The level that a 3D game was bowled at, which is one of <see cref="KeptLevels.All"/>, or null.
+    /// </summary>
     public string? Level { get; init; }
 
     /// <summary>Null unless the series is a team match.</summary>
@@ -29,11 +31,13 @@ public sealed record KeptGame(GameKey Key, string Bowler, Game Game)
 
     public SeatRole Role { get; init; }
 
-    /// <summary>The bowler's average going into the night, which the handicap and a blind were worked out from.</summary>
+    /// <summary>
+    /// The bowler's average going into the night, which the handicap and a blind were worked out from.
+    /// </summary>
     public int? Average { get; init; }
 
     /// <summary>
-    /// What the line gives its team when nobody bowls it: the bowler's blind, the vacancy score, or a whole team's total.
+    /// What the line gives its team when nobody bowls it: a blind, the vacancy score, or a whole team's total.
     /// It is no part of <see cref="Score"/>, and so reaches no average.
     /// </summary>
     public int? GivenScore { get; init; }
@@ -57,19 +61,23 @@ public sealed record KeptGame(GameKey Key, string Bowler, Game Game)
     public bool IsBlank => Total is null && Game is { CurrentFrame: 1, CurrentBall: 1 };
 
     /// <summary>Whether the card waits for nothing more from this line.</summary>
-    public bool IsSettled => Role == SeatRole.WholeTeam ? GivenScore is not null : IsComplete || Role != SeatRole.Bowler;
+    public bool IsSettled =>
+        Role == SeatRole.WholeTeam ? GivenScore is not null : IsComplete || Role != SeatRole.Bowler;
 
     /// <summary>Whether someone has entered a ball or a total, be it a whole team's.</summary>
     public bool IsBegun => !IsBlank || this is { Role: SeatRole.WholeTeam, GivenScore: not null };
 
     /// <summary>Whether the line is an opponent's whose balls are not kept.</summary>
     public bool GivesOnlyTotal =>
-        Role == SeatRole.WholeTeam || this is { Side: TeamSide.Theirs, Role: SeatRole.Bowler, Match.OpponentsByTotal: true };
+        Role == SeatRole.WholeTeam
+            || this is { Side: TeamSide.Theirs, Role: SeatRole.Bowler, Match.OpponentsByTotal: true };
 
     /// <summary>Whether the line counts for a team though nobody has bowled it.</summary>
     public bool IsGiven => Match is not null && Role != SeatRole.Bowler && IsBlank;
 
-    /// <summary>The pins for the team, without handicap. Whoever leaves gets a tenth of their blind for each frame missed.</summary>
+    /// <summary>
+    /// The pins for the team, without handicap. Whoever leaves gets a tenth of their blind for each frame missed.
+    /// </summary>
     public int TeamScore => IsComplete || Role == SeatRole.Bowler
         ? Score
         : Score + ((GivenScore ?? 0) * FramesNotBegun / Game.FrameCount);

@@ -1,11 +1,17 @@
 namespace Headpin.Records.Archive;
 
-/// <summary>What a team match is played for. It is kept with the night, so a later change of rule alters no result.</summary>
-/// <param name="Team">The name of the scorekeeper's own team. Like <paramref name="Opponents"/>, it may be empty.</param>
+/// <summary>
+/// What a team match is played for. It is kept with the night, so a later change of rule alters no result.
+/// </summary>
+/// <param name="Team">
+/// The name of the scorekeeper's own team. Like <paramref name="Opponents"/>, it may be empty.
+/// </param>
 /// <param name="Games">How many games decide the match.</param>
 /// <param name="GamePoints">For winning a game.</param>
 /// <param name="TotalPoints">For the higher total of all the games.</param>
-/// <param name="OpponentsByTotal">Whether the opponents give only final scores, and so take no turns on the keypad.</param>
+/// <param name="OpponentsByTotal">
+/// Whether the opponents give only final scores, and so take no turns on the keypad.
+/// </param>
 public sealed record MatchTerms(
     string Team = "", string Opponents = "", int Games = 3, int GamePoints = 1, int TotalPoints = 1,
     bool OpponentsByTotal = false)

@@ -5,7 +5,9 @@ public enum SeatRole
 {
     Bowler,
 
-    /// <summary>A bowler who did not come, or has left. In a team match, what they do not bowl is scored as a blind.</summary>
+    /// <summary>
+    /// A bowler who did not come, or has left. In a team match, what they do not bowl is scored as a blind.
+    /// </summary>
     Absent,
 
     /// <summary>A place on a team that nobody holds.</summary>

@@ -46,7 +46,8 @@ internal static class BackedUpGame
             throw new FormatException("This is not a game.");
 
         var json = new GameMembers(element);
-        var key = new GameKey(json.Text("series"), json.Count("number", GameKey.MostGames), json.Count("seat", GameKey.MostSeats));
+        var key = new GameKey(
+            json.Text("series"), json.Count("number", GameKey.MostGames), json.Count("seat", GameKey.MostSeats));
         if (!key.IsValid)
             throw new FormatException("The game's series, number or seat cannot be one.");
 

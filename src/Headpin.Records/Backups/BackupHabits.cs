@@ -15,6 +15,7 @@ public sealed record BackupHabits(int Version, long? LastBackup, bool IsWarned)
         : this;
 }
 
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, RespectRequiredConstructorParameters = true)]
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, RespectRequiredConstructorParameters = true)]
 [JsonSerializable(typeof(BackupHabits))]
 public sealed partial class BackupHabitsJson : JsonSerializerContext;

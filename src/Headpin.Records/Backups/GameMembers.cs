@@ -3,7 +3,9 @@ using Headpin.Records.Archive;
 
 namespace Headpin.Records.Backups;
 
-/// <summary>The members of a game in a backup. One that is wrong throws a <see cref="FormatException"/> that names it.</summary>
+/// <summary>
+/// The members of a game in a backup. One that is wrong throws a <see cref="FormatException"/> that names it.
+/// </summary>
 internal readonly struct GameMembers(JsonElement json)
 {
     public static FormatException Bad(string name, string expected) => new($"The game's '{name}' must be {expected}.");

@@ -2,7 +2,9 @@ using Headpin.Records.Archive;
 
 namespace Headpin.Records.History;
 
-/// <summary>Something that History filters and compares games by: a fact of their series, or a 3D game's level.</summary>
+/// <summary>
+/// Something that History filters and compares games by: a fact of their series, or a 3D game's level.
+/// </summary>
 public sealed class Facet
 {
     private readonly SeriesFact? fact;
@@ -34,7 +36,9 @@ public sealed class Facet
 
     public static Facet For(SeriesFact fact) => All[(int)fact];
 
-    /// <summary>The games that each say something other than the one before. They are all that a list of choices needs.</summary>
+    /// <summary>
+    /// The games that each say something other than the one before. They are all that a list of choices needs.
+    /// </summary>
     public static List<KeptGame> Samples(List<KeptGame> games)
     {
         var (samples, facts, level) = (new List<KeptGame>(), SeriesFacts.None, default(string));

@@ -98,7 +98,9 @@ public sealed class GameHistory
             .OrderBy(game => (int)game.Side),
     ];
 
-    /// <summary>The <see cref="Games"/>, and among them the blinds, vacancies and team totals that go with them.</summary>
+    /// <summary>
+    /// The <see cref="Games"/>, and among them the blinds, vacancies and team totals that go with them.
+    /// </summary>
     public List<KeptGame> WithGivenLines()
     {
         var bowled = All

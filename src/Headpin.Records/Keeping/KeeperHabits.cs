@@ -29,7 +29,8 @@ public sealed record KeeperHabits(
     {
         var opponents = Match is null ? [] : Opponents ?? [];
         var rules = RuleSet.Find(Rules) ?? throw new FormatException("The last line-up's rule set is unknown.");
-        var lineup = new Lineup([.. Bowlers, .. opponents.Select(bowler => bowler with { Side = TeamSide.Theirs })], rules, HasHandicap)
+        var lineup = new Lineup(
+            [.. Bowlers, .. opponents.Select(bowler => bowler with { Side = TeamSide.Theirs })], rules, HasHandicap)
         {
             Facts = Facts?.Cleaned() ?? SeriesFacts.None,
             Match = Match?.Checked(),

@@ -26,7 +26,9 @@ public static class Keypad
 
     public static bool CanSplit(Game? game) => game?.CanRoll(Roll.Split(8)) == true;
 
-    /// <summary>Whether the strike key stands for a ten in three balls: candlepin's ten-box, or a third ball at all ten.</summary>
+    /// <summary>
+    /// Whether the strike key stands for a ten in three balls: candlepin's ten-box, or a third ball at all ten.
+    /// </summary>
     public static bool IsTen(Game game) =>
         game is { IsComplete: false, IsFreshRack: false } && !IsSecondAtRack(game)
         && (game.PinsUp == Rack.Full.Count || game.Rules == RuleSet.Candlepin);

@@ -6,10 +6,14 @@ namespace Headpin.Records.Keeping;
 /// <summary>How a league's rule fills in a line-up.</summary>
 public sealed partial record Lineup
 {
-    /// <summary>The league's rule and its averages going into the night. Null when the series is in no league that has a rule.</summary>
+    /// <summary>
+    /// The league's rule and its averages going into the night. Null when the series is in no league that has a rule.
+    /// </summary>
     public LeagueAverages? Averages { get; init; }
 
-    /// <summary>The line-up under a league's rule, with everyone's average and handicap. Null leaves the league.</summary>
+    /// <summary>
+    /// The line-up under a league's rule, with everyone's average and handicap. Null leaves the league.
+    /// </summary>
     public Lineup Under(LeagueAverages? averages)
     {
         if (averages is null)
@@ -28,7 +32,9 @@ public sealed partial record Lineup
         return joined.WithAveragesOf(_ => true);
     }
 
-    /// <summary>As <see cref="Under"/>, for a series under way, which keeps its handicaps unless it joins another league.</summary>
+    /// <summary>
+    /// As <see cref="Under"/>, for a series under way, which keeps its handicaps unless it joins another league.
+    /// </summary>
     /// <param name="bowledIn">The league that the series has been in so far.</param>
     public Lineup MovedUnder(LeagueAverages? averages, string bowledIn)
     {
@@ -48,7 +54,8 @@ public sealed partial record Lineup
 
     public Lineup WithAverage(int index, int? average)
     {
-        var bowler = Bowlers[index] with { Average = average, IsAverageTyped = average is not null, IsHandicapTyped = false };
+        var bowler =
+            Bowlers[index] with { Average = average, IsAverageTyped = average is not null, IsHandicapTyped = false };
         return With(index, Averages is null ? bowler : bowler with { Handicap = Rule.HandicapFor(average) });
     }
 
@@ -61,7 +68,9 @@ public sealed partial record Lineup
         var bowler = Bowlers[index];
         if (role == SeatRole.Vacancy)
             return With(index, Vacancy());
-        return bowler.Role == SeatRole.Vacancy ? With(index, new Bowler("", Role: role)) : With(index, bowler with { Role = role });
+        return bowler.Role == SeatRole.Vacancy
+            ? With(index, new Bowler("", Role: role))
+            : With(index, bowler with { Role = role });
     }
 
     private Bowler Vacancy() => new("", Rule.HandicapFor(Rule.VacancyScore), Rule.VacancyScore, SeatRole.Vacancy);

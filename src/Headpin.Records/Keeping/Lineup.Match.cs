@@ -29,7 +29,11 @@ public sealed partial record Lineup
     public Lineup WithoutMatch() => this with
     {
         Match = null,
-        Bowlers = [.. Ours.Select(bowler => bowler.Role == SeatRole.Vacancy ? new Bowler("") : bowler with { Role = SeatRole.Bowler })],
+        Bowlers =
+        [
+            .. Ours.Select(bowler =>
+                bowler.Role == SeatRole.Vacancy ? new Bowler("") : bowler with { Role = SeatRole.Bowler }),
+        ],
     };
 
     public Lineup With(OpponentDetail detail)
@@ -40,7 +44,9 @@ public sealed partial record Lineup
         return OpponentDetail == OpponentDetail.TeamTotals ? changed.Against(UnnamedOpponents()) : changed;
     }
 
-    /// <summary>Before a league match, naming a team that we have met brings back its bowlers and their averages.</summary>
+    /// <summary>
+    /// Before a league match, naming a team that we have met brings back its bowlers and their averages.
+    /// </summary>
     public Lineup WithOpponents(string team)
     {
         var named = this with { Match = Match! with { Opponents = team } };
@@ -51,7 +57,9 @@ public sealed partial record Lineup
             : named.WithAveragesOf(index => Bowlers[index].Side == TeamSide.Theirs);
     }
 
-    /// <summary>The line-up for another night: whoever was absent is expected back, and nobody has a seat yet.</summary>
+    /// <summary>
+    /// The line-up for another night: whoever was absent is expected back, and nobody has a seat yet.
+    /// </summary>
     public Lineup ForAnotherNight() => this with
     {
         Bowlers =
@@ -66,7 +74,8 @@ public sealed partial record Lineup
     private Lineup Against(IEnumerable<Bowler> opponents)
     {
         var ours = CountOf(TeamSide.Ours);
-        var both = this with { Bowlers = [.. Ours, .. opponents.Select(bowler => bowler with { Side = TeamSide.Theirs })] };
+        var both =
+            this with { Bowlers = [.. Ours, .. opponents.Select(bowler => bowler with { Side = TeamSide.Theirs })] };
         return both.WithAveragesOf(index => index >= ours);
     }
 }

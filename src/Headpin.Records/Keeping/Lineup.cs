@@ -35,7 +35,9 @@ public sealed partial record Lineup(IReadOnlyList<Bowler> Bowlers, RuleSet Rules
     /// <summary>Whether averages are asked for: a league's handicaps and a match's blinds come from them.</summary>
     public bool UsesAverages => Averages is not null || Match is not null;
 
-    /// <summary>Whether it has the shape that a form gives. One from a series that has lost some games may not.</summary>
+    /// <summary>
+    /// Whether it has the shape that a form gives. One from a series that has lost some games may not.
+    /// </summary>
     internal bool IsSound =>
         CountOf(TeamSide.Ours) is >= 1 and <= MostBowlers
         && (Match is null || CountOf(TeamSide.Theirs) is >= 1 and <= MatchTerms.LargestTeam)
@@ -67,13 +69,15 @@ public sealed partial record Lineup(IReadOnlyList<Bowler> Bowlers, RuleSet Rules
     public Lineup WithHandicaps(Handicap rule, IEnumerable<KeptGame> kept)
     {
         var games = kept
-            .Where(game => game is { Venue: Venue.Alley, IsComplete: true, IsDeleted: false } && game.Game.Rules == Rules)
+            .Where(game => game is { Venue: Venue.Alley, IsComplete: true, IsDeleted: false })
+            .Where(game => game.Game.Rules == Rules)
             .ToLookup(game => game.Bowler);
         return this with { Bowlers = [.. Bowlers.Select(WithOwnAverage)] };
 
         Bowler WithOwnAverage(Bowler bowler, int index)
         {
-            var scores = games[NameOf(index)].Where(game => game.Side == bowler.Side).Select(game => game.Score).ToList();
+            var scores =
+                games[NameOf(index)].Where(game => game.Side == bowler.Side).Select(game => game.Score).ToList();
             var isKnown = bowler.IsAverageTyped || bowler.Role == SeatRole.Vacancy || scores.Count == 0;
             var average = !isKnown ? scores.Sum() / scores.Count : UsesAverages ? bowler.Average : null;
             return average is null ? bowler : bowler with { Average = average, Handicap = rule.For(average.Value) };
@@ -91,10 +95,11 @@ public sealed partial record Lineup(IReadOnlyList<Bowler> Bowlers, RuleSet Rules
     public Lineup Without(int index) => this with { Bowlers = [.. Bowlers.Where((_, other) => other != index)] };
 
     /// <summary>The line-up with someone else in a place, who takes over its side and its seat.</summary>
-    public Lineup With(int index, Bowler bowler) => this with
+    public Lineup With(int index, Bowler bowler)
     {
-        Bowlers = [.. Bowlers.Select((old, other) => other == index ? bowler with { Side = old.Side, Seat = old.Seat } : old)],
-    };
+        var seated = bowler with { Side = Bowlers[index].Side, Seat = Bowlers[index].Seat };
+        return this with { Bowlers = [.. Bowlers.Select((old, other) => other == index ? seated : old)] };
+    }
 
     internal int HandicapOf(int index) => HasHandicap ? Bowlers[index].Handicap : 0;
 
@@ -114,7 +119,8 @@ public sealed partial record Lineup(IReadOnlyList<Bowler> Bowlers, RuleSet Rules
     {
         { Handicap: < 0 } or { Average: < 0 or > KeptGame.HighestScore } => false,
         { Role: SeatRole.WholeTeam } =>
-            bowler is { Side: TeamSide.Theirs, Handicap: <= KeptGame.HighestTeamScore } && CountOf(TeamSide.Theirs) == 1,
+            bowler is { Side: TeamSide.Theirs, Handicap: <= KeptGame.HighestTeamScore }
+                && CountOf(TeamSide.Theirs) == 1,
         { Handicap: > KeptGame.HighestScore } => false,
         _ => bowler.Role == SeatRole.Bowler || (bowler.Role == SeatRole.Vacancy && Match is not null),
     };

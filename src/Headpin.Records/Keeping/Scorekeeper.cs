@@ -69,7 +69,8 @@ public sealed record Scorekeeper
     public Scorekeeper EnterTotal(int seat, int? total) => Lines.FirstOrDefault(line => line.Key.Seat == seat) switch
     {
         _ when total < 0 => this,
-        { Role: SeatRole.WholeTeam } team when !(total > KeptGame.HighestTeamScore) => Change(team, team with { GivenScore = total }),
+        { Role: SeatRole.WholeTeam } team when !(total > KeptGame.HighestTeamScore) =>
+            Change(team, team with { GivenScore = total }),
         { IsGiven: false } line when !(total > KeptGame.HighestScore) => Change(line, line with { Total = total }),
         _ => this,
     };
@@ -129,9 +130,11 @@ public sealed record Scorekeeper
     private static List<KeptGame> InTurn(IReadOnlyList<KeptGame> lines)
     {
         var ours = lines.Count(line => line.Side == TeamSide.Ours);
-        return ours == lines.Count
-            ? [.. lines]
-            : [.. Enumerable.Range(0, lines.Count).OrderBy(index => index < ours ? index : index - ours).Select(index => lines[index])];
+        if (ours == lines.Count)
+            return [.. lines];
+
+        var turns = Enumerable.Range(0, lines.Count).OrderBy(index => index < ours ? index : index - ours);
+        return [.. turns.Select(index => lines[index])];
     }
 
     private Scorekeeper Change(KeptGame before, KeptGame after) => this with
@@ -139,12 +142,14 @@ public sealed record Scorekeeper
         Series = Series.With(after),
         Past = [.. Past, before],
         Correction = null,
-        ChosenSeat = after is { IsSettled: false, GivesOnlyTotal: false, Game.CurrentBall: > 1 } ? after.Key.Seat : null,
+        ChosenSeat =
+            after is { IsSettled: false, GivesOnlyTotal: false, Game.CurrentBall: > 1 } ? after.Key.Seat : null,
     };
 
     private KeptGame? LatestLine() =>
         Lines.FirstOrDefault(line => line.Key == LastChange?.Key && !line.IsBlank)
-        ?? InTurn(Lines).Where(line => !line.IsBlank).Reverse().MaxBy(line => line.Total is null ? line.Game.Balls[^1].Frame : 0);
+        ?? InTurn(Lines).Where(line => !line.IsBlank).Reverse()
+            .MaxBy(line => line.Total is null ? line.Game.Balls[^1].Frame : 0);
 
     private KeptGame? WithoutLatestEntry() => LatestLine() switch
     {

@@ -28,7 +28,8 @@ public sealed class Series
     public IEnumerable<int> Numbers => Games.Select(game => game.Key.Number).Distinct();
 
     /// <summary>The games in which something has been entered. Blinds and vacancies alone do not make one.</summary>
-    public IEnumerable<int> BowledNumbers => Games.Where(game => game.IsBegun).Select(game => game.Key.Number).Distinct();
+    public IEnumerable<int> BowledNumbers =>
+        Games.Where(game => game.IsBegun).Select(game => game.Key.Number).Distinct();
 
     public IEnumerable<IGrouping<int, KeptGame>> BySeat =>
         Games.GroupBy(game => game.Key.Seat).OrderBy(seat => PlaceOf(seat.First()));
@@ -39,10 +40,14 @@ public sealed class Series
     public static Series? Of(IEnumerable<KeptGame> games) => new Series(games) is { Games.Count: > 0 } series ? series : null;
 
     /// <param name="now">In Unix milliseconds.</param>
-    public static Series Start(string id, Lineup lineup, DateOnly date, long now) => new(lineup.Bowlers.Select((_, index) =>
-        Seated(lineup, index, new GameKey(id, 1, index + 1), lineup.Rules) with { Date = date, Started = now }));
+    public static Series Start(string id, Lineup lineup, DateOnly date, long now) => new(
+        Enumerable.Range(0, lineup.Bowlers.Count)
+            .Select(index => Seated(lineup, index, new GameKey(id, 1, index + 1), lineup.Rules))
+            .Select(game => game with { Date = date, Started = now }));
 
-    /// <summary>Each line on the card of one game. Someone who has gone home has none, unless a blind takes their place.</summary>
+    /// <summary>
+    /// Each line on the card of one game. Someone who has gone home has none, unless a blind takes their place.
+    /// </summary>
     public IReadOnlyList<KeptGame> Lines(int number)
     {
         var lines = Games.Where(game => game.Key.Number == number).ToList();
@@ -57,7 +62,11 @@ public sealed class Series
     {
         var bowlers = BySeat
             .Select(seat => seat.LastOrDefault(game => game.Key.Number <= number) ?? seat.First())
-            .Select(game => new Bowler(game.Bowler, game.Handicap, game.Average, game.Role) { Side = game.Side, Seat = game.Key.Seat });
+            .Select(game => new Bowler(game.Bowler, game.Handicap, game.Average, game.Role)
+            {
+                Side = game.Side,
+                Seat = game.Key.Seat,
+            });
         return new Lineup([.. bowlers], Rules, Games.Any(game => game.Handicap > 0)) { Facts = Facts, Match = Match };
     }
 
@@ -74,8 +83,8 @@ public sealed class Series
     ]);
 
     /// <summary>
-    /// The series with a new date and facts, and with whatever differs between two line-ups. The rest stays as each game
-    /// has it, so that a substitute elsewhere in the series is not overwritten. Bowlers added to the line-up join in one game.
+    /// The series with a new date and facts, and with whatever differs between two line-ups. The rest stays as each
+    /// game has it, so that a substitute elsewhere in the series is not overwritten. Newcomers join in one game.
     /// </summary>
     internal Series Amended(Lineup before, Lineup lineup, DateOnly? date, int number, bool reachesBack)
     {
@@ -124,7 +133,9 @@ public sealed class Series
         .Select(place => Seated(lineup, place.Index, game.Key, game.Game.Rules))
         .FirstOrDefault();
 
-    /// <summary>A blind is worked out again only for a new average, as the league's rule may have changed since the night.</summary>
+    /// <summary>
+    /// A blind is worked out again only for a new average, as the league's rule may have changed since the night.
+    /// </summary>
     private static KeptGame WithChanges(KeptGame game, KeptGame was, KeptGame now)
     {
         var isRescored = now.Average != was.Average || (now.Role == SeatRole.Vacancy) != (was.Role == SeatRole.Vacancy);

@@ -44,7 +44,8 @@ public sealed record League(
 
     /// <summary>Whether a game was bowled on one of its nights.</summary>
     public bool Holds(KeptGame game) =>
-        game is { IsDeleted: false, Venue: Venue.Alley } && Name.Equals(game.Facts.League, StringComparison.OrdinalIgnoreCase);
+        game is { IsDeleted: false, Venue: Venue.Alley }
+            && Name.Equals(game.Facts.League, StringComparison.OrdinalIgnoreCase);
 
     public RuleSet ToRuleSet() => RuleSet.Find(Rules) ?? RuleSet.TenPin;
 
@@ -98,7 +99,8 @@ public sealed record League(
 
     private static string? ProblemOf(EnteringAverage entering) =>
         Outside(entering.Average, 1, KeptGame.HighestScore, $"The entering average of {entering.Bowler}")
-        ?? Outside(entering.Games, 0, EnteringAverage.MostGames, $"The games that {entering.Bowler}'s average stands for");
+        ?? Outside(
+            entering.Games, 0, EnteringAverage.MostGames, $"The games that {entering.Bowler}'s average stands for");
 
     private static string? Outside(int? number, int least, int most, string name) =>
         number < least || number > most ? $"{name} must be from {least} to {most}." : null;

@@ -4,7 +4,9 @@ namespace Headpin.Records.Leagues;
 
 /// <summary>Where a bowler stands in a league.</summary>
 /// <param name="Games">Finished games of their own. Blinds are not among them.</param>
-/// <param name="Average">What their next handicap comes from, with the fraction dropped. Null with nothing to go on.</param>
+/// <param name="Average">
+/// What their next handicap comes from, with the fraction dropped. Null with nothing to go on.
+/// </param>
 /// <param name="IsEntering">Whether that is an average they brought, and not yet one from the league's games.</param>
 public sealed record BowlerStanding(string Bowler, int Games, int Pins, int? HighGame, int? Average, bool IsEntering);
 
@@ -31,14 +33,19 @@ public sealed class LeagueAverages
         .OrderByDescending(standing => standing.Average ?? 0);
 
     /// <summary>After every night so far.</summary>
-    public static LeagueAverages After(League league, IEnumerable<KeptGame> kept) => new(league, kept.Where(league.Holds));
+    public static LeagueAverages After(League league, IEnumerable<KeptGame> kept) =>
+        new(league, kept.Where(league.Holds));
 
-    /// <summary>From the nights before this one: those of earlier days or no known day, and those begun earlier that day.</summary>
+    /// <summary>
+    /// From the nights before this one: those of earlier days or no known day, and those begun earlier that day.
+    /// </summary>
     public static LeagueAverages Before(League league, IEnumerable<KeptGame> kept, DateOnly? date, long started) => new(
         league,
         kept.Where(game => league.Holds(game) && (game.Date == date ? game.Started < started : !(game.Date > date))));
 
-    /// <param name="opponents">The bowler's team, when it is not ours. Two teams may each have a bowler of one name.</param>
+    /// <param name="opponents">
+    /// The bowler's team, when it is not ours. Two teams may each have a bowler of one name.
+    /// </param>
     public BowlerStanding Of(string bowler, string? opponents = null)
     {
         var lines = earlier.FindAll(game => AreAlike(game.Bowler, bowler) && AreAlike(OpponentsOf(game), opponents));
@@ -68,5 +75,6 @@ public sealed class LeagueAverages
 
     private static string? OpponentsOf(KeptGame game) => game.Side == TeamSide.Theirs ? game.Match?.Opponents : null;
 
-    private static bool AreAlike(string? one, string? other) => string.Equals(one, other, StringComparison.OrdinalIgnoreCase);
+    private static bool AreAlike(string? one, string? other) =>
+        string.Equals(one, other, StringComparison.OrdinalIgnoreCase);
 }

@@ -12,7 +12,8 @@ public sealed record LeagueBook(int Version, IReadOnlyList<League> Leagues)
     /// <summary>The book with this league in place of any of its name.</summary>
     public LeagueBook With(League league) => this with { Leagues = [.. Without(league.Name).Leagues, league] };
 
-    public LeagueBook Without(string name) => this with { Leagues = [.. Leagues.Where(league => !league.IsCalled(name))] };
+    public LeagueBook Without(string name) =>
+        this with { Leagues = [.. Leagues.Where(league => !league.IsCalled(name))] };
 
     /// <summary>The leagues of both books. Of two with one name, the one changed later wins.</summary>
     public LeagueBook Merged(LeagueBook other) => other.Leagues.Aggregate(

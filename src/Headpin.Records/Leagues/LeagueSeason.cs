@@ -59,11 +59,14 @@ public sealed class LeagueSeason
                 .Union(named.Select(game => game.Facts.League), StringComparer.OrdinalIgnoreCase)
                 .Select(name => Of(name, book, named))
                 .Where(season => season.Nights.Count > 0 || book.Find(season.League.Name) is not null)
-                .OrderByDescending(season => season.Nights is [var last, ..] ? last.Series.Games[0].Started : long.MaxValue),
+                .OrderByDescending(season =>
+                    season.Nights is [var last, ..] ? last.Series.Games[0].Started : long.MaxValue),
         ];
     }
 
-    /// <summary>The line-up to offer for the next night: the last night's, or else those who brought an average.</summary>
+    /// <summary>
+    /// The line-up to offer for the next night: the last night's, or else those who brought an average.
+    /// </summary>
     /// <param name="present">The line-up on the form, for whatever the league cannot tell.</param>
     public Lineup NextLineup(Lineup present)
     {
@@ -71,8 +74,9 @@ public sealed class LeagueSeason
             return again with { Rules = League.ToRuleSet() };
 
         var first = present.WithoutMatch() with { Rules = League.ToRuleSet() };
-        if (League.Entering.Count > 0)
-            first = first with { Bowlers = [.. League.Entering.Take(MatchTerms.LargestTeam).Select(each => new Bowler(each.Bowler))] };
+        var entered = League.Entering.Take(MatchTerms.LargestTeam).Select(each => new Bowler(each.Bowler)).ToList();
+        if (entered.Count > 0)
+            first = first with { Bowlers = entered };
         return League.Team.Length > 0 ? first.AsMatch() : first;
     }
 }

@@ -44,7 +44,8 @@ public static class MatchWords
 
         var verb = game.IsDecided ? $"won game {number}" : "ahead";
         var withHandicap = game.Ours.Handicap + game.Theirs.Handicap > 0 ? " with handicap" : "";
-        var hasBlind = match.Series.Lines(number).Any(line => line.Role is SeatRole.Absent or SeatRole.Vacancy && !line.IsComplete);
+        var hasBlind = match.Series.Lines(number)
+            .Any(line => line.Role is SeatRole.Absent or SeatRole.Vacancy && !line.IsComplete);
         var inFull = hasBlind && !game.IsDecided && match.Needs(number).Count == 0 ? ", counting blinds in full" : "";
         return $"{match.Terms.NameOf(leader)} {verb} by {game.Margin}{withHandicap}{inFull}";
     }

@@ -63,8 +63,11 @@ public sealed class Recap
     private static string Sum(IEnumerable<KeptGame> games, Func<KeptGame, int> pins) =>
         games.Where(HasPins).ToList() is [_, ..] begun ? $"{begun.Sum(pins)}" : "";
 
-    private static string NoteOn(KeptGame line) =>
-        $"{(line.Average is null ? "" : $"Avg {line.Average}")} {(line.Handicap > 0 ? $"+{line.Handicap}" : "")}".Trim();
+    private static string NoteOn(KeptGame line)
+    {
+        var average = line.Average is null ? "" : $"Avg {line.Average}";
+        return line.Handicap > 0 ? $"{average} +{line.Handicap}".Trim() : average;
+    }
 
     private RecapTeam Company(List<KeptGame> shown)
     {
@@ -93,7 +96,8 @@ public sealed class Recap
             return new RecapRow(
                 name,
                 "",
-                [.. Numbers.Select(number => own.Exists(line => line.Key.Number == number) ? cell(match!.Game(number)) : "")],
+                [.. Numbers.Select(
+                    number => own.Exists(line => line.Key.Number == number) ? cell(match!.Game(number)) : "")],
                 !HasHandicap ? [sum] : isScratch ? [sum, ""] : ["", sum]);
         }
     }

@@ -36,10 +36,14 @@ public sealed class TeamMatch
 
     public double PointsOf(TeamSide side) => Games.Sum(game => game.PointsOf(side)) + Total.PointsOf(side);
 
-    /// <summary>Whether the opponents' totals for a game are still to be entered, so that nobody can be said to lead.</summary>
+    /// <summary>
+    /// Whether the opponents' totals for a game are still to be entered, so that nobody can be said to lead.
+    /// </summary>
     public bool LacksTotals(int number) => Series.Lines(number).Any(line => line.GivesOnlyTotal && !line.IsSettled);
 
-    /// <summary>What each team's last bowler needs, once neither team has more than one left to finish a game.</summary>
+    /// <summary>
+    /// What each team's last bowler needs, once neither team has more than one left to finish a game.
+    /// </summary>
     public IReadOnlyList<AnchorNeed> Needs(int number)
     {
         var bowling = Series.Lines(number).Where(line => !line.IsSettled).ToList();
@@ -60,7 +64,9 @@ public sealed class TeamMatch
     }
 }
 
-/// <summary>The final scores, without handicap, that would put a team's last bowler ahead as the other team stands.</summary>
+/// <summary>
+/// The final scores, without handicap, that would put a team's last bowler ahead as the other team stands.
+/// </summary>
 /// <param name="ForTotal">Null unless this game decides the total.</param>
 /// <param name="RivalCanAdd">The most that the other team's last bowler can still add.</param>
 public sealed record AnchorNeed(KeptGame Line, int ForGame, int? ForTotal, int RivalCanAdd);

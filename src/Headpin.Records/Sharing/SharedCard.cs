@@ -14,12 +14,14 @@ public static class SharedCard
     {
         var first = lines[0];
         var version = lines.Max(line => line.FormatVersion);
-        var text = new StringBuilder(Fields.Join(version, first.Venue.Id(), first.Game.Rules.Id, first.Date, lines.Count));
+        var text =
+            new StringBuilder(Fields.Join(version, first.Venue.Id(), first.Game.Rules.Id, first.Date, lines.Count));
         if (version > 1)
             text.Append(DetailFields.OfSeries(first));
         foreach (var line in lines)
         {
-            text.Append(Fields.Join(KeptGame.CleanName(line.Bowler), line.Handicap, line.Total, RollCode.Write(line.Game)));
+            text.Append(
+                Fields.Join(KeptGame.CleanName(line.Bowler), line.Handicap, line.Total, RollCode.Write(line.Game)));
             if (version > 1)
                 text.Append(DetailFields.OfLine(line));
         }

@@ -12,7 +12,9 @@ public sealed class ExportedRow(Func<string, string?> cell)
     public const string SeriesColumn = "Series id";
 
     /// <summary>The game, under the key that it was exported with. A blind or a vacancy is a blank game.</summary>
-    /// <param name="date">The caller reads the Date column, which a spreadsheet may have rewritten in its own way.</param>
+    /// <param name="date">
+    /// The caller reads the Date column, which a spreadsheet may have rewritten in its own way.
+    /// </param>
     /// <exception cref="FormatException">A cell cannot be read. The message says which.</exception>
     public KeptGame ToGame(DateOnly? date)
     {
@@ -24,7 +26,8 @@ public sealed class ExportedRow(Func<string, string?> cell)
             Venue = Venues.Parse(Word("Venue")),
             Total = game.Balls.Count == 0 ? Number("Total", KeptGame.HighestScore) : null,
             Handicap = Number("Handicap", KeptGame.HighestTeamScore) ?? 0,
-            Facts = new SeriesFacts(Text("League"), Text("Centre"), Text("Lane"), Text("Ball"), Text("Oil"), Text("Note"))
+            Facts = new SeriesFacts(
+                Text("League"), Text("Centre"), Text("Lane"), Text("Ball"), Text("Oil"), Text("Note"))
                 .Cleaned(),
             Level = KeptLevels.Parse(Word("Level")),
             Average = Number("Average", KeptGame.HighestScore),
@@ -43,16 +46,23 @@ public sealed class ExportedRow(Func<string, string?> cell)
         var key = new GameKey(series, Number("Game", GameKey.MostGames) ?? 1, Number("Seat", GameKey.MostSeats) ?? 1);
         return key.IsValid
             ? key
-            : throw new FormatException($"'{SeriesColumn}' must be text without a slash, and 'Game' and 'Seat' begin at 1.");
+            : throw new FormatException(
+                $"'{SeriesColumn}' must be text without a slash, and 'Game' and 'Seat' begin at 1.");
     }
 
-    private MatchTerms? Match() => Number("Match length", MatchTerms.MostGames) is not { } games ? null : new MatchTerms(
-        Text("Our team"),
-        Text("Their team"),
-        games,
-        Number("Points each", MatchTerms.MostPoints) ?? 1,
-        Number("Points overall", MatchTerms.MostPoints) ?? 1,
-        Word("Theirs kept by") == "totals").Checked();
+    private MatchTerms? Match()
+    {
+        if (Number("Match length", MatchTerms.MostGames) is not { } games)
+            return null;
+
+        return new MatchTerms(
+            Text("Our team"),
+            Text("Their team"),
+            games,
+            Number("Points each", MatchTerms.MostPoints) ?? 1,
+            Number("Points overall", MatchTerms.MostPoints) ?? 1,
+            Word("Theirs kept by") == "totals").Checked();
+    }
 
     private string Text(string header) => SpreadsheetText.Unguard(cell(header)?.Trim() ?? "");
 

@@ -9,11 +9,14 @@ public static class ExportedSeries
     /// The games, ready to store. They keep their keys, so that they rejoin a series that is partly here and a backup
     /// restored later finds them. A series that would replace anything here gets a new id instead.
     /// </summary>
-    /// <param name="rows">From <see cref="ExportedRow"/>, blank ones included, without the games that are repeats.</param>
+    /// <param name="rows">
+    /// From <see cref="ExportedRow"/>, blank ones included, without the games that are repeats.
+    /// </param>
     /// <param name="kept">Every game that is here, deleted ones included.</param>
     /// <param name="importId">Unique to this import.</param>
     /// <param name="now">In Unix milliseconds.</param>
-    public static List<KeptGame> Rebuild(IEnumerable<KeptGame> rows, IEnumerable<KeptGame> kept, string importId, long now)
+    public static List<KeptGame> Rebuild(
+        IEnumerable<KeptGame> rows, IEnumerable<KeptGame> kept, string importId, long now)
     {
         var here = kept.ToLookup(game => game.Key.Series);
         var usedIds = new HashSet<string>();
@@ -32,7 +35,9 @@ public static class ExportedSeries
         return rebuilt;
     }
 
-    /// <summary>A row that was copied in a spreadsheet has its original's key, and goes into a series of its own.</summary>
+    /// <summary>
+    /// A row that was copied in a spreadsheet has its original's key, and goes into a series of its own.
+    /// </summary>
     private static IEnumerable<List<KeptGame>> SeriesOf(IEnumerable<KeptGame> rows)
     {
         var copies = new Dictionary<string, int>();

@@ -24,7 +24,8 @@ public sealed record ImportPlan(
         {
             var local = here.GetValueOrDefault(incoming.Key);
             if (local is null || local.Changed < incoming.Changed)
-                here[incoming.Key] = games[incoming.Key] = backup.Version == 1 ? WithDetailsOf(local, incoming) : incoming;
+                here[incoming.Key] = games[incoming.Key] =
+                    backup.Version == 1 && local is not null ? WithDetailsOf(local, incoming) : incoming;
             else if (local.IsDeleted)
                 games[incoming.Key] = local with { IsDeleted = false };
             else if (!incoming.IsBlank)
@@ -34,8 +35,10 @@ public sealed record ImportPlan(
         return new ImportPlan([.. games.Values], repeats, backup.Problems, backup.LeftOut) { Values = backup.Values };
     }
 
-    /// <summary>A tab of the first release knows nothing of leagues, so its later copy of a game must not erase them.</summary>
-    private static KeptGame WithDetailsOf(KeptGame? local, KeptGame incoming) => local is null ? incoming : incoming with
+    /// <summary>
+    /// A tab of the first release knows nothing of leagues, so its later copy of a game must not erase them.
+    /// </summary>
+    private static KeptGame WithDetailsOf(KeptGame local, KeptGame incoming) => incoming with
     {
         Facts = local.Facts,
         Level = local.Level,

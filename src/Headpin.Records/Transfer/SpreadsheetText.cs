@@ -1,6 +1,8 @@
 namespace Headpin.Records.Transfer;
 
-/// <summary>Keeps a spreadsheet from taking a name for a formula, or a pair of lanes such as 11-12 for a date.</summary>
+/// <summary>
+/// Keeps a spreadsheet from taking a name for a formula, or a pair of lanes such as 11-12 for a date.
+/// </summary>
 internal static class SpreadsheetText
 {
     public static string Guard(string text) => IsAtRisk(text) ? $"'{text}" : text;
@@ -12,7 +14,8 @@ internal static class SpreadsheetText
     {
         ['=' or '+' or '-' or '@', ..] => true,
         [>= '0' and <= '9', .., >= '0' and <= '9'] digits =>
-            digits.AsSpan().ContainsAny('-', '/') && digits.All(letter => char.IsAsciiDigit(letter) || letter is '-' or '/'),
+            digits.AsSpan().ContainsAny('-', '/')
+                && digits.All(letter => char.IsAsciiDigit(letter) || letter is '-' or '/'),
         _ => false,
     };
 }

@@ -6,7 +6,9 @@ namespace Headpin.Web.Cards;
 /// <summary>One bowler's line on a scorecard.</summary>
 public sealed record CardLine(string Name, Game Game)
 {
-    /// <summary>The score of a game that was not bowled to its end on the card: a total, a blind or a vacancy.</summary>
+    /// <summary>
+    /// The score of a game that was not bowled to its end on the card: a total, a blind or a vacancy.
+    /// </summary>
     public int? Total { get; init; }
 
     public int Handicap { get; init; }
@@ -16,8 +18,9 @@ public sealed record CardLine(string Name, Game Game)
 
     public int Score => Total ?? Game.Score;
 
-    public static CardLine Of(KeptGame kept) => new(kept.Bowler, kept.Total is null ? kept.Game : Game.New(kept.Game.Rules))
+    public static CardLine Of(KeptGame kept) => new(kept.Bowler, kept.Game)
     {
+        Game = kept.Total is null ? kept.Game : Game.New(kept.Game.Rules),
         Total = kept is { IsSettled: true, IsComplete: false } ? kept.TeamScore : kept.Total,
         Handicap = kept.Handicap,
         Remark = kept switch

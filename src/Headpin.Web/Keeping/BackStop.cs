@@ -4,13 +4,17 @@ using Microsoft.AspNetCore.Components;
 
 namespace Headpin.Web.Keeping;
 
-/// <summary>While it is rendered, the browser's Back closes a dialog and stays on the screen: Keeping/back.ts.</summary>
+/// <summary>
+/// While it is rendered, the browser's Back closes a dialog and stays on the screen: Keeping/back.ts.
+/// </summary>
 public sealed partial class BackStop : OwningListener
 {
     [Parameter, EditorRequired]
     public EventCallback OnBack { get; set; }
 
-    /// <summary>Goes to another screen from a dialog, leaving no step for the dialog in the browser's history.</summary>
+    /// <summary>
+    /// Goes to another screen from a dialog, leaving no step for the dialog in the browser's history.
+    /// </summary>
     [JSImport("globalThis.headpin.keeper.leaveFor")]
     internal static partial void Leave(string route, bool replace = false);
 

@@ -3,8 +3,8 @@ using Headpin.Web.Shell;
 namespace Headpin.Web.Keeping;
 
 /// <summary>
-/// The scorekeeper's addresses. Each tab has its game in its own, as <c>#keep=SERIES/2</c>, so that a reload returns to it.
-/// The other pages are <c>#keep=PAGE</c> or <c>#keep=PAGE:SUBJECT</c>.
+/// The scorekeeper's addresses. Each tab has its game in its own, as <c>#keep=SERIES/2</c>, so that a reload
+/// returns to it. The other pages are <c>#keep=PAGE</c> or <c>#keep=PAGE:SUBJECT</c>.
 /// </summary>
 internal static class KeepRoute
 {

@@ -23,7 +23,9 @@ public sealed class LineupDraft(GameArchive archive, LeagueBook leagues, Lineup 
 
     public bool IsUnderWay => underWay is not null;
 
-    /// <summary>Every kept game, oldest first. A long history is slow to read, so that waits until something needs it.</summary>
+    /// <summary>
+    /// Every kept game, oldest first. A long history is slow to read, so that waits until something needs it.
+    /// </summary>
     public Task<List<KeptGame>> Games() => reading ??= ReadGames();
 
     public void Change(Func<Lineup, Lineup> change)
@@ -44,7 +46,9 @@ public sealed class LineupDraft(GameArchive archive, LeagueBook leagues, Lineup 
         return fact == SeriesFact.League ? ApplyLeague() : Task.CompletedTask;
     }
 
-    /// <summary>Sets out another night of a league as its last one was. Null leaves the league, and its match.</summary>
+    /// <summary>
+    /// Sets out another night of a league as its last one was. Null leaves the league, and its match.
+    /// </summary>
     public async Task TakeUp(string? name)
     {
         if (name is null)
@@ -65,7 +69,8 @@ public sealed class LineupDraft(GameArchive archive, LeagueBook leagues, Lineup 
     {
         var league = leagues.Find(Lineup.Facts.League);
         var started = underWay?.Games[0].Started ?? long.MaxValue;
-        var averages = league is null ? null : LeagueAverages.Before(league, await Games(), Date ?? LocalClock.Today, started);
+        var averages =
+            league is null ? null : LeagueAverages.Before(league, await Games(), Date ?? LocalClock.Today, started);
         Change(now => underWay is null ? now.Under(averages) : now.MovedUnder(averages, underWay.Facts.League));
         return true;
     });

@@ -14,9 +14,11 @@ internal static partial class RecapImage
     public static Task<string> Draw(Series series)
     {
         var recap = new Recap(series);
-        string[] headings = [.. recap.Numbers.Select(number => $"{number}"), "Series", .. recap.HasHandicap ? ["+Hcp"] : Array.Empty<string>()];
+        string[] headings = [.. recap.Numbers.Select(number => $"{number}"), "Series",
+            .. recap.HasHandicap ? ["+Hcp"] : Array.Empty<string>()];
         var picture = new RecapPicture(
-            Captions.Of(series.Games[0]), Captions.DetailsOf(series.Facts), recap.Result, headings, recap.Teams, recap.Key);
+            Captions.Of(series.Games[0]), Captions.DetailsOf(series.Facts), recap.Result, headings, recap.Teams,
+            recap.Key);
         return Draw(JsonSerializer.Serialize(picture, RecapJson.Default.RecapPicture));
     }
 

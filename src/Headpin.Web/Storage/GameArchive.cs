@@ -50,7 +50,9 @@ public sealed class GameArchive
     /// <summary>Every game, and the records of newer versions, for a caller that will not change them.</summary>
     internal Task<(List<KeptGame> Games, List<string> Newer)> Peek() => ReadRecords("", toChange: false);
 
-    /// <summary>Whether the browser promises to keep the games. Each tab asks once, as Firefox puts the question to the player.</summary>
+    /// <summary>
+    /// Whether the browser promises to keep the games. Each tab asks once, as Firefox puts the question to the player.
+    /// </summary>
     internal Task<bool> IsPersistent() => isPersistent ??= Store.Persist();
 
     /// <summary>Writes all of these games or none.</summary>

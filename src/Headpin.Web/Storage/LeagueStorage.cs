@@ -16,12 +16,14 @@ internal static class LeagueStorage
     {
         SaveResult result;
         do
-            result = await savedValues.Save(Key, change(await savedValues.LoadLeagues()), LeagueJson.Default.LeagueBook);
+            result = await savedValues.Save(
+                Key, change(await savedValues.LoadLeagues()), LeagueJson.Default.LeagueBook);
         while (result == SaveResult.Conflict);
     }
 
     public static string Merge(string stored, string incoming) =>
         JsonSerializer.Serialize(Open(stored).Merged(Open(incoming)), LeagueJson.Default.LeagueBook);
 
-    private static LeagueBook Open(string json) => JsonSerializer.Deserialize(json, LeagueJson.Default.LeagueBook)!.Checked();
+    private static LeagueBook Open(string json) =>
+        JsonSerializer.Deserialize(json, LeagueJson.Default.LeagueBook)!.Checked();
 }

@@ -26,11 +26,15 @@ public sealed class SavedValues(StorageHealth health)
     /// <summary>The newest version of each value that has more than one, for reading a backup.</summary>
     public IReadOnlyDictionary<string, int> Versions => versions;
 
-    /// <summary>Says, before a value is first used or restored, that versions 1 to <paramref name="newest"/> of it are read.</summary>
+    /// <summary>
+    /// Says, before a value is first used or restored, that versions 1 to <paramref name="newest"/> of it are read.
+    /// </summary>
     public void RaiseVersion(string key, int newest) => versions[key] = newest;
 
     /// <summary>Null when there is none that can be read.</summary>
-    /// <param name="open">Turns what was stored into what is used. It throws <see cref="FormatException"/> at a damaged value.</param>
+    /// <param name="open">
+    /// Turns what was stored into what is used. It throws <see cref="FormatException"/> at a damaged value.
+    /// </param>
     public Task<T?> Load<TStored, T>(string key, JsonTypeInfo<TStored> shape, Func<TStored, T> open)
         where T : class => jobs.Take(async () =>
     {

@@ -1,4 +1,5 @@
-// A second place for games that the database refused. iOS closes a tab without a word, so asking before it goes is not enough.
+// A second place for games that the database refused.
+// iOS closes a tab without a word, so asking before it goes is not enough.
 
 const PREFIX = "headpin unsaved ";
 const OWN = PREFIX + Math.random().toString(36).slice(2);

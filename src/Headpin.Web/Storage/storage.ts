@@ -101,9 +101,10 @@ export function write(store: string, keys: string[], texts: (string | null)[]): 
       const changes = new Map([...unsaved, ...asked]);
       const commit = async () => {
         const stored = await Promise.all(Array.from(changes.keys(), (key) => target.get(key)));
-        const stale = [...changes.keys()].filter(
-          (key, index) => stored[index] !== seen.get(key) && (asked.has(key) || stored[index] !== unsaved.get(key)),
-        );
+        // Another tab may have rescued and stored the very text that this one could not, which is no conflict.
+        const isOurs = (key: string, text: unknown) =>
+          text === seen.get(key) || (unsaved.has(key) && text === unsaved.get(key));
+        const stale = [...changes.keys()].filter((key, index) => !isOurs(key, stored[index]));
         const isConflict = stale.some((key) => asked.has(key));
         const overtaken = stale.filter((key) => unsaved.get(key));
         for (const key of isConflict ? changes.keys() : stale) changes.delete(key);

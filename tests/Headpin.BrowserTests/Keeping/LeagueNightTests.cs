@@ -13,8 +13,10 @@ public class LeagueNightTests(App app)
         var page = await phone.Open("keep");
         await page.Tap("Leagues", "New league", "Add a bowler", "Add a bowler");
         await page.Fill(
-            ("League name", "Tuesday/2"), ("Your team, if you bowl matches", "Owls"), ("Bowler 1", "A"), ("Bowler 2", "B"),
-            ("Entering average of bowler 1", "160"), ("Entering average of bowler 2", "144"), ("Games for bowler 1", "1"));
+            ("League name", "Tuesday/2"), ("Your team, if you bowl matches", "Owls"), ("Bowler 1", "A"),
+            ("Bowler 2", "B"),
+            ("Entering average of bowler 1", "160"), ("Entering average of bowler 2", "144"),
+            ("Games for bowler 1", "1"));
         await page.GetByLabel("Games in a match").SelectOptionAsync(new SelectOptionValue { Label = "1 game" });
         await page.AssertAccessible();
         await page.Tap("Save", "New night", "Options for bowler 2");
@@ -59,10 +61,13 @@ public class LeagueNightTests(App app)
         await page.GoTo("history");
         await page.GetByLabel("Games from").SelectOptionAsync(new SelectOptionValue { Label = "Real and 3D" });
         await page.Tap("More filters");
-        await page.GetByLabel("Level", new() { Exact = true }).SelectOptionAsync(new SelectOptionValue { Label = "Expert" });
+        await page.GetByLabel("Level", new() { Exact = true })
+            .SelectOptionAsync(new SelectOptionValue { Label = "Expert" });
         await page.Lists("300");
-        await page.GetByLabel("Level", new() { Exact = true }).SelectOptionAsync(new SelectOptionValue { Label = "All levels" });
-        await page.GetByLabel("Lane", new() { Exact = true }).SelectOptionAsync(new SelectOptionValue { Label = "11-12" });
+        await page.GetByLabel("Level", new() { Exact = true })
+            .SelectOptionAsync(new SelectOptionValue { Label = "All levels" });
+        await page.GetByLabel("Lane", new() { Exact = true })
+            .SelectOptionAsync(new SelectOptionValue { Label = "11-12" });
         await page.Lists("48 unfinished", "148 +54 = 202");
         await page.AssertAccessible();
 

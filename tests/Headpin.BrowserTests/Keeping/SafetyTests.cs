@@ -73,7 +73,7 @@ public class SafetyTests(App app)
         await using var phone = await Device.Phone(app);
         var page = await phone.StartKeeping();
         await page.EvaluateAsync(
-            """() => { IDBObjectStore.prototype.put = () => { throw new DOMException("", "QuotaExceededError"); }; }""");
+            "() => { IDBObjectStore.prototype.put = () => { throw new DOMException('', 'QuotaExceededError'); }; }");
         await page.Tap("Strike", "7");
         await page.Shows("24");
         await page.CloseAsync(new() { RunBeforeUnload = false });

@@ -14,7 +14,8 @@ internal static class Detailed
 
     private static readonly Gen<MatchTerms> AnyMatch = Gen.Select(
         AnyText, AnyText, Gen.Int[1, 9], Gen.Int[1, 2], Gen.Int[1, 2], Gen.Bool,
-        (team, opponents, games, each, overall, byTotal) => new MatchTerms(team, opponents, games, each, overall, byTotal));
+        (team, opponents, games, each, overall, byTotal) =>
+            new MatchTerms(team, opponents, games, each, overall, byTotal));
 
     private static readonly Gen<KeptGame> AnyAlone = Gen.Select(
         Kept.Any, AnyFacts, Gen.Int[-1, 2], Gen.Int[0, 300].Nullable(), Gen.Int[1, 10],
@@ -34,7 +35,8 @@ internal static class Detailed
 
     /// <summary>Everything about a game that a format must keep.</summary>
     public static string Describe(KeptGame kept) =>
-        $"{Kept.Facts(kept)} {kept.Facts} {kept.Level} {kept.Match} {kept.Side} {kept.Role} {kept.Average} {kept.GivenScore}";
+        $"{Kept.Facts(kept)} {kept.Facts} {kept.Level} {kept.Match} "
+        + $"{kept.Side} {kept.Role} {kept.Average} {kept.GivenScore}";
 
     /// <summary>What is left of that where a format has no place for the times.</summary>
     public static string Timeless(KeptGame kept) => Describe(kept with { Started = 0, Changed = 0 });

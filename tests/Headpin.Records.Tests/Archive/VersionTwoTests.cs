@@ -8,7 +8,9 @@ using Headpin.Records.Transfer;
 
 namespace Headpin.Records.Tests;
 
-/// <summary>The formats that carry leagues, matches and levels. Later versions must pass these with the fixtures unchanged.</summary>
+/// <summary>
+/// The formats that carry leagues, matches and levels. Later versions must pass these with the fixtures unchanged.
+/// </summary>
 public class VersionTwoTests
 {
     private static List<KeptGame> Stored
@@ -17,7 +19,8 @@ public class VersionTwoTests
         {
             var reader = new GameRecordReader();
             var records = JsonElement.Parse(Kept.Fixture("database-v2.json")).GetProperty("games").EnumerateObject();
-            return GameHistory.Of([.. records.Select(record => reader.Read(record.Name, record.Value.GetString())!)]).All;
+            return GameHistory.Of([.. records.Select(record => reader.Read(record.Name, record.Value.GetString())!)])
+                .All;
         }
     }
 
@@ -32,7 +35,8 @@ public class VersionTwoTests
                 "4 Cal Ours Absent 167 157+47", "10 Gutter Club Theirs WholeTeam  602+310",
             ],
             night.Select(game =>
-                $"{game.Key.Seat} {game.Bowler} {game.Side} {game.Role} {game.Average} {game.TeamScore}+{game.Handicap}"));
+                $"{game.Key.Seat} {game.Bowler} {game.Side} {game.Role} "
+                + $"{game.Average} {game.TeamScore}+{game.Handicap}"));
         Assert.Equal(
             new SeriesFacts("Tuesday Trios", "Élan Lanes", "11-12", "=Blue, \"old\"", "House", "Dry outside"),
             Assert.Single(night.Select(game => game.Facts).Distinct()));
@@ -45,7 +49,8 @@ public class VersionTwoTests
     [Fact]
     public void The_backup_holds_the_same_games() => Assert.Equal(
         Stored.Select(Detailed.Describe),
-        Backup.Read(Encoding.UTF8.GetBytes(Kept.Fixture("backup-v2.json"))).Games.Select(game => Detailed.Describe(game.Game)));
+        Backup.Read(Encoding.UTF8.GetBytes(Kept.Fixture("backup-v2.json")))
+            .Games.Select(game => Detailed.Describe(game.Game)));
 
     [Fact]
     public void The_link_holds_the_same_card() =>
@@ -62,7 +67,8 @@ public class VersionTwoTests
         {
             var backedUp = Assert.Single(Backup.Read(BackupWriter.Write([kept], [], [])).Games).Game;
             Assert.Equal(Detailed.Describe(kept), Detailed.Describe(backedUp));
-            Assert.Equal(Detailed.Describe(kept), Detailed.Describe(GameRecord.Read($"{kept.Key}", GameRecord.Write(kept))!));
+            Assert.Equal(
+                Detailed.Describe(kept), Detailed.Describe(GameRecord.Read($"{kept.Key}", GameRecord.Write(kept))!));
             Assert.Equal(OnCard(kept), OnCard(Assert.Single(SharedCard.Read(SharedCard.Write([kept]))!)));
         });
 
@@ -117,9 +123,12 @@ public class VersionTwoTests
     [Fact]
     public void A_value_whose_version_was_raised_is_restored_at_either()
     {
-        var file = """{"format":"headpin-backup","version":1,"values":{"a":{"version":2},"b":{"version":1},"c":{"version":3}}}"""u8;
+        var file = """
+            {"format":"headpin-backup","version":1,"values":{"a":{"version":2},"b":{"version":1},"c":{"version":3}}}
+            """u8;
 
-        Assert.Equal(["a", "b"], Backup.Read(file, new Dictionary<string, int> { ["a"] = 2, ["b"] = 2, ["c"] = 2 }).Values.Keys);
+        Assert.Equal(
+            ["a", "b"], Backup.Read(file, new Dictionary<string, int> { ["a"] = 2, ["b"] = 2, ["c"] = 2 }).Values.Keys);
     }
 
     private static string OnCard(KeptGame line) => Detailed.Timeless(line with { Key = default });

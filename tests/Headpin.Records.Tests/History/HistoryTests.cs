@@ -76,7 +76,8 @@ public class HistoryTests
     public void Games_are_filtered_and_compared_by_a_fact_in_any_letter_case()
     {
         var ball = Facet.For(SeriesFact.Ball);
-        List<KeptGame> games = [With("", 250), With("Blue", 150), With("Red", 190), With("blue", 161), With("Red", null)];
+        List<KeptGame> games =
+            [With("", 250), With("Blue", 150), With("Red", 190), With("blue", 161), With("Red", null)];
 
         Assert.Equal([150, 161], games.Where(new GameFilter().With(ball, "BLUE").Allows).Select(game => game.Score));
         Assert.Equal(["Red", "blue"], ball.ChoicesIn(Facet.Samples(games)));
@@ -84,7 +85,8 @@ public class HistoryTests
             [("Red", 1, 190), ("Blue", 2, 155), ("", 1, 250)],
             ScoreGroup.By(ball, games).Select(group => (group.Name, group.Games, group.Average)));
 
-        static KeptGame With(string ball, int? total) => Kept.Of("X") with { Total = total, Facts = new SeriesFacts(Ball: ball) };
+        static KeptGame With(string ball, int? total) =>
+            Kept.Of("X") with { Total = total, Facts = new SeriesFacts(Ball: ball) };
     }
 
     [Fact]
@@ -92,11 +94,13 @@ public class HistoryTests
     {
         List<KeptGame> games =
         [
-            Kept.Total(100), Kept.Total(200, number: 3), Kept.Total(151, series: "t"), Kept.Of("X", series: "t", number: 2),
+            Kept.Total(100), Kept.Total(200, number: 3), Kept.Total(151, series: "t"),
+            Kept.Of("X", series: "t", number: 2),
             Kept.Total(300, series: "u") with { Venue = Venue.Virtual },
         ];
 
-        Assert.Equal([("Game 1", 125), ("Game 3", 200)], ScoreGroup.ByGameOfNight(games).Select(group => (group.Name, group.Average)));
+        Assert.Equal([("Game 1", 125), ("Game 3", 200)],
+            ScoreGroup.ByGameOfNight(games).Select(group => (group.Name, group.Average)));
     }
 
     [Fact]

@@ -48,13 +48,15 @@ public class LeagueTests
         var high = counted[0] with { Total = 300 };
         KeptGame[] others =
         [
-            high with { Facts = new SeriesFacts("Friday") }, high with { IsDeleted = true }, high with { Venue = Venue.Virtual },
+            high with { Facts = new SeriesFacts("Friday") }, high with { IsDeleted = true },
+            high with { Venue = Venue.Virtual },
             high with { Date = Kept.Day.AddDays(8) }, high with { Date = Kept.Day.AddDays(7), Started = 5 },
             high with { Game = Game.New(RuleSet.NoTap) }, high with { Total = null },
             high with { Side = TeamSide.Theirs, Match = new MatchTerms() },
         ];
 
-        Assert.Equal(150, LeagueAverages.Before(Tuesday, [.. counted, .. others], Kept.Day.AddDays(7), 5).Of("A").Average);
+        Assert.Equal(
+            150, LeagueAverages.Before(Tuesday, [.. counted, .. others], Kept.Day.AddDays(7), 5).Of("A").Average);
     }
 
     [Fact]
@@ -77,10 +79,12 @@ public class LeagueTests
             JsonSerializer.Serialize(KeeperHabits.Default.With(first), KeeperJson.Default.KeeperHabits),
             KeeperJson.Default.KeeperHabits)!;
 
-        var next = remembered.ToLineup().Under(LeagueAverages.After(Tuesday, games)).WithOpponents("Larks").Renamed(1, "Y");
+        var next =
+            remembered.ToLineup().Under(LeagueAverages.After(Tuesday, games)).WithOpponents("Larks").Renamed(1, "Y");
 
         Assert.Equal([("A", 81), ("Y", 0)], next.Bowlers.Select(bowler => (bowler.Name, bowler.Handicap)));
-        Assert.Equal([("A", 81), ("Z", 36)], next.WithOpponents("owls").Bowlers.Select(bowler => (bowler.Name, bowler.Handicap)));
+        Assert.Equal([("A", 81), ("Z", 36)],
+            next.WithOpponents("owls").Bowlers.Select(bowler => (bowler.Name, bowler.Handicap)));
     }
 
     [Fact]
@@ -96,7 +100,8 @@ public class LeagueTests
     [Fact]
     public void A_night_moved_to_another_league_takes_its_rule_and_keeps_averages_that_it_does_not_know()
     {
-        var friday = LeagueAverages.After(Tuesday with { Name = "Friday", Percent = 50, Entering = [new("A", 200, 3)] }, []);
+        var friday =
+            LeagueAverages.After(Tuesday with { Name = "Friday", Percent = 50, Entering = [new("A", 200, 3)] }, []);
 
         var moved = Match([160], [150]).Start().Series.ToLineup(1).MovedUnder(friday, "Tuesday");
 
@@ -121,11 +126,14 @@ public class LeagueTests
     [Fact]
     public void The_stored_leagues_and_line_up_open()
     {
-        var book = JsonSerializer.Deserialize(Kept.Fixture("leagues-v1.json"), LeagueJson.Default.LeagueBook)!.Checked();
-        var lineup = JsonSerializer.Deserialize(Kept.Fixture("keeper-match-v1.json"), KeeperJson.Default.KeeperHabits)!.ToLineup();
+        var book =
+            JsonSerializer.Deserialize(Kept.Fixture("leagues-v1.json"), LeagueJson.Default.LeagueBook)!.Checked();
+        var lineup = JsonSerializer.Deserialize(
+            Kept.Fixture("keeper-match-v1.json"), KeeperJson.Default.KeeperHabits)!.ToLineup();
 
         var league = book.Find(lineup.Facts.League)!;
-        Assert.Equal(("80% of 210, at most 70", 145, 2), (league.DescribeHandicap(), league.BlindFor(160), league.GamePoints));
+        Assert.Equal(
+            ("80% of 210, at most 70", 145, 2), (league.DescribeHandicap(), league.BlindFor(160), league.GamePoints));
         Assert.Equal(new EnteringAverage("Lefty", 160, 9), Assert.Single(league.Entering));
         Assert.Equal(["Lefty", "Vacancy", "Gutter Club"], lineup.Bowlers.Select((_, index) => lineup.NameOf(index)));
     }
@@ -133,7 +141,8 @@ public class LeagueTests
     [Fact]
     public void A_restore_keeps_every_league_and_the_later_of_two_rules()
     {
-        var here = LeagueBook.Empty.With(Tuesday with { Base = 200, Changed = 2 }).With(Tuesday with { Name = "Friday" });
+        var here =
+            LeagueBook.Empty.With(Tuesday with { Base = 200, Changed = 2 }).With(Tuesday with { Name = "Friday" });
         var incoming = LeagueBook.Empty.With(Tuesday with { Changed = 1 })
             .With(Tuesday with { Name = "friday", Base = 230, Changed = 3 })
             .With(Tuesday with { Name = "Sunday" });
@@ -145,7 +154,9 @@ public class LeagueTests
     public void A_rule_that_cannot_be_one_says_why()
     {
         Assert.Null(Tuesday.FindProblem());
-        Assert.Equal("The handicap's percentage must be from 0 to 100.", (Tuesday with { Percent = 120 }).FindProblem());
-        Assert.Equal("A has two entering averages.", (Tuesday with { Entering = [new("A", 1, 1), new("a", 2, 2)] }).FindProblem());
+        Assert.Equal(
+            "The handicap's percentage must be from 0 to 100.", (Tuesday with { Percent = 120 }).FindProblem());
+        Assert.Equal("A has two entering averages.",
+            (Tuesday with { Entering = [new("A", 1, 1), new("a", 2, 2)] }).FindProblem());
     }
 }

@@ -18,7 +18,8 @@ internal static class Nights
             Facts = new SeriesFacts("Tuesday"),
         };
         lineup = lineup.Under(LeagueAverages.After(league ?? Tuesday, [])).AsMatch();
-        return ours.Concat(theirs).Index().Aggregate(lineup, (typed, place) => typed.WithAverage(place.Index, place.Item));
+        return ours.Concat(theirs).Index()
+            .Aggregate(lineup, (typed, place) => typed.WithAverage(place.Index, place.Item));
     }
 
     public static Scorekeeper Start(this Lineup lineup, string id = "s", int week = 0) =>
@@ -36,8 +37,8 @@ internal static class Nights
     public static TeamMatch ToMatch(this Scorekeeper keeper) => TeamMatch.Of(keeper.Series)!;
 
     /// <summary>One bowler's games in the league, a night of three at a time, that add up to these pins.</summary>
-    public static IEnumerable<KeptGame> Season(int pins, int games, string bowler = "A") => Enumerable.Range(0, games).Select(
-        index => Kept.Total((pins + index) / games, bowler, $"night{index / 3}", (index % 3) + 1) with
+    public static IEnumerable<KeptGame> Season(int pins, int games, string bowler = "A") =>
+        Enumerable.Range(0, games).Select(index => Kept.Total((pins + index) / games, bowler, $"night{index / 3}", (index % 3) + 1) with
         {
             Facts = new SeriesFacts("tuesday"),
             Date = Kept.Day.AddDays(7 * (index / 3)),

@@ -18,7 +18,8 @@ public class TeamMatchTests
             .Totals(130, 123, 162, 153, 160, 160, 151, 203).NextGame()
             .Totals(164, 158, 163, 194, 172, 190, 190, 198).ToMatch();
 
-        Assert.Equal([(902, 823), (791, 769), (902, 845)], match.Games.Select(game => (game.Ours.Total, game.Theirs.Total)));
+        Assert.Equal(
+            [(902, 823), (791, 769), (902, 845)], match.Games.Select(game => (game.Ours.Total, game.Theirs.Total)));
         Assert.Equal("Our team 4, Opponents 0", MatchWords.Result(match));
     }
 
@@ -41,14 +42,17 @@ public class TeamMatchTests
     [Fact]
     public void A_blind_and_a_vacancy_count_for_the_team_and_in_nobodys_average()
     {
-        var keeper = Match([160, 144, 1], [200, 200, 200]).WithRole(1, SeatRole.Absent).WithRole(2, SeatRole.Vacancy).Start()
+        var keeper =
+            Match([160, 144, 1], [200, 200, 200]).WithRole(1, SeatRole.Absent).WithRole(2, SeatRole.Vacancy).Start()
             .Totals(170, 200, 200, 200);
 
         Assert.Equal(new TeamPins(170 + 134 + 120, 54 + 68 + 90), keeper.ToMatch().Games[0].Ours);
-        Assert.Equal([170], GameHistory.Of([.. keeper.Series.Games]).Games.Where(new GameFilter().Allows).Select(game => game.Score));
+        Assert.Equal([170],
+            GameHistory.Of([.. keeper.Series.Games]).Games.Where(new GameFilter().Allows).Select(game => game.Score));
         Assert.Equal(
             [("A", 1, 170), ("B", 0, 144)],
-            LeagueAverages.After(Tuesday, keeper.Series.Games).Standings.Select(each => (each.Bowler, each.Games, each.Average)));
+            LeagueAverages.After(Tuesday, keeper.Series.Games)
+                .Standings.Select(each => (each.Bowler, each.Games, each.Average)));
     }
 
     [Fact]
@@ -62,7 +66,8 @@ public class TeamMatchTests
 
         Assert.Equal(
             ["A Avg 160 +54: 150,", "Sub Avg 200 +18: ,210"],
-            new Recap(keeper.Series).Teams[0].Bowlers.Select(row => $"{row.Name} {row.Note}: {string.Join(',', row.Games)}"));
+            new Recap(keeper.Series)
+                .Teams[0].Bowlers.Select(row => $"{row.Name} {row.Note}: {string.Join(',', row.Games)}"));
     }
 
     [Fact]

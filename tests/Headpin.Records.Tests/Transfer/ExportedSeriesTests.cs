@@ -10,7 +10,8 @@ public class ExportedSeriesTests
 {
     private static readonly KeptGame[] Night =
     [
-        Kept.Total(150), Kept.Total(160, "B", seat: 2), Kept.Total(170, number: 2), Kept.Total(180, "B", number: 2, seat: 2),
+        Kept.Total(150), Kept.Total(160, "B", seat: 2), Kept.Total(170, number: 2),
+        Kept.Total(180, "B", number: 2, seat: 2),
     ];
 
     [Fact]
@@ -37,7 +38,8 @@ public class ExportedSeriesTests
     [Fact]
     public void Nothing_here_is_replaced_and_a_copied_row_is_not_lost()
     {
-        var rebuilt = ExportedSeries.Rebuild(Rows([.. Night, Night[0]]), [Night[0] with { IsDeleted = true }], "new", 1000);
+        var rebuilt =
+            ExportedSeries.Rebuild(Rows([.. Night, Night[0]]), [Night[0] with { IsDeleted = true }], "new", 1000);
 
         Assert.Equal(5, rebuilt.Select(game => game.Key).Except([Night[0].Key]).Count());
     }
@@ -48,9 +50,11 @@ public class ExportedSeriesTests
 
     private static IEnumerable<KeptGame> Rows(params KeptGame[] games)
     {
-        using var csv = new TextFieldParser(new MemoryStream(CsvExport.Write(games)), Encoding.UTF8) { Delimiters = [","] };
+        using var csv =
+            new TextFieldParser(new MemoryStream(CsvExport.Write(games)), Encoding.UTF8) { Delimiters = [","] };
         var headers = csv.ReadFields()!;
         while (csv.ReadFields() is { } cells)
-            yield return new ExportedRow(header => cells.ElementAtOrDefault(Array.IndexOf(headers, header))).ToGame(IsoDate.Read(cells[0]));
+            yield return new ExportedRow(header => cells.ElementAtOrDefault(Array.IndexOf(headers, header)))
+                .ToGame(IsoDate.Read(cells[0]));
     }
 }
