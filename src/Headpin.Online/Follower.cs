@@ -72,9 +72,7 @@ public sealed record Follower
     public static Follower Open(MatchLog log, Ticket? ticket)
     {
         var follower = new Follower(OnlineMatch.Of(log.Events, log.Lane), ticket?.Seat) { Pending = ticket?.Pending };
-        if (ticket?.Seen is { Events: > 0 } seen && seen.Events < log.Events.Count)
-            follower = follower with { Seen = OnlineMatch.Of([.. log.Events.Take(seen.Events)], seen.Lane) };
-        return follower.Reading(log);
+        return (follower with { Seen = At(ticket?.Seen, log) ?? follower.Latest }).Reading(log);
     }
 
     /// <summary>The ticket with which <see cref="Open"/> comes back to this place.</summary>
@@ -119,6 +117,21 @@ public sealed record Follower
     /// <summary>The screen has shown a ball, its own or another's, to the end.</summary>
     public Follower Showing(Cue cue, SentBall thrown, Shot shot) =>
         (this with { Played = (cue, thrown, shot) }).Settled();
+
+    /// <summary>Null if the bookmark is damaged, or is not behind the log.</summary>
+    private static OnlineMatch? At(Bookmark? bookmark, MatchLog log)
+    {
+        try
+        {
+            return bookmark?.Events < log.Events.Count
+                ? OnlineMatch.Of([.. log.Events.Take(bookmark.Events)], bookmark.Lane)
+                : null;
+        }
+        catch (FormatException)
+        {
+            return null;
+        }
+    }
 
     /// <summary>Only straight after reading the log, when <see cref="Latest"/> has the server's lane.</summary>
     private Follower AtPresent() => (this with { Seen = Latest, IsLost = false }).Settled();

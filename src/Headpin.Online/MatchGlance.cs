@@ -9,10 +9,12 @@ public sealed record MatchGlance(string Id, string Headline, string Company, boo
     public static MatchGlance Of(Ticket ticket, MatchSummary match)
     {
         var others = match.Players.Where((player, seat) => seat != ticket.Seat && !player.Left).ToList();
-        var company = others.Count == 0 ? "on your own" : $"with {string.Join(", ", others.Select(other => other.Name))}";
+        var names = string.Join(", ", others.Select(other => other.Name));
+        var company = others.Count == 0 ? "on your own" : $"with {names}";
         var (headline, isNews) = match switch
         {
-            _ when match.Players[ticket.Seat].Left => ("The match went on without you", true),
+            _ when match.Players.ElementAtOrDefault(ticket.Seat) is not { Left: false } =>
+                ("The match went on without you", true),
             { State: MatchState.Over } => ("See who won", true),
             { State: MatchState.Open } when match.Host == ticket.Seat && others.Count > 0 => ("Ready to start", true),
             { State: MatchState.Open } => ("Not started yet", false),

@@ -25,7 +25,7 @@ public sealed record ProblemBody(string Title, int Status, string Detail);
 /// <param name="Lane">As it is after the last event. Null until the start.</param>
 public sealed record MatchLog(int Physics, IReadOnlyList<MatchEvent> Events, LaneState? Lane);
 
-public sealed record BowlerSummary(string Name, int Score, string Marks, bool Left);
+public sealed record SeatSummary(string Name, int Score, string Marks, bool Left);
 
 /// <param name="Up">The seat whose ball it is, or null unless the match is being played.</param>
 /// <param name="Players">By seat.</param>
@@ -33,7 +33,7 @@ public sealed record MatchSummary(
     MatchState State,
     int? Up,
     int Balls,
-    IReadOnlyList<BowlerSummary> Players,
+    IReadOnlyList<SeatSummary> Players,
     int? Host,
     string Rules,
     string Oil,
@@ -51,6 +51,6 @@ public sealed record MatchSummary(
         match.Terms.Level,
         match.Rematch?.Match);
 
-    private static BowlerSummary Line(OnlineBowler bowler) =>
+    private static SeatSummary Line(OnlineBowler bowler) =>
         new(bowler.Name, bowler.Game.Score, Notation.Print(bowler.Game), bowler.HasLeft);
 }

@@ -11,11 +11,14 @@ public sealed record ServerAnswer(int Status, string Body)
     /// <summary>Whether the server itself has said no, so that asking again is no use.</summary>
     public bool IsFinalRefusal => Status is >= 400 and < 500 and not (408 or 429) && Problem is not null;
 
-    /// <summary>A proxy's own 404 is not believed, because a bowler's ticket is thrown away on the strength of it.</summary>
+    /// <summary>
+    /// A proxy's own 404 is not believed, because a bowler's ticket is thrown away on the strength of it.
+    /// </summary>
     public bool IsMissing => Status == 404 && Problem is not null;
 
     /// <summary>Why it was refused, for the player. Null if it was not.</summary>
-    public string? Cause => IsSuccess ? null : Problem?.Detail ?? "The server cannot be reached. Check your connection.";
+    public string? Cause =>
+        IsSuccess ? null : Problem?.Detail ?? "The server cannot be reached. Check your connection.";
 
     private ProblemBody? Problem
     {

@@ -4,7 +4,9 @@ using Microsoft.Net.Http.Headers;
 
 namespace Headpin.Server;
 
-/// <summary>Serves a folder's files, each from the compressed copy beside it if there is one that is accepted.</summary>
+/// <summary>
+/// Serves a folder's files, each from the compressed copy beside it if there is one that is accepted.
+/// </summary>
 internal sealed class SiteFiles(IFileProvider folder) : IContentTypeProvider
 {
     /// <summary>The smallest first.</summary>
@@ -38,8 +40,11 @@ internal sealed class SiteFiles(IFileProvider folder) : IContentTypeProvider
     }
 
     /// <summary>A copy has the type of the file that it is a copy of.</summary>
-    public bool TryGetContentType(string subpath, out string contentType) =>
-        types.TryGetContentType(IsCompressedCopy(subpath) ? Path.ChangeExtension(subpath, null) : subpath, out contentType!);
+    public bool TryGetContentType(string subpath, out string contentType)
+    {
+        var original = IsCompressedCopy(subpath) ? Path.ChangeExtension(subpath, null) : subpath;
+        return types.TryGetContentType(original, out contentType!);
+    }
 
     private static string? CodingOf(string path) =>
         Array.Find(Copies, copy => path.EndsWith(copy.Ending, StringComparison.OrdinalIgnoreCase)).Coding;

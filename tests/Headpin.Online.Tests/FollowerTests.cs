@@ -127,6 +127,14 @@ public class FollowerTests
     }
 
     [Fact]
+    public void A_damaged_bookmark_costs_only_the_balls_that_were_missed()
+    {
+        var ticket = new Ticket("", 1, "", Seen: new Bookmark(Fresh.Events.Count, new LaneState([], Oil: [1, 2])));
+
+        Assert.Equal(new Cue(CueKind.Bowl, 1, 1), Follower.Open(Fresh.Leaving().Log(), ticket).Cue);
+    }
+
+    [Fact]
     public void Balls_bowled_by_other_physics_are_scored_and_not_shown()
     {
         var ticket = Open(Lobby("Ann", "Bo"), seat: 1).Marking(new Ticket("", 1, ""));

@@ -14,7 +14,7 @@ public class OnlineMatchTests
 
         var summary = MatchSummary.Of(match.Leaving(10));
         Assert.Equal((MatchState.Playing, 1, 2), (summary.State, summary.Up, summary.Balls));
-        Assert.Equal(new BowlerSummary("Ann", 9, "9-", Left: false), summary.Players[0]);
+        Assert.Equal(new SeatSummary("Ann", 9, "9-", Left: false), summary.Players[0]);
     }
 
     [Fact]

@@ -8,11 +8,13 @@ internal static class Scripted
 {
     public static SentBall Thrown { get; } = new(20, 12, 17, 350, 45, 13, Hand.Right, "reactive", 15);
 
-    public static OnlineMatch Lobby(params string[] names) => OnlineMatch.Of(
-        [new Created("tenpin", "house", Level.Standard, false, 7), .. names.Select((name, seat) => new Joined(seat, name))],
-        lane: null);
+    private static Created Terms => new("tenpin", "house", Level.Standard, Bumpers: false, Seed: 7);
 
-    public static OnlineMatch Playing(params string[] names) => Lobby(names).After(new Started(DateTimeOffset.UnixEpoch));
+    public static OnlineMatch Lobby(params string[] names) =>
+        OnlineMatch.Of([Terms, .. names.Select((name, seat) => new Joined(seat, name))], lane: null);
+
+    public static OnlineMatch Playing(params string[] names) =>
+        Lobby(names).After(new Started(DateTimeOffset.UnixEpoch));
 
     /// <summary>A shot that leaves these pins, on oil that is plainly not what it was.</summary>
     public static Shot ShotLeaving(this OnlineMatch match, params int[] pins) => new(

@@ -44,9 +44,10 @@ public class PlayingTests(LocalServer server) : IClassFixture<LocalServer>
         await caller.Finish(match, Caller.HookedBall);
 
         var log = await Log(match);
-        foreach (var (id, heard) in (await Caller.Take(stream, log.Events.Count)).Select(each => (each.EventId, each.Data)))
+        foreach (var heard in await Caller.Take(stream, log.Events.Count))
         {
-            follower = follower.Hearing(int.Parse(id!, provider: null), OnlineJson.Read<MatchEvent>(heard));
+            var id = int.Parse(heard.EventId!, provider: null);
+            follower = follower.Hearing(id, OnlineJson.Read<MatchEvent>(heard.Data));
             if (follower.Cue is { Throw: { } thrown } cue)
                 follower = follower.Showing(cue, thrown, Simulator.Bowl(follower.Shown.ThrowOf(thrown)));
         }
@@ -63,7 +64,8 @@ public class PlayingTests(LocalServer server) : IClassFixture<LocalServer>
     {
         var match = await caller.Started();
 
-        var answers = await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => caller.Bowl(match, 0, 0, Caller.HookedBall)));
+        var answers = await Task.WhenAll(
+            Enumerable.Range(0, 8).Select(_ => caller.Bowl(match, 0, 0, Caller.HookedBall)));
 
         Assert.Equal(200, Assert.Single(answers.Select(answer => (answer.Status, answer.Text)).Distinct()).Status);
         Assert.Equal(1, (await caller.Get(match.Path))["balls"].GetInt32());

@@ -15,7 +15,8 @@ public class SiteFilesTests(LocalServer server) : IClassFixture<LocalServer>
         string[] files = ["game.wasm", "game.wasm.br", "game.wasm.gz", "pin.png", "index.html", "index.html.br"];
         foreach (var name in files)
             await File.WriteAllTextAsync(Path.Combine(server.SiteFolder, name), name);
-        using var request = new HttpRequestMessage(HttpMethod.Get, path) { Headers = { { "Accept-Encoding", accepted } } };
+        using var request = new HttpRequestMessage(HttpMethod.Get, path);
+        request.Headers.Add("Accept-Encoding", accepted);
 
         using var response = await server.Caller.Http.SendAsync(request);
 

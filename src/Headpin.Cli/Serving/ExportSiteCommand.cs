@@ -8,7 +8,8 @@ internal static class ExportSiteCommand
     public static Command Create(Terminal terminal)
     {
         var folder = new Argument<string>("DIR") { Description = "Where to write it." };
-        var command = new Command("export-site", "Write the game as static files, for any file host and any sub-path.") { folder };
+        var command = new Command("export-site", "Write the game as static files, for any file host and any sub-path.");
+        command.Add(folder);
         command.SetAction(parsed =>
         {
             var destination = parsed.GetRequiredValue(folder);

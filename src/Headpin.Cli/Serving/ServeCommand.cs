@@ -23,7 +23,7 @@ internal static class ServeCommand
         using var server = SiteServer.Create(Site.Folder(), address, online);
         var port = Listening.Start(server, address);
 
-        // A host hears at once of storage that cannot be reached, where a player would rather have the rest of the game.
+        // Unlike a player, who would rather have the rest of the game, a host wants to hear at once of bad storage.
         var starting = server.Services.GetRequiredService<Node>().Start();
         try
         {

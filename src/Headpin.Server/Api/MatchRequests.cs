@@ -54,7 +54,7 @@ internal sealed class MatchRequests(HttpContext context, Node node, NodeOptions 
         var number = Count("The ball's number", Request.RouteValues["number"] as string);
         var ball = (await RequestBody.Read(Request)).Ball();
         if (Request.Query["physics"] is [{ } edition] && Count("physics", edition) != Simulator.Edition)
-            return Reply.Conflict($"This server bowls with edition {Simulator.Edition} of the physics. Update Headpin.");
+            return Reply.Conflict($"This server has edition {Simulator.Edition} of the physics. Update Headpin.");
         return await (await Grain(Id)).Bowl(tokenHash, number, OnlineJson.Write(ball));
     }
 

@@ -7,7 +7,9 @@ using Microsoft.AspNetCore.HttpOverrides;
 
 namespace Headpin.Server.Api;
 
-/// <summary>The routes of docs/online.md. They are a branch of their own, which the site's files never pass through.</summary>
+/// <summary>
+/// The routes of docs/online.md. They are a branch of their own, which the site's files never pass through.
+/// </summary>
 internal static class OnlineRoutes
 {
     private const string Match = "/api/matches/{id}";
@@ -29,7 +31,7 @@ internal static class OnlineRoutes
         branch.UseEndpoints(routes =>
         {
             routes.MapGet("/online.json", Describe);
-            routes.MapGet("/health", Answering(request => request.Health()));
+            routes.MapMethods("/health", [HttpMethods.Get, HttpMethods.Head], Answering(request => request.Health()));
             routes.MapPost("/api/matches", Answering(request => request.Create()));
             routes.MapGet(Match, Answering(request => request.Summary()));
             routes.MapGet($"{Match}/log", Answering(request => request.Log()));
@@ -112,6 +114,12 @@ internal static class OnlineRoutes
         catch (Exception problem) when (Outage.Explains(problem))
         {
             return Reply.Unavailable("The server cannot reach its storage just now. Send the same request again.");
+        }
+        catch (Exception problem)
+        {
+            // The web server has no logger of its own, which would slow the first page.
+            await Console.Error.WriteLineAsync($"headpin: {context.GetEndpoint()} failed: {problem}");
+            return Reply.Problem(StatusCodes.Status500InternalServerError, "The server has logged a fault.");
         }
     }
 

@@ -8,7 +8,9 @@ using Headpin.Play.Matches;
 
 namespace Headpin.Server.Api;
 
-/// <summary>A request's JSON. Whatever is wrong with it is a <see cref="BadHttpRequestException"/> that says what.</summary>
+/// <summary>
+/// A request's JSON. Whatever is wrong with it is a <see cref="BadHttpRequestException"/> that says what.
+/// </summary>
 internal sealed class RequestBody(JsonElement root)
 {
     public static async Task<RequestBody> Read(HttpRequest request)
@@ -20,7 +22,8 @@ internal sealed class RequestBody(JsonElement root)
         }
         catch (BadHttpRequestException problem) when (problem.StatusCode == StatusCodes.Status413PayloadTooLarge)
         {
-            throw new BadHttpRequestException($"A body has at most {OnlineLimits.BodyBytes} bytes.", problem.StatusCode);
+            var cause = $"A body has at most {OnlineLimits.BodyBytes} bytes.";
+            throw new BadHttpRequestException(cause, problem.StatusCode);
         }
         return Parse(bytes.ToArray());
     }
@@ -36,7 +39,7 @@ internal sealed class RequestBody(JsonElement root)
         }
         catch (Exception problem) when (problem is JsonException or InvalidOperationException)
         {
-            throw Bad(text.IsEmpty ? "The body is empty: send a JSON object." : $"The body is not JSON: {problem.Message}");
+            throw Bad(text.IsEmpty ? "The body is empty." : $"The body is not JSON: {problem.Message}");
         }
     }
 
@@ -75,7 +78,9 @@ internal sealed class RequestBody(JsonElement root)
         var ball = chosen with { Pounds = Number("weight") ?? chosen.Pounds };
         if ((delivery.Refusal() ?? ball.Refusal()) is { } refusal)
             throw Bad(refusal);
-        return double.IsInteger(ball.Pounds) ? SentBall.Of(delivery, ball) : throw Bad("weight must be a whole number.");
+        if (!double.IsInteger(ball.Pounds))
+            throw Bad("weight must be a whole number.");
+        return SentBall.Of(delivery, ball);
     }
 
     private static BadHttpRequestException Bad(string cause) => new(cause);

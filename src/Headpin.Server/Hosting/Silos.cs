@@ -94,7 +94,7 @@ internal static class Silos
         catch (RedisConnectionException problem)
         {
             var where = $"{cluster.Redis.Host}:{cluster.Redis.Port}";
-            throw new IOException($"cannot connect to Redis at {where}. Is it running, and is its password set?", problem);
+            throw new IOException($"cannot connect to Redis at {where}. Check its address and password.", problem);
         }
     }
 

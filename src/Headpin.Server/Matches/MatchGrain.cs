@@ -11,6 +11,9 @@ internal sealed class MatchGrain(
     NodeOptions options,
     IHostApplicationLifetime lifetime) : Grain, IMatchGrain
 {
+    private const ConfigureAwaitOptions HoweverItEnds =
+        ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext;
+
     /// <summary>Shorter than the time for which <see cref="IMatchGrain.Listen"/> is awaited.</summary>
     private static readonly TimeSpan QuietSpell = TimeSpan.FromSeconds(10);
 
@@ -66,10 +69,7 @@ internal sealed class MatchGrain(
             return null;
 
         if (hosted.Match.Events.Count <= after)
-        {
-            await changed.Task.WaitAsync(QuietSpell, lifetime.ApplicationStopping)
-                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
-        }
+            await changed.Task.WaitAsync(QuietSpell, lifetime.ApplicationStopping).ConfigureAwait(HoweverItEnds);
         return hosted?.Match.Events
             .Index()
             .Skip(after)

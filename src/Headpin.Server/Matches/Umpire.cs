@@ -88,11 +88,9 @@ internal sealed class Umpire(HostedMatch hosted, DateTimeOffset now)
             return Reply.Forbidden($"Only the host, {host.Name}, can go on without {bowler.Name}.");
         if (asker.Seat == Match.Up?.Seat)
             return Reply.Forbidden($"It is your turn, so {host.Name} is keeping nobody waiting.");
-        if (now - hosted.Moved < TimeSpan.FromMinutes(OnlineLimits.MinutesForHost))
-        {
-            return Reply.Forbidden(
-                $"You can go on without the host once the match has stood still for {OnlineLimits.MinutesForHost} minutes.");
-        }
+        const int Minutes = OnlineLimits.MinutesForHost;
+        if (now - hosted.Moved < TimeSpan.FromMinutes(Minutes))
+            return Reply.Forbidden($"You can go on without the host once nothing has happened for {Minutes} minutes.");
         return Recording(new Departed(seat));
     }
 

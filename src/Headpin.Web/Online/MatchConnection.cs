@@ -4,7 +4,9 @@ using Headpin.Play;
 
 namespace Headpin.Web.Online;
 
-/// <summary>Keeps a <see cref="Follower"/> in touch with the server, and its ticket stored, through every break.</summary>
+/// <summary>
+/// Keeps a <see cref="Follower"/> in touch with the server, and its ticket stored, through every break.
+/// </summary>
 public sealed class MatchConnection(string id) : IDisposable
 {
     private const int FirstPauseMilliseconds = 500;
@@ -161,7 +163,9 @@ public sealed class MatchConnection(string id) : IDisposable
         TicketStore.Keep(Ticket);
     }
 
-    /// <summary>The ball's number makes it safe to send as often as it takes. It is pending until its event comes.</summary>
+    /// <summary>
+    /// The ball's number makes it safe to send as often as it takes. It is pending until its event comes.
+    /// </summary>
     private async Task SendPending()
     {
         if (isSending)
@@ -181,7 +185,9 @@ public sealed class MatchConnection(string id) : IDisposable
         isSending = false;
     }
 
-    /// <summary>An acknowledged ball's event is due at once. If it does not come, the stream has silently died.</summary>
+    /// <summary>
+    /// An acknowledged ball's event is due at once. If it does not come, the stream has silently died.
+    /// </summary>
     private async Task AwaitEvent(PendingBall sent)
     {
         const int Step = 100;

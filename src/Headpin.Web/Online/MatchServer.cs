@@ -3,7 +3,9 @@ using Headpin.Physics;
 
 namespace Headpin.Web.Online;
 
-/// <summary>One match's routes: see docs/online.md. They are relative, so a proxy can put the site under any path.</summary>
+/// <summary>
+/// One match's routes: see docs/online.md. They are relative, so a proxy can put the site under any path.
+/// </summary>
 internal sealed class MatchServer(string id)
 {
     private const string Matches = "api/matches";
@@ -38,6 +40,7 @@ internal sealed class MatchServer(string id)
 
     public void StopListening() => OnlineScript.StopListening($"{path}/events");
 
-    private static async Task<ServerAnswer> Send(string method, string route, Ticket? ticket = null, string? body = null) =>
+    private static async Task<ServerAnswer> Send(
+        string method, string route, Ticket? ticket = null, string? body = null) =>
         ServerAnswer.Parse(await OnlineScript.Request(method, route, ticket?.Token, body));
 }

@@ -41,11 +41,12 @@ internal static partial class OnlineParts
         if (!await Succeeds(script ??= FetchScript()))
             return Availability.Unreachable;
 
-        var answer = (await OnlineScript.Probe()).Split(' ');
-        if (answer[0] != $"{Simulator.Edition}")
-            return answer[0] switch { "" => Availability.Unreachable, "none" => Availability.PlainHost, _ => Availability.Outdated };
+        if ((await OnlineScript.Probe()).Split(' ') is not [{ Length: > 0 } edition, var address])
+            return Availability.Unreachable;
+        if (edition != $"{Simulator.Edition}")
+            return edition == "none" ? Availability.PlainHost : Availability.Outdated;
 
-        SharedAddress = answer[1] is "" ? null : answer[1];
+        SharedAddress = address is "" ? null : address;
         // The server has just answered, so a file that fails its hash is from a later release than this page.
         var isLoaded = await Succeeds(assembly ??= loader.LoadAssembliesAsync(["Headpin.Online.wasm"]));
         return isLoaded ? Availability.Ready : Availability.Outdated;

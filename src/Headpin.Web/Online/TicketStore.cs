@@ -47,7 +47,8 @@ internal static class TicketStore
         {
             var json = OnlineScript.Recall(OnlineParts.TicketsKey);
             var stored = json is null ? SavedTickets.None : OnlineJson.Read<SavedTickets>(json);
-            return stored.Version == SavedTickets.CurrentVersion ? stored : null;
+            var isSound = stored.Version == SavedTickets.CurrentVersion && stored.Tickets.All(each => each is not null);
+            return isSound ? stored : null;
         }
         catch (FormatException)
         {

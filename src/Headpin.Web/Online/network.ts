@@ -17,7 +17,9 @@ export async function request(
   try {
     const signal = AbortSignal.timeout(REQUEST_MILLISECONDS);
     const response = await fetch(path, { method, headers, body, signal, cache: "no-store" });
-    return `${response.status} ${await response.text()}`;
+    // A network's sign-in page answers in the server's place, and never in JSON.
+    const isOurs = response.status !== 200 || response.headers.get("Content-Type")?.includes("json");
+    return isOurs ? `${response.status} ${await response.text()}` : "0 ";
   } catch {
     return "0 ";
   }

@@ -6,10 +6,14 @@ using Microsoft.AspNetCore.Builder;
 
 namespace Headpin.BrowserTests.Online;
 
-/// <summary>The site with online matches, on a server that can be stopped and started again at the same address.</summary>
+/// <summary>
+/// The site with online matches, on a server that can be stopped and started again at the same address.
+/// </summary>
 internal sealed class MatchHost(App app) : IAsyncDisposable
 {
-    /// <summary>Several pages drawn in software would take minutes. Everything up to the draw call still runs.</summary>
+    /// <summary>
+    /// Several pages drawn in software would take minutes. Everything up to the draw call still runs.
+    /// </summary>
     private const string SkipDraws = """
         addEventListener("DOMContentLoaded", () => document.getElementById("stage")?.style.setProperty("opacity", "0"));
         for (const draw of ["drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced", "clear",
@@ -26,7 +30,8 @@ internal sealed class MatchHost(App app) : IAsyncDisposable
 
     public async Task Start()
     {
-        server = SiteServer.Create(Site.Folder(), new IPEndPoint(IPAddress.Loopback, port), new NodeOptions(data.FullName));
+        var address = new IPEndPoint(IPAddress.Loopback, port);
+        server = SiteServer.Create(Site.Folder(), address, new NodeOptions(data.FullName));
         await server.StartAsync();
         port = new Uri(server.Urls.First()).Port;
     }
@@ -64,8 +69,7 @@ internal sealed class MatchHost(App app) : IAsyncDisposable
             {
                 await device.Context.CloseAsync();
                 // The browser logs each request that fails, which these tests see to. Anything else is a fault.
-                var faults = device.Errors.Where(error => !error.StartsWith("Failed to load", StringComparison.Ordinal));
-                Assert.Empty(faults);
+                Assert.All(device.Errors, error => Assert.StartsWith("Failed to load", error));
             }
         }
         finally

@@ -127,8 +127,8 @@ public class OnlineTests(App app)
         await using var host = new MatchHost(app);
         await host.Start();
         var page = await host.Visit("history");
-        var later = $$"""{"matches":true,"physics":{{Physics.Simulator.Edition + 1}}}""";
-        await page.RouteAsync("**/online.json", route => route.FulfillAsync(new() { Body = later }), new() { Times = 1 });
+        var later = new RouteFulfillOptions { Json = new { matches = true, physics = Physics.Simulator.Edition + 1 } };
+        await page.RouteAsync("**/online.json", route => route.FulfillAsync(later), new() { Times = 1 });
 
         await page.EvaluateAsync("location.hash = 'online'");
         await page.Button("Update").ClickAsync();
@@ -149,7 +149,8 @@ public class OnlineTests(App app)
 
         await page.Button("Online").ClickAsync();
 
-        await Expect(page.GetByRole(AriaRole.Status)).ToHaveTextAsync("Online matches need a host that runs headpin serve.");
+        await Expect(page.GetByRole(AriaRole.Status))
+            .ToHaveTextAsync("Online matches need a host that runs headpin serve.");
     }
 
     /// <returns>The match's id, from its link.</returns>

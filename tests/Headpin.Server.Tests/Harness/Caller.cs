@@ -64,7 +64,10 @@ internal sealed class Caller(string url) : IDisposable
         var created = await Create();
         var match = new Seating(created["id"].GetString()!, [created["token"].GetString()!]);
         for (var seat = 1; seat < bowlers; seat++)
-            match = match with { Tokens = [.. match.Tokens, (await Join(match, $"Bowler {seat}"))["token"].GetString()!] };
+        {
+            var joined = await Join(match, $"Bowler {seat}");
+            match = match with { Tokens = [.. match.Tokens, joined["token"].GetString()!] };
+        }
         return match;
     }
 

@@ -2,7 +2,7 @@ using Headpin.Server.Matches;
 
 namespace Headpin.Server.Tests;
 
-public class StorageTests(LocalServer server) : IClassFixture<LocalServer>
+public class MatchStorageTests(LocalServer server) : IClassFixture<LocalServer>
 {
     private static readonly string Version1 =
         File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Fixtures", "online-match-v1.json"));
@@ -44,7 +44,8 @@ public class StorageTests(LocalServer server) : IClassFixture<LocalServer>
     [InlineData("\"number\": 2", "\"number\": 9", "out of place")]
     [InlineData("\"events\": [", "\"events\": [null,", "creation")]
     [InlineData("\"lane\": {", "\"lane\": {{", "damaged")]
-    public async Task A_match_that_cannot_be_read_is_refused_and_left_as_it_is(string sound, string faulty, string cause)
+    public async Task A_match_that_cannot_be_read_is_refused_and_left_as_it_is(
+        string sound, string faulty, string cause)
     {
         var text = Version1.Replace(sound, faulty, StringComparison.Ordinal);
         var match = await Stored(text);
@@ -115,7 +116,8 @@ public class StorageTests(LocalServer server) : IClassFixture<LocalServer>
     public async Task The_game_is_served_even_where_matches_cannot_be_kept()
     {
         string? complaint = null;
-        await using var own = await LocalServer.Start(options => options with { OnFailedStart = cause => complaint = cause });
+        await using var own = await LocalServer.Start(
+            options => options with { OnFailedStart = cause => complaint = cause });
         await File.WriteAllTextAsync(own.DataFolder, "a file where the folder should be");
         await File.WriteAllTextAsync(Path.Combine(own.SiteFolder, "index.html"), "the game");
 

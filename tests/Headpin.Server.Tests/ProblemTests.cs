@@ -3,7 +3,7 @@ using Headpin.Physics;
 
 namespace Headpin.Server.Tests;
 
-public class RefusalTests(LocalServer server) : IClassFixture<LocalServer>
+public class ProblemTests(LocalServer server) : IClassFixture<LocalServer>
 {
     private const string Line = "\"board\":20,\"target\":12,\"speed\":17,\"revs\":350";
 
@@ -99,7 +99,8 @@ public class RefusalTests(LocalServer server) : IClassFixture<LocalServer>
 
     [Fact]
     public async Task A_long_body_is_refused() =>
-        (await caller.Create($$"""{"name":"{{new string('a', OnlineLimits.BodyBytes)}}"}""")).AssertProblem(413, "4096");
+        (await caller.Create($$"""{"name":"{{new string('a', OnlineLimits.BodyBytes)}}"}"""))
+            .AssertProblem(413, "4096");
 
     [Fact]
     public async Task A_page_on_another_site_cannot_create_a_match()
