@@ -18,8 +18,11 @@ public sealed record MatchSetup(
     public const int ShortFrames = 5;
     public const int FullFrames = 10;
 
-    /// <summary>How many share a lane in a league. It sets how fast a line wears out: see docs/levels.md.</summary>
-    public const int UsualTeam = 5;
+    /// <summary>
+    /// A league's five bowlers, and two more for the wear of their spare balls. It sets how soon a line wears out,
+    /// which docs/levels.md measures.
+    /// </summary>
+    public const int UsualTeam = 7;
 
     public static IReadOnlyList<RuleSet> RuleSets { get; } = [RuleSet.TenPin, RuleSet.NoTap, RuleSet.CurrentFrame];
 

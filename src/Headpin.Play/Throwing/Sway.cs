@@ -15,10 +15,10 @@ public sealed record Sway
 
     private static Sway Standard { get; } = new()
     {
-        Drift = new(Early: 1, Knee: 0.04, Slope: 9),
-        BarPower = new(Early: 0.07, Knee: 0.03, Slope: 0.85),
-        Slant = new(Early: 0.65, Knee: 2, Slope: 0.09, Square: 0.0008),
-        SwipePower = new(Early: 0.07, Knee: 0.03, Slope: 0.6),
+        Drift = new(Early: 1.1, Knee: 0.03, Slope: 8),
+        BarPower = new(Early: 0.056, Knee: 0.011, Slope: 0.35),
+        Slant = new(Early: 0.75, Knee: 1.5, Slope: 0.085, Square: 0.0008),
+        SwipePower = new(Early: 0.056, Knee: 0.013, Slope: 0.35),
     };
 
     /// <summary>

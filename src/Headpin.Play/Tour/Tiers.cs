@@ -78,11 +78,11 @@ public static class Tiers
         new(
             "rush-hour",
             "Rush Hour",
-            "Ten bowlers share your line. When it starts to hook high, move towards the middle.",
+            "Two teams share your line. When it starts to hook high, move towards the middle.",
             [Goal.Score(185), Goal.Move, Goal.Score(220)])
         {
             Frames = MatchSetup.FullFrames,
-            Team = 10,
+            Team = 12,
         },
         new(
             "smooth-operator",

@@ -67,10 +67,10 @@ public class MatchTests
     }
 
     [Theory]
-    [InlineData(1, 5)]
-    [InlineData(2, 5)]
-    [InlineData(3, 5)]
-    [InlineData(6, 6)]
+    [InlineData(1, 7)]
+    [InlineData(2, 7)]
+    [InlineData(3, 7)]
+    [InlineData(6, 7)]
     public void A_round_of_strike_balls_wears_the_lane_as_a_team_would(int players, int balls)
     {
         var setup = Enumerable.Range(1, players - 1).Aggregate(MatchSetup.First, (so, _) => so.Adding(computer: null));

@@ -20,28 +20,39 @@ internal static class HandsCommand
         var hook =
             new Option<int>("--hook") { Description = "Steps of the hook control.", DefaultValueFactory = _ => 10 };
         var stays = new Option<bool>("--never-move") { Description = "Keep the coach's first strike line all game." };
+        var team = new Option<int>("--team")
+        {
+            Description = "How many bowlers wear the lane.",
+            DefaultValueFactory = _ => MatchSetup.UsualTeam,
+        };
         oil.AcceptOnlyFromAmong([.. OilPatterns.All.Select(pattern => pattern.Id)]);
 
-        var command = new Command(
-            "hands", "Bowl solo matches with modelled hands.") { games, seed, hands, devices, level, oil, hook, stays };
+        var command = new Command("hands", "Bowl solo matches with modelled hands.")
+        {
+            games, seed, hands, devices, level, oil, hook, stays, team,
+        };
         command.SetAction(parsed =>
         {
-            var setup = MatchSetup.First with { Oil = OilPatterns.Find(parsed.GetRequiredValue(oil))! };
-            Console.WriteLine(
-                "| Hand | Device | Average | Strikes | Spares | Gutters a game | Games with a strike | 300s |");
-            foreach (var (model, device) in
-                Chosen(parsed, hands).SelectMany(_ => parsed.GetRequiredValue(devices), ValueTuple.Create))
+            var pattern = OilPatterns.Find(parsed.GetRequiredValue(oil))!;
+            var setup = MatchSetup.First with { Oil = pattern, Team = parsed.GetValue(team) };
+            var seeds = ParallelEnumerable.Range(parsed.GetValue(seed), Math.Max(1, parsed.GetValue(games)));
+            Console.WriteLine("| Hand | Device | Average | Strikes | Spares | Gutters | Has a strike | 300s |");
+            foreach (var model in Chosen(parsed, hands))
             {
-                var played =
-                    ParallelEnumerable.Range(parsed.GetValue(seed), Math.Max(1, parsed.GetValue(games))).Select(game =>
-                    Play(Match.Start(setup, game), new ModelledPlayer(model, device, parsed.GetValue(level), ~game)
-                    {
-                        NeverMoves = parsed.GetValue(stays),
-                        StrikeHook = -parsed.GetValue(hook) * Aim.HookStep,
-                        SpareHook = -parsed.GetValue(hook) * Aim.HookStep,
-                    }));
-                Console.WriteLine($"| {model.Name} | {device} | {Figures([.. played])} |");
+                foreach (var device in parsed.GetRequiredValue(devices))
+                {
+                    var played = seeds.Select(game => Play(Match.Start(setup, game), PlayerOf(model, device, game)));
+                    Console.WriteLine($"| {model.Name} | {device} | {Figures([.. played])} |");
+                }
             }
+
+            ModelledPlayer PlayerOf(HandModel model, Device device, int game) =>
+                new(model, device, parsed.GetValue(level), ~game)
+                {
+                    NeverMoves = parsed.GetValue(stays),
+                    StrikeHook = -parsed.GetValue(hook) * Aim.HookStep,
+                    SpareHook = -parsed.GetValue(hook) * Aim.HookStep,
+                };
         });
         return command;
     }
