@@ -16,27 +16,27 @@ internal static class Tuning
     public static readonly PinTuning Pins = new(
         // A ball arrives oily. Any more grip drags the head pin straight back, and a flush hit then leaves the 4 and the 7.
         // Restitution is at the point of contact. A pin that is hit low spins, so between centres this is about 0.7.
-        BallOnPin: new(0.025, 0.86, BallHitsPin, Softening: 0.01),
+        BallOnPin: new(0.02, 0.835, BallHitsPin, Softening: 0.008),
 
         // Friction here has the strongest hold on the leaves. More of it straightens every chain of pins, which carries
         // the 10 and leaves the 5 and the 8 instead.
-        PinOnPin: new(0.087, 0.74, PinHitsPin, Softening: 0.02),
+        PinOnPin: new(0.087, 0.747, PinHitsPin, Softening: 0.026),
 
         // Plastic on a laminate that is laid on timber, which deadens it. The leaves say little about these four.
-        PinOnDeck: new(0.22, 0.22, PinHitsWood),
-        PinOnGutter: new(0.4, 0.26, PinHitsWood),
+        PinOnDeck: new(0.181, 0.096, PinHitsWood),
+        PinOnGutter: new(0.361, 0.227, PinHitsWood),
 
         // Smooth, hard plates. More restitution sends more pins back across the deck, to take out a corner pin.
-        PinOnKickback: new(0.05, 0.57, PinHitsWood),
+        PinOnKickback: new(0.05, 0.588, PinHitsWood),
 
-        // A blow to the head bends the neck.
-        HeadBounce: 0.95,
+        // A blow to the head might bend the neck and lose more, but the fit finds next to nothing lost.
+        HeadBounce: 0.995,
 
         // It is all that differs between seeds.
-        SpottingTolerance: 0.21 * Units.Inch,
+        SpottingTolerance: 0.229 * Units.Inch,
 
         // The regulation profile is widest at 4.5 in. The lower a pin is hit, the faster it tumbles.
-        BellyHeight: 4.35 * Units.Inch);
+        BellyHeight: 4.338 * Units.Inch);
 
     /// <summary>Friction 0.05 to 0.3, restitution 0 to 0.3: a hollow plastic channel, which must not throw the ball back out.</summary>
     public static readonly Material BallOnGutter = new(0.08, 0.1, null);

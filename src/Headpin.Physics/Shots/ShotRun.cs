@@ -138,7 +138,7 @@ internal sealed class ShotRun
     private void FilmTheRest(Playout playout, Surroundings surroundings, FootageRecorder recorder)
     {
         const double GutterSeconds = 8;
-        const double LeastSeconds = 0.45;
+        const double LeastSeconds = 0.65;
         const double CalmingSeconds = 1.6;
         const double CalmEnergy = 0.04;
 

@@ -9,7 +9,7 @@ internal sealed class Blur
 
     public Blur(double deviationBoards)
     {
-        var steps = deviationBoards / Aim.LeanStep;
+        var steps = Math.Max(0.1, deviationBoards / Aim.LeanStep);
         var reach = (int)Math.Ceiling(2.5 * steps);
         double[] bell = [.. Enumerable.Range(-reach, 2 * reach + 1).Select(step => PortableMath.Exp(-step * step / (2 * steps * steps)))];
         var total = bell.Sum();

@@ -11,7 +11,10 @@ public sealed record PlannedThrow(BowlingBall Ball, Delivery Meant, Delivery Thr
 /// <summary>A bowler who asks the coach for a line and then misses it. The physics does the rest, as it does for a player.</summary>
 public static class ComputerBowler
 {
-    private const double LapseShare = 1 / 3.0;
+    /// <summary>How far a lapse moves the line at the arrows. That is about a foot at the pins.</summary>
+    private const double LapseBoards = 2.8;
+
+    private const double LeastLeanBoards = 0.05;
 
     /// <param name="situation">Only its oil, pins and bumpers are read.</param>
     /// <param name="seed">Fixes the miss.</param>
@@ -21,13 +24,14 @@ public static class ComputerBowler
     public static PlannedThrow Plan(Style style, LaneThrow situation, int seed)
     {
         var isSpare = situation.Pins.Count < Rack.Full.Count;
-        var miss = isSpare ? style.Miss with { LeanBoards = style.Miss.LeanBoards + style.SpareLeanBoards } : style.Miss;
+        var spareLean = Math.Max(LeastLeanBoards, style.Miss.LeanBoards + style.SpareLeanBoards);
+        var miss = isSpare ? style.Miss with { LeanBoards = spareLean } : style.Miss;
         var (ball, hook) = isSpare && style.SpareBall is { } spare ? (spare, 0) : (style.Ball, style.Hook);
         var release = new Aim(0, 0, hook).Deliver(style.Hand, style.SpeedMph);
         var intended = new LaneThrow(release, ball, situation.Oil, situation.Pins) { Bumpers = situation.Bumpers };
         var meant = Coach.Advise(intended, miss).Delivery;
         var random = new SeededRandom(seed);
-        var scale = random.NextDouble() < LapseShare ? style.Lapse : 1;
-        return new(ball, meant, miss.Of(meant, scale * random.NextBell(), scale * random.NextBell(), random.NextBell()));
+        var lapse = random.NextDouble() >= style.LapseShare ? 0 : random.NextDouble() < 0.5 ? -LapseBoards : LapseBoards;
+        return new(ball, meant, miss.Of(meant with { Target = new(meant.Target.Number + lapse) }, random));
     }
 }

@@ -9,18 +9,23 @@ namespace Headpin.Play.Opponents;
 public sealed record Style(
     int Average, BowlingBall Ball, double Hook, double SpeedMph, BowlingBall? SpareBall, Miss Miss, Hand Hand = Hand.Right)
 {
-    private static readonly Style Rookie = new(120, Balls.Urethane, -0.15, 15, null, new(2, 2.35, 0.8, 0.2));
-    private static readonly Style League = new(170, Balls.Reactive, -0.3, 17, Balls.Plastic, new(1.4, 1.3, 0.6, 0.15));
-    private static readonly Style Pro = new(215, Balls.Reactive, -0.7, 19, Balls.Plastic, new(0.65, 0.57, 0.4, 0.12));
+    private static readonly Style Rookie =
+        new(120, Balls.Reactive, -0.2, 15, null, new(0.6, 0.5, 0.7, 0.15)) { LapseShare = 0.42, SpareLeanBoards = 0.7 };
 
-    /// <summary>Added to the miss's lean at a spare, whose line a bowler has practised less than the strike ball's.</summary>
+    private static readonly Style League =
+        new(170, Balls.Reactive, -0.5, 17, Balls.Plastic, new(0.6, 0.6, 0.5, 0.15)) { LapseShare = 0.32 };
+
+    private static readonly Style Pro =
+        new(215, Balls.Reactive, -0.7, 19, Balls.Plastic, new(0.7, 0.72, 0.4, 0.12)) { SpareLeanBoards = -0.18 };
+
+    /// <summary>Added to the miss's lean at a spare: more for an unpractised line, less for a good straight ball.</summary>
     public double SpareLeanBoards { get; init; }
 
     /// <summary>
-    /// How much wider the miss is on one ball in three. Real bowlers mix good balls with bad ones: an even miss that gave
-    /// their average would find the pocket less often than they do, and split more.
+    /// The share of balls that are pulled or pushed well off their line. Real bowlers mix good balls with bad ones: an even
+    /// miss that gave their average would strike less than they do, split more, and find the gutter too often.
     /// </summary>
-    public double Lapse { get; init; } = 1;
+    public double LapseShare { get; init; }
 
     public static Style Of(Skill skill) => skill switch
     {

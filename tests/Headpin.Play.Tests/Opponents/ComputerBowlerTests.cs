@@ -79,6 +79,21 @@ public class ComputerBowlerTests
         }
     }
 
+    [Fact]
+    public void Lapses_come_as_often_as_the_style_says_and_go_both_ways()
+    {
+        var style = Style.Of(Skill.Pro) with { Miss = new(0, 0.05, 0, 0), LapseShare = 0.4 };
+        var onePin = FullRack with { Pins = PinSetter.Spot(Rack.Of(5), 0) };
+
+        var strays = Enumerable.Range(0, 100)
+            .Select(seed => ComputerBowler.Plan(style, onePin, seed))
+            .Select(turn => turn.Thrown.Target.Number - turn.Meant.Target.Number)
+            .ToArray();
+
+        Assert.InRange(strays.Count(stray => stray > 2), 10, 30);
+        Assert.InRange(strays.Count(stray => stray < -2), 10, 30);
+    }
+
     private static int Game(Skill skill, int seed)
     {
         var match = Match.Start(new MatchSetup([], RuleSet.TenPin, OilPatterns.House).Adding(skill), seed);

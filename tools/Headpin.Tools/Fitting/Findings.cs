@@ -9,8 +9,9 @@ namespace Headpin.Tools.Fitting;
 /// <param name="Widening">The grid's strikes at about 6°, over those at about 2°.</param>
 /// <param name="Flush">At 6°, from 2 to 3 in.</param>
 /// <param name="Hook">A professional's strong hook, down the whole lane.</param>
+/// <param name="CarefulHook">The same with hardly any miss, so that every leave is a tap.</param>
 internal sealed record Findings(
-    Leaves College, Leaves Grid, Leaves Pocket, Leaves HeadOn, double Widening, Leaves Flush, Leaves Hook)
+    Leaves College, Leaves Grid, Leaves Pocket, Leaves HeadOn, double Widening, Leaves Flush, Leaves Hook, Leaves CarefulHook)
 {
     private static readonly Rack Ten = Rack.Of(10);
 
@@ -28,12 +29,11 @@ internal sealed record Findings(
         (found => found.Widening, 1.4, 3, 0.1),
         (found => found.Pocket.WithoutStrikes().Lead(Ten), 0.05, 1, 0.2),
         (found => found.Hook.WithoutStrikes().Lead(Ten), 0.1, 1, 0.4),
-        (found => found.WeakShare, 0, 0.07, 1.5),
+        (found => WeakShare(found.Hook), 0, 0.07, 1.5),
+        (found => WeakShare(found.CarefulHook), 0, 0.07, 0.7),
     ];
 
     public double[] Figures => Array.ConvertAll(Aims, aim => aim.Figure(this));
-
-    private double WeakShare => StrongHook.WeakShare(Hook.WithoutStrikes(), Hand.Right);
 
     public static double LossOf(IEnumerable<double> figures) =>
         figures.Zip(Aims, (figure, aim) => aim.Weight * Math.Abs(figure - Math.Clamp(figure, aim.Least, aim.Most))).Sum();
@@ -44,6 +44,9 @@ internal sealed record Findings(
         Flush {Flush.Strikes:P1}: {Flush.WithoutStrikes().Commonest(4)}
         Pocket {Pocket.Strikes:P1}: {Pocket.WithoutStrikes().Commonest(6)}
         Head-on {HeadOn.Strikes:P1}, splits {HeadOn.Share(leave => leave.IsSplit):P0}: {HeadOn.WithoutStrikes().Commonest(5)}
-        Hook {Hook.Strikes:P1}, weak leaves {WeakShare:P1}: {Hook.WithoutStrikes().Commonest(10)}
+        Hook {Hook.Strikes:P1}, weak leaves {WeakShare(Hook):P1}: {Hook.WithoutStrikes().Commonest(6)}
+        Careful hook {CarefulHook.Strikes:P1}, weak leaves {WeakShare(CarefulHook):P1}: {CarefulHook.WithoutStrikes().Commonest(6)}
         """;
+
+    private static double WeakShare(Leaves balls) => StrongHook.WeakShare(balls.WithoutStrikes(), Hand.Right);
 }

@@ -1,10 +1,11 @@
 using Headpin.Physics;
+using Headpin.Play.Coaching;
 using Headpin.Rules;
 
 namespace Headpin.Tools.Fitting;
 
 /// <summary>Bowls the tests that the pins are fitted to, with one set of constants.</summary>
-/// <param name="size">Scales the number of shots: 1 is about 2,400.</param>
+/// <param name="size">Scales the number of shots: 1 is about 2,900.</param>
 internal sealed class Trial(PinTuning tuning, int seed, double size)
 {
     /// <summary>About what college bowlers' balls have left at the pins.</summary>
@@ -30,7 +31,8 @@ internal sealed class Trial(PinTuning tuning, int seed, double size)
             HeadOn: new(grid.Where(shot => shot.Offset < 0.625).Select(shot => shot.Leave)),
             Widening: Strikes(5, 7) / Math.Max(0.01, Strikes(1, 3)),
             Flush: new(Across(1.875, 3.125, 200).Select(offset => Cell(offset, 6).Leave)),
-            Hook: new(Enumerable.Range(0, (int)(500 * size)).SelectMany(Hook)));
+            Hook: Hooks(StrongHook.Miss),
+            CarefulHook: Hooks(Miss.Steady));
 
         double Strikes(int least, int most) =>
             new Leaves(grid.Where(shot => shot.Angle >= least && shot.Angle <= most).Select(shot => shot.Leave)).Strikes;
@@ -47,10 +49,12 @@ internal sealed class Trial(PinTuning tuning, int seed, double size)
 
     private Rack Roll(double offset, double angle, double mph) => Launch(new CarryTest(offset, angle, mph).Start());
 
-    private Rack[] Hook(int shot)
+    private Leaves Hooks(Miss miss) => new(Enumerable.Range(0, (int)(500 * size)).SelectMany(shot => Hook(shot, miss)));
+
+    private Rack[] Hook(int shot, Miss miss)
     {
         var line = HookLines.Value[shot % HookLines.Value.Length];
-        var arrival = Simulator.Arrive(StrongHook.Miss.Of(line.Delivery, random), line.Ball, line.Oil);
+        var arrival = Simulator.Arrive(miss.Of(line.Delivery, random), line.Ball, line.Oil);
         return arrival is null ? [] : [Launch(arrival.State)];
     }
 
