@@ -63,7 +63,7 @@ public sealed record League(
     public string DescribeHandicap() =>
         Percent == 0 ? "Scratch" : $"{new Handicap(Percent, Base)}{(Cap is null ? "" : $", at most {Cap}")}";
 
-    /// <summary>The league as it is kept: names tidied, and without entering averages that name nobody.</summary>
+    /// <summary>The league as it is kept: names tidied, and without entering averages that were left empty.</summary>
     public League Cleaned() => this with
     {
         Name = KeptGame.CleanName(Name),
@@ -72,7 +72,7 @@ public sealed record League(
         [
             .. Entering
                 .Select(entering => entering with { Bowler = KeptGame.CleanName(entering.Bowler) })
-                .Where(entering => entering.Bowler.Length > 0),
+                .Where(entering => entering.Bowler.Length > 0 || entering.Average > 0),
         ],
     };
 
@@ -98,7 +98,8 @@ public sealed record League(
     }
 
     private static string? ProblemOf(EnteringAverage entering) =>
-        Outside(entering.Average, 1, KeptGame.HighestScore, $"The entering average of {entering.Bowler}")
+        (entering.Bowler.Length == 0 ? $"The entering average of {entering.Average} needs a bowler's name." : null)
+        ?? Outside(entering.Average, 1, KeptGame.HighestScore, $"The entering average of {entering.Bowler}")
         ?? Outside(
             entering.Games, 0, EnteringAverage.MostGames, $"The games that {entering.Bowler}'s average stands for");
 

@@ -44,9 +44,22 @@ public sealed class LeagueSeason
     /// <summary>The season of a league, or of an event, which has a name and no rule.</summary>
     public static LeagueSeason Of(string name, LeagueBook book, List<KeptGame> kept)
     {
+        if (book.Find(name) is { } league)
+            return new LeagueSeason(league, kept);
+
+        // What its nights tell is the start of a rule, as for a league that came back from a spreadsheet.
         var ruleless = League.Usual with { Name = KeptGame.CleanName(name) };
-        var rules = kept.Find(ruleless.Holds)?.Game.Rules.Id ?? ruleless.Rules;
-        return new LeagueSeason(book.Find(name) ?? ruleless with { Rules = rules }, kept);
+        var latest = kept.Where(ruleless.Holds).MaxBy(game => game.Started);
+        var terms = latest?.Match ?? new MatchTerms();
+        var told = ruleless with
+        {
+            Rules = latest?.Game.Rules.Id ?? ruleless.Rules,
+            Team = terms.Team,
+            Games = terms.Games,
+            GamePoints = terms.GamePoints,
+            TotalPoints = terms.TotalPoints,
+        };
+        return new LeagueSeason(told, kept);
     }
 
     /// <summary>Every league that has a rule or a game, the one bowled in last coming first.</summary>

@@ -124,6 +124,16 @@ public class LeagueTests
     }
 
     [Fact]
+    public void A_league_known_only_from_its_games_is_listed_with_what_they_tell()
+    {
+        var night = Match([150], [150], Tuesday with { Team = "Owls", GamePoints = 2 }).Start().Totals(160, 150);
+
+        var season = Assert.Single(LeagueSeason.AllOf(LeagueBook.Empty, [.. night.Series.Games, Kept.Total(99)]));
+
+        Assert.Equal(("Tuesday", "Owls", 2), (season.League.Name, season.League.Team, season.League.GamePoints));
+    }
+
+    [Fact]
     public void The_stored_leagues_and_line_up_open()
     {
         var book =
@@ -153,7 +163,10 @@ public class LeagueTests
     [Fact]
     public void A_rule_that_cannot_be_one_says_why()
     {
-        Assert.Null(Tuesday.FindProblem());
+        Assert.Null((Tuesday with { Entering = [new(" ", 0, 3)] }).Cleaned().FindProblem());
+        Assert.Equal(
+            "The entering average of 150 needs a bowler's name.",
+            (Tuesday with { Entering = [new(" ", 150, 3)] }).Cleaned().FindProblem());
         Assert.Equal(
             "The handicap's percentage must be from 0 to 100.", (Tuesday with { Percent = 120 }).FindProblem());
         Assert.Equal("A has two entering averages.",
