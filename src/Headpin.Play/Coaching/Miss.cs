@@ -10,7 +10,7 @@ namespace Headpin.Play.Coaching;
 public sealed record Miss(double StandBoards, double LeanBoards, double SpeedMph, double DriftBoards)
 {
     /// <summary>A regular player on the Standard level, for whom the game's coach plans.</summary>
-    public static Miss Regular { get; } = new(StandBoards: 0.15, LeanBoards: 0.6, SpeedMph: 0.36, DriftBoards: 0.5);
+    public static Miss Regular { get; } = new(StandBoards: 0.15, LeanBoards: 0.75, SpeedMph: 0.6, DriftBoards: 0.75);
 
     /// <summary>A small miss, for which the <c>coach</c> command plans.</summary>
     public static Miss Careful { get; } = new(StandBoards: 0.15, LeanBoards: 0.18, SpeedMph: 0.36, DriftBoards: 0.345);
