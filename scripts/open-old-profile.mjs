@@ -92,7 +92,7 @@ try {
     assert.equal(await marks(page), bowled);
 
     await page.goto(`${url}#history`);
-    assert.equal(await page.locator(".game-list .score").textContent(), "276");
+    assert.equal((await page.locator(".game-list .score").textContent())?.trim(), "276");
   });
   console.log(`ok: the options, a kept game and a match in progress (${bowled}) came through the update`);
 } finally {

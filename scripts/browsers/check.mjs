@@ -20,9 +20,16 @@ const texts = async (/** @type {string} */ selector) =>
 /** @param {string} selector @param {RegExp} text */
 const shows = (selector, text = /./) => until(`${selector} ${text}`, async () => text.test(await texts(selector)));
 
+/** Runs in the page. @param {HTMLElement} button */
+function nameOf(button) {
+  const spoken = [...button.childNodes].filter((part) => !(part instanceof Element && part.ariaHidden));
+  const text = spoken.filter((part) => !(part instanceof Comment)).map((part) => part.textContent);
+  return button.ariaLabel ?? text.join("").trim();
+}
+
 /** Clicks the middle of the button with this name. @param {string} label */
 async function press(label) {
-  const named = `(button) => (button.ariaLabel ?? button.textContent).trim() === ${quoted(label)}`;
+  const named = `(button) => (${nameOf})(button) === ${quoted(label)}`;
   const found = `${all("button:enabled")}.findLast(${named})`;
   await until(`the button ${label}`, () => browser.evaluate(`${found} !== undefined`));
   await browser.evaluate(`${found}.scrollIntoView({ block: "center" })`);
@@ -110,8 +117,9 @@ try {
     console.log(`ok in ${name}: ${check}`);
   }
 } catch (problem) {
-  console.error(`The page says: ${await texts("body")}`);
+  const said = await browser.evaluate("document.body.innerText").catch(() => "nothing, as it has gone");
+  console.error(`The page says: ${said}`);
   throw problem;
 } finally {
-  await browser.close();
+  await browser.close().catch(() => {});
 }

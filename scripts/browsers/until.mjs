@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 
-const PATIENCE_MILLISECONDS = 90_000;
+const PATIENCE_MILLISECONDS = 60_000;
 
 /** Asks until the answer is truthy, and gives it. @template T @param {string} what @param {() => Promise<T>} ask */
 export async function until(what, ask) {

@@ -14,7 +14,9 @@ async function freePort() {
 /** WebKitGTK's MiniBrowser, over classic WebDriver. @returns {Promise<import("./driver").Driver>} */
 export async function webkit() {
   const port = await freePort();
-  const driver = spawn("WebKitWebDriver", ["--host=127.0.0.1", `--port=${port}`], { stdio: "ignore" });
+  const driver = spawn("WebKitWebDriver", ["--host=127.0.0.1", `--port=${port}`], {
+    stdio: ["ignore", "ignore", "inherit"],
+  });
   process.on("exit", () => driver.kill());
 
   /** @param {string} method @param {string} path @param {object} [body] */

@@ -68,14 +68,18 @@ export interface Layout {
   bumpers: boolean;
   /** Two CSS colours to marble together. */
   ball: { colours: [string, string]; flaming: boolean };
-  /** Base64 bytes, 0 dry to 255 flooded: a row of boards from the left for each step of `rowLength` from the foul line. */
+  /**
+   * Base64 bytes, 0 dry to 255 flooded: a row of boards from the left for each step of `rowLength` from the foul line.
+   */
   oil: { film: string; rowLength: number; shown: boolean };
 }
 
 export interface Aim {
   /** Where the ball waits. */
   from: FloorPoint;
-  /** Degrees to the right of straight down the lane. On a lane it is 0 unless the player has turned to face the room. */
+  /**
+   * Degrees to the right of straight down the lane. On a lane it is 0 unless the player has turned to face the room.
+   */
   headingDegrees: number;
   /** The line to draw, as x, z pairs; empty for none. In the arena it is the translucent aimer. */
   path: number[];
@@ -137,7 +141,10 @@ export interface Stage {
   /** The clock that sliding props follow, in seconds. It stands still while paused. */
   clock(): number;
   play(): Playback;
-  /** The last shot again, slowly, from beside the pins; afterwards everything is as it was. Resolves when done or skipped. */
+  /**
+   * The last shot again, slowly, from beside the pins; afterwards everything is as it was. Resolves when done or
+   * skipped.
+   */
   replay(): Promise<void>;
   /** Jumps to the end of the shot, sweep or replay that is playing. */
   skip(): void;
@@ -154,9 +161,12 @@ export interface Stage {
   meters(): { frames: number; drawCalls: number; triangles: number; geometries: number; textures: number };
 }
 
+/** What the scene tells the page, and asks of it. */
 export interface StageListener {
   /** A shot's event, as playback reaches or skips it. Not called in a replay. */
   onEvent(event: ShotEvent): void;
-  /** The poses of some whole shots at a full rack, as in `Footage`, for the next lanes. Asked for once they are wanted. */
+  /**
+   * The poses of some whole shots at a full rack, as in `Footage`, for the next lanes. Asked for once they are wanted.
+   */
   houseShots(): Promise<number[][]>;
 }

@@ -26,7 +26,9 @@ const display = ({ lane }: Blueprint): Layout => ({
   oil: { film: "", rowLength: 1, shown: false },
 });
 
-/** Until the player's options are known. It is still, so that it is drawn once and leaves the processor to the loading. */
+/**
+ * Until the player's options are known. It is still, so that it is drawn once and leaves the processor to the loading.
+ */
 const firstLook: Look = { mood: "Evening", quality: "Automatic", reducedMotion: true };
 
 /** The running scene: it passes each request to the part whose job it is, and moves them all on once a frame. */

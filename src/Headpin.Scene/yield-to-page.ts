@@ -15,7 +15,9 @@ export function holdBackWhile(condition: () => boolean) {
   isHeldBack = condition;
 }
 
-/** Runs a long job that the player is waiting for. Until it ends, jobs take turns with the page and are not held back. */
+/**
+ * Runs a long job that the player is waiting for. Until it ends, jobs take turns with the page and are not held back.
+ */
 export async function urgently<T>(job: () => Promise<T>): Promise<T> {
   urgentJobs++;
   try {

@@ -27,5 +27,6 @@ public sealed record Key(string Code, string Name)
         _ => null,
     };
 
-    private static bool IsWord(string text) => text.Length is > 0 and <= LongestName && !text.Contains(' ', StringComparison.Ordinal);
+    private static bool IsWord(string text) =>
+        text.Length is > 0 and <= LongestName && !text.Contains(' ', StringComparison.Ordinal);
 }

@@ -20,9 +20,12 @@ public sealed class KeyMap
 
     /// <summary>Why an action cannot be given a key, or null.</summary>
     public string? Refusal(KeyAction action, Key key) =>
-        key.Refusal() ?? (Others(action, key).Count() > 1 ? "Two other actions have that key: change one of them first." : null);
+        key.Refusal()
+        ?? (Others(action, key).Count() > 1 ? "Two other actions have that key: change one of them first." : null);
 
-    /// <summary>Gives an action a key. Another action that had the key takes this one's old key, so that none is left without.</summary>
+    /// <summary>
+    /// Gives an action a key. Another action that had the key takes this one's old key, so that none is left without.
+    /// </summary>
     public KeyMap With(KeyAction action, Key key)
     {
         if (Refusal(action, key) is { } refusal)

@@ -42,7 +42,9 @@ function rollHome(pieces: MovingPieces, home: FloorPoint, share: number) {
   pieces.ball.rotation.setFromAxisAngle(new Vector3(-way.z, 0, way.x).normalize(), (left * way.length()) / ballRadius);
 }
 
-/** The pinsetter's cycle: it lifts what stands, sweeps the rest into the pit and sets the rack, and the ball comes back. */
+/**
+ * The pinsetter's cycle: it lifts what stands, sweeps the rest into the pit and sets the rack, and the ball comes back.
+ */
 export function sweep(pieces: MovingPieces, layout: Layout, framing: Framing, home: () => FloorPoint) {
   const { staying, arriving, leaving } = changeOver(pieces, layout);
   const { lane } = pieces.blueprint;

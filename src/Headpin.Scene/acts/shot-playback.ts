@@ -3,7 +3,10 @@ import type { MovingPieces } from "../pieces/moving-pieces";
 import type { Act } from "./act";
 import type { Recording } from "./recording";
 
-/** Plays a recording as it arrives. `onEvent` is told how many seconds ago each event was due: infinitely many if it was skipped. */
+/**
+ * Plays a recording as it arrives. `onEvent` is told how many seconds ago each event was due: infinitely many if it was
+ * skipped.
+ */
 export class ShotPlayback implements Act {
   seconds = 0;
   private told = 0;

@@ -89,7 +89,10 @@ export async function bake(geometry: BufferGeometry, lighting: Lighting): Promis
 /** Light adds up linearly; the square root takes it to the screen's scale. */
 const lit = (paint: number, light: number) => tone(paint * Math.sqrt(light));
 
-/** The space that a thing standing on the floor shades. It starts just above the floor, so that the floor under it is shaded too. */
+/**
+ * The space that a thing standing on the floor shades. It starts just above the floor, so that the floor under it is
+ * shaded too.
+ */
 export const solidAt = (x: number, z: number, width: number, depth: number, height: number) =>
   new Box3(
     new Vector3(x - width / 2, 0.02, z - depth / 2),

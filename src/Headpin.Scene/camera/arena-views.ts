@@ -4,7 +4,10 @@ import { clamp, degToRad, lerp } from "../maths";
 import { signTop } from "../terrace/sign";
 import type { Frame, View } from "./rig";
 
-/** From above the near wall, with the whole floor and the sign in the frame: steep when the frame is tall, flatter when it is wide. */
+/**
+ * From above the near wall, with the whole floor and the sign in the frame: steep when the frame is tall, flatter when
+ * it is wide.
+ */
 export function arenaView({ arena }: Blueprint, frame: Frame): View {
   const pitch = degToRad(lerp(33, 48, clamp(frame.height / frame.width - 0.45, 0, 1)));
   const [sine, cosine, distance, margin] = [Math.sin(pitch), Math.cos(pitch), 9, 0.24];

@@ -46,7 +46,9 @@ const tourTargets = loop(
   [-1, 0.8, -3],
 );
 
-/** A slow walk round the lounge. In a wide frame the menu stands on the left, so the subject is kept right of centre. */
+/**
+ * A slow walk round the lounge. In a wide frame the menu stands on the left, so the subject is kept right of centre.
+ */
 export function tourView(frame: Frame, seconds: number): View {
   const share = (seconds / tourSeconds) % 1;
   const [eye, target, wide] = [tourEyes.getPoint(share), tourTargets.getPoint(share), frame.width > frame.height];

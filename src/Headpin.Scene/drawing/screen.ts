@@ -45,7 +45,9 @@ export class Screen {
     this.renderer.domElement.addEventListener("webglcontextrestored", onBlank);
   }
 
-  /** Has the driver compile the shaders of what is about to be shown, where it can do so without holding up the page. */
+  /**
+   * Has the driver compile the shaders of what is about to be shown, where it can do so without holding up the page.
+   */
   async compile(part: Object3D, camera: PerspectiveCamera) {
     const { renderer } = this;
     if (renderer.extensions.has("KHR_parallel_shader_compile")) await renderer.compileAsync(part, camera);

@@ -65,7 +65,9 @@ function pit(builder: PlaceBuilder, lane: Lane, spacing: number, opening: number
   builder.add(floor(around(0, spacing), 0, depth, 3).rotateZ(Math.PI).translate(0, 1.3, 0), "#05080a");
 }
 
-/** One lane with its gutters and pit, centred on the builder's origin. `opening` is the height of the gap over the deck. */
+/**
+ * One lane with its gutters and pit, centred on the builder's origin. `opening` is the height of the gap over the deck.
+ */
 export function buildLane(
   builder: PlaceBuilder,
   { lane, lounge }: Blueprint,

@@ -48,7 +48,9 @@ export class Pinsetter extends Group {
     return this.sweep.position.z;
   }
 
-  /** Each from 0 to 1: how far the sweep has dropped, how far back it has drawn, and how far the table has come down. */
+  /**
+   * Each from 0 to 1: how far the sweep has dropped, how far back it has drawn, and how far the table has come down.
+   */
   pose(dropped: number, drawn: number, lowered: number) {
     const { kickbackDistance, pitDistance } = this.blueprint.lane;
     this.sweep.position.set(0, (1 - dropped) * stowedHeight, -lerp(kickbackDistance + 0.08, pitDistance + 0.05, drawn));

@@ -4,7 +4,9 @@ import { around, cushion } from "../building/shapes";
 import type { Blueprint } from "../contract";
 import { palette } from "../materials/palette";
 
-/** The top of the sign. It stands low and right behind the far wall, so that keeping it in view costs the floor little. */
+/**
+ * The top of the sign. It stands low and right behind the far wall, so that keeping it in view costs the floor little.
+ */
 export const signTop = ({ length, wallHeight }: Blueprint["arena"]) => ({ y: wallHeight + 0.56, z: -length - 0.24 });
 
 export function buildSign(builder: PlaceBuilder, arena: Blueprint["arena"]) {

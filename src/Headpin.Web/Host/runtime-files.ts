@@ -1,4 +1,6 @@
-/** Most assemblies come in one file, written by scripts/site/runtime.mjs. `places` has each one's start and end in it. */
+/**
+ * Most assemblies come in one file, written by scripts/site/runtime.mjs. `places` has each one's start and end in it.
+ */
 declare const PACK: { name: string; integrity: string; places: Record<string, [number, number]> };
 
 export type RuntimeFileLoader = (
@@ -10,7 +12,10 @@ export type RuntimeFileLoader = (
 
 let pack: Promise<ArrayBuffer> | undefined;
 
-/** A copy in the browser's cache that has the right hash needs no word with the host, on a return visit or in the worker. */
+/**
+ * A copy in the browser's cache that has the right hash needs no word with the host, on a return visit or in the
+ * worker.
+ */
 const fetchChecked = (url: string | URL, integrity: string) =>
   fetch(url, { integrity, cache: "force-cache" }).catch(() => fetch(url, { integrity, cache: "reload" }));
 

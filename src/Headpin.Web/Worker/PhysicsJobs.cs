@@ -19,7 +19,9 @@ internal static partial class PhysicsJobs
     [JSExport]
     public static string BowlUnseen(string thrown) => Wire.Write(Simulator.Bowl(Wire.ReadThrow(thrown)));
 
-    /// <summary>A runtime's first shot takes several times as long as the rest. This gives the throw and its shot, a line each.</summary>
+    /// <summary>
+    /// A runtime's first shot takes several times as long as the rest. This gives the throw and its shot, a line each.
+    /// </summary>
     [JSExport]
     public static string WarmUp()
     {

@@ -89,7 +89,8 @@ public class HostTests(App app)
     {
         await using var desktop = await Device.Desktop(app);
         await desktop.Context.AddInitScriptAsync("""
-            for (const draw of ["drawArrays", "drawElements", "drawElementsInstanced"]) WebGL2RenderingContext.prototype[draw] = () => {};
+            for (const draw of ["drawArrays", "drawElements", "drawElementsInstanced"])
+              WebGL2RenderingContext.prototype[draw] = () => {};
             const now = performance.now.bind(performance);
             let ahead = 0;
             performance.now = () => now() + ahead;
@@ -102,7 +103,8 @@ public class HostTests(App app)
             };
             """);
         var asked = false;
-        desktop.Context.Request += (_, request) => asked |= request.Url.EndsWith("house-shots.json", StringComparison.Ordinal);
+        desktop.Context.Request += (_, request) =>
+            asked |= request.Url.EndsWith("house-shots.json", StringComparison.Ordinal);
         var page = await desktop.Open("match");
         await page.Reaches("Aiming");
 
@@ -119,7 +121,7 @@ public class HostTests(App app)
         Assert.True(await page.Meter("frames") - before > 12);
 
         Task Look(bool reducedMotion) => page.EvaluateAsync(
-            "reducedMotion => headpin.alley.setLook(JSON.stringify({ mood: 'Evening', quality: 'Medium', reducedMotion }))",
-            reducedMotion);
+            "look => headpin.alley.setLook(JSON.stringify(look))",
+            new { mood = "Evening", quality = "Medium", reducedMotion });
     }
 }

@@ -59,7 +59,8 @@ public class KeyTests(App app)
         await Expect(Stepper(page, "Aim")).Not.ToHaveTextAsync(opening);
     }
 
-    private static ILocator Stepper(IPage page, string name) => page.GetByRole(AriaRole.Group, new() { Name = name }).Locator("b");
+    private static ILocator Stepper(IPage page, string name) =>
+        page.GetByRole(AriaRole.Group, new() { Name = name }).Locator("b");
 
     private static async Task Rebind(IPage page, string button, string key, string outcome)
     {

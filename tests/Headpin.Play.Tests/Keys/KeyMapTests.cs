@@ -12,7 +12,8 @@ public class KeyMapTests
     {
         var map = KeyMap.Usual.With(KeyAction.Throw, J);
 
-        Assert.Equal([KeyAction.Throw], Enum.GetValues<KeyAction>().Where(action => map[action] != KeyMap.Usual[action]));
+        var changed = Enum.GetValues<KeyAction>().Where(action => map[action] != KeyMap.Usual[action]);
+        Assert.Equal([KeyAction.Throw], changed);
         Assert.Equal(KeyAction.Throw, map.ActionOf(J));
         Assert.Null(map.ActionOf(KeyMap.Usual[KeyAction.Throw]));
         Assert.False(map.IsUsual);
@@ -58,7 +59,8 @@ public class KeyMapTests
     [InlineData("KeyA", "A")]
     [InlineData("Tab", "Tab")]
     public void A_stored_key_that_could_not_have_been_chosen_is_damage(string code, string name) =>
-        Assert.Throws<FormatException>(() => Open($$"""{"version":1,"keys":{"Throw":{"code":"{{code}}","name":"{{name}}"} } }"""));
+        Assert.Throws<FormatException>(() =>
+            Open($$"""{"version":1,"keys":{"Throw":{"code":"{{code}}","name":"{{name}}"} } }"""));
 
     private static KeyMap Open(string json) => JsonSerializer.Deserialize(json, KeysJson.Default.SavedKeys)!.Open();
 }

@@ -21,15 +21,17 @@ public sealed partial class KeyBindings
 
     public KeyMap Map { get; private set; } = KeyMap.Usual;
 
-    /// <summary>For the <c>aria-keyshortcuts</c> of an action's button, by which the keyboard and the gamepad find it.</summary>
+    /// <summary>
+    /// For the <c>aria-keyshortcuts</c> of an action's button, by which the keyboard and the gamepad find it.
+    /// </summary>
     public string Shortcut(KeyAction action) => Map[action].Name;
 
     public async Task Load()
     {
         // Few players change a key, and getting ready to read the value would hold up everyone's first ball.
-        var isStored = (await Store.Values.Read(StoredAs, toChange: false)).Any();
-        var stored = isStored ? await savedValues.Load(StoredAs, KeysJson.Default.SavedKeys, saved => saved.Open()) : null;
-        Use(stored ?? Map);
+        if ((await Store.Values.Read(StoredAs, toChange: false)).Any())
+            Map = await savedValues.Load(StoredAs, KeysJson.Default.SavedKeys, saved => saved.Open()) ?? Map;
+        Use(Map);
     }
 
     public async Task Change(KeyMap map)
@@ -44,7 +46,8 @@ public sealed partial class KeyBindings
     }
 
     /// <summary>The next key that is pressed, or null if the player presses Escape or Tab or clicks.</summary>
-    public static async Task<Key?> NextKey() => (await NextKeyPressed()).Split(' ', 2) is [var code, var name] ? new(code, name) : null;
+    public static async Task<Key?> NextKey() =>
+        (await NextKeyPressed()).Split(' ', 2) is [var code, var name] ? new(code, name) : null;
 
     private void Use(KeyMap map)
     {

@@ -11,7 +11,10 @@ const axisActions: Record<string, [Axis, number]> = {
   HookRight: ["Hook", 1],
 };
 
-/** A press of the throwing key this soon after the last is still meant for the game, not for the results that have just come up. */
+/**
+ * A press of the throwing key this soon after the last is still meant for the game, not for the results that have just
+ * come up.
+ */
 const sameFlurrySeconds = 0.5;
 
 export function listenToKeyboard(act: Act, axes: HeldAxes): void {

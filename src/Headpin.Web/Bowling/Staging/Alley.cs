@@ -43,7 +43,9 @@ public sealed class Alley
     /// <summary>Nothing moves or is drawn while a menu or an opaque screen covers the room.</summary>
     public void Cover(bool covered) => Stage.SetPaused(isCovered = covered);
 
-    /// <summary>Plays a throw and gives its result. Like the next three, it gives null when there is a <see cref="Failure"/>.</summary>
+    /// <summary>
+    /// Plays a throw and gives its result. Like the next three, it gives null when there is a <see cref="Failure"/>.
+    /// </summary>
     public async Task<Shot?> Bowl(Throw thrown) =>
         await FromWorker(Stage.Bowl(Wire.Write(thrown))) is { } shot ? Wire.ReadShot(shot) : null;
 
@@ -65,7 +67,8 @@ public sealed class Alley
         }
         catch (JSException problem)
         {
-            Failure = $"The physics engine is not running ({problem.Message.Split('\n')[0]}). Reload the page to try again: your game is saved.";
+            Failure = $"The physics engine is not running ({problem.Message.Split('\n')[0]}). "
+                + "Reload the page to try again: your game is saved.";
             return null;
         }
     }
@@ -92,7 +95,9 @@ public sealed class Alley
             _ = Rehearse(thrown, shot);
     }
 
-    /// <summary>The page's first message of each kind is slow too, so it goes through the worker's in spare moments.</summary>
+    /// <summary>
+    /// The page's first message of each kind is slow too, so it goes through the worker's in spare moments.
+    /// </summary>
     private static async Task Rehearse(string thrown, string shot)
     {
         await Stage.WhenIdle();

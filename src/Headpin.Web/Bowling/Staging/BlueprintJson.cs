@@ -37,7 +37,11 @@ internal static partial class BlueprintJson
         {
             ["height"] = Pin.Height,
             ["crownRadius"] = Pin.CrownRadius,
-            ["profile"] = List(Pin.Profile, ring => new JsonObject { ["height"] = ring.Height, ["radius"] = ring.Radius }),
+            ["profile"] = List(Pin.Profile, ring => new JsonObject
+            {
+                ["height"] = ring.Height,
+                ["radius"] = ring.Radius,
+            }),
         },
         ["lounge"] = new JsonObject
         {
@@ -55,7 +59,12 @@ internal static partial class BlueprintJson
                 ["height"] = piece.Height,
             }),
         },
-        ["arena"] = new JsonObject { ["width"] = Arena.Width, ["length"] = Arena.Length, ["wallHeight"] = Arena.WallHeight },
+        ["arena"] = new JsonObject
+        {
+            ["width"] = Arena.Width,
+            ["length"] = Arena.Length,
+            ["wallHeight"] = Arena.WallHeight,
+        },
         ["ballRadius"] = BowlingBall.Radius,
         ["pickupRadius"] = Prop.PickupRadius,
         ["gateWidth"] = Prop.GateWidth,
@@ -64,5 +73,6 @@ internal static partial class BlueprintJson
 
     private static JsonNode Point(FloorPoint point) => new JsonObject { ["x"] = point.X, ["z"] = point.Z };
 
-    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> node) => new(items.Select(node).ToArray());
+    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> node) =>
+        new(items.Select(node).ToArray());
 }

@@ -6,7 +6,8 @@ namespace Headpin.Web.Bowling;
 internal static partial class Stage
 {
     [JSImport("globalThis.headpin.alley.build")]
-    public static partial Task Build(string look, [JSMarshalAs<JSType.Function<JSType.String, JSType.Number>>] Action<string, int> onEvent);
+    public static partial Task Build(
+        string look, [JSMarshalAs<JSType.Function<JSType.String, JSType.Number>>] Action<string, int> onEvent);
 
     [JSImport("globalThis.headpin.alley.listen")]
     public static partial void Listen([JSMarshalAs<JSType.Function<JSType.String, JSType.String>>] Action<string, string> onAction);
