@@ -1,4 +1,3 @@
-using Headpin.Records.Archive;
 using Headpin.Records.Backups;
 
 namespace Headpin.Logs;
@@ -6,32 +5,13 @@ namespace Headpin.Logs;
 /// <summary>Reads a backup as one more kind of log.</summary>
 internal static class BackupLog
 {
-    /// <param name="signature">The bytes already taken from the stream.</param>
-    public static IEnumerable<LogEntry> Read(byte[] signature, Stream input)
+    public static IEnumerable<LogEntry> Read(LogFile file)
     {
-        using var file = new MemoryStream();
-        file.Write(signature);
-        var chunk = new byte[1 << 16];
-        for (int count; file.Length <= Backup.LargestSize && (count = input.Read(chunk)) > 0;)
-            file.Write(chunk, 0, count);
-
-        var backup = Backup.Read(file.GetBuffer().AsSpan(0, (int)file.Length));
+        var backup = Backup.Read(file.ReadWhole(Backup.LargestSize));
         return backup.Games
             .Where(found => !found.Game.IsBlank)
-            .Select(Logged)
+            .Select(LogEntry (found) => LoggedGame.Of(found.Place, found.Game))
             .Concat(backup.Problems.Select(problem => new LogProblem(problem.Place, problem.Message)))
             .OrderBy(entry => entry.Place.Line);
-    }
-
-    private static LogEntry Logged((Place Place, KeptGame Game) found)
-    {
-        var (place, kept) = found;
-        return new LoggedGame(place, kept.Game.Rules, kept.Total is null ? kept.Game : null, kept.Total)
-        {
-            Bowler = kept.Bowler,
-            Date = kept.Date,
-            Venue = kept.Venue,
-            Handicap = kept.Handicap,
-        };
     }
 }

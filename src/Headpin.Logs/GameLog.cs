@@ -1,5 +1,7 @@
-using Headpin.Records.Backups;
 using Headpin.Logs.Dates;
+using Headpin.Logs.Markup;
+using Headpin.Logs.PinPal;
+using Headpin.Logs.Readings;
 using Headpin.Logs.Text;
 using Headpin.Logs.Workbooks;
 using Headpin.Rules;
@@ -9,54 +11,72 @@ namespace Headpin.Logs;
 /// <summary>Reads a log of games in any format, recognised by its content.</summary>
 public static class GameLog
 {
-    /// <summary>How many of a file's first bytes tell its format.</summary>
-    internal const int SignatureLength = 4;
-
     /// <summary>
-    /// Whether content that starts this way is read as xlsx. Only then does <see cref="Read"/> touch ExcelDataReader and the
-    /// zip and XML assemblies, so a browser can ask first and fetch them on demand.
+    /// Everything in the log, in order, read as it is asked for. Bad content never throws: it gives a
+    /// <see cref="LogProblem"/>, and so does a log with no games. The stream need not seek, and is left open.
     /// </summary>
-    public static bool IsWorkbook(ReadOnlySpan<byte> start) => start is [(byte)'P', (byte)'K', 3, 4, ..];
-
-    /// <summary>
-    /// Everything in the log, in order, read as it is asked for. Bad content never throws: it gives a <see cref="LogProblem"/>,
-    /// and so does a log with no games. The stream need not seek, and is left open.
-    /// </summary>
-    /// <param name="rules">For games that do not name their own.</param>
-    /// <param name="dateOrder">How to read a date such as 3/4/2025. Without it, the log's other dates must tell.</param>
-    public static IEnumerable<LogEntry> Read(Stream input, RuleSet rules, DateOrder? dateOrder = null)
+    /// <param name="reading">Is told how the file and its columns were understood.</param>
+    public static IEnumerable<LogEntry> Read(Stream input, LogSettings settings, LogReading? reading = null)
     {
+        reading ??= new LogReading();
         var isEmpty = true;
-        foreach (var entry in new DateReader(dateOrder).Fill(ReadByFormat(input, rules)))
+        var hasGarbledName = false;
+        foreach (var entry in new DateReader(settings).Fill(ReadByFormat(input, settings, reading)))
         {
-            isEmpty &= entry is SkippedLine;
-            yield return entry is LoggedGame game && TextEncoding.IsGarbled(game.Bowler)
-                ? game.Warn(null, "The name looks garbled, as text that is not Unicode is read as Windows-1252. Save the file as UTF-8.")
-                : entry;
+            isEmpty &= entry is not (LoggedGame or LogProblem);
+            yield return entry;
+            if (!hasGarbledName && entry is LoggedGame game && TextEncoding.IsGarbled(game.Bowler))
+            {
+                hasGarbledName = true;
+                yield return new GarbledName(game.Place, game.Bowler!);
+            }
         }
 
+        foreach (var choice in settings.Columns.Where(choice => !reading.UsedChoices.Contains(choice)))
+            yield return NoSuchColumn(choice, reading);
         if (isEmpty)
-            yield return new LogProblem(
-                new Place(1),
-                "No games were found. Give a game on each line, or a table with a header that names its columns.");
+            yield return new LogProblem(new Place(1), NoGames(reading.Format));
     }
 
     // A new format is one more arm here.
-    private static IEnumerable<LogEntry> ReadByFormat(Stream input, RuleSet rules)
+    private static IEnumerable<LogEntry> ReadByFormat(Stream input, LogSettings settings, LogReading reading)
     {
-        var start = new byte[SignatureLength];
+        var start = new byte[LogFormats.SignatureLength];
         start = start[..input.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
-        return start switch
+        reading.Format = LogFormats.Of(start, settings.FileName);
+        var file = new LogFile(start, input, settings, reading);
+        try
         {
-            _ when IsWorkbook(start) => Workbook.Read(start, input, rules),
-            _ when Backup.IsBackup(start) => BackupLog.Read(start, input),
-            [0xD0, 0xCF, 0x11, 0xE0] => Unreadable("an old or password-protected Excel file"),
-            [(byte)'%', (byte)'P', (byte)'D', (byte)'F'] => Unreadable("a PDF file"),
-            [0x1F, 0x8B, ..] => Unreadable("a compressed file"),
-            _ => new SheetReader(new LineReader(start, input), rules, sheetName: null).Read(),
-        };
+            return reading.Format switch
+            {
+                LogFormat.Text => new SheetReader(file.NewSheet()).Read(new LineReader(start, input)),
+                LogFormat.Markdown or LogFormat.MarkdownWithYaml => MarkdownLog.Read(file),
+                LogFormat.Yaml or LogFormat.Json => TreeLog.Read(file),
+                LogFormat.Xlsx or LogFormat.Xls => Workbook.Read(file),
+                LogFormat.Backup => BackupLog.Read(file),
+                LogFormat.Sqlite => PinPalLog.Read(file),
+                _ => throw new RefusedFileException($"This is {reading.Format.Name()}. Save the games as text, CSV or xlsx."),
+            };
+        }
+        catch (RefusedFileException refusal)
+        {
+            return [new LogProblem(new Place(refusal.Line), refusal.Message)];
+        }
     }
 
-    private static LogEntry[] Unreadable(string kind) =>
-        [new LogProblem(new Place(1), $"This is {kind}. Save the games as text, CSV or xlsx.")];
+    private static LogProblem NoSuchColumn(ColumnChoice choice, LogReading reading)
+    {
+        var names = reading.Tables.SelectMany(table => table.Columns).Select(column => Glyphs.Quote(column.Name));
+        var known = reading.Tables.Count == 0
+            ? "The log has no header."
+            : $"The columns are {string.Join(", ", names.Distinct().Take(30))}.";
+        return new LogProblem(new Place(1), $"There is no column {Glyphs.Quote(choice.Column)}. {known}");
+    }
+
+    private static string NoGames(LogFormat format) => "No games were found. " + format switch
+    {
+        LogFormat.Yaml or LogFormat.Json => $"In {format.Name()}, give each game a key such as 'score' or 'frames'.",
+        LogFormat.Sqlite or LogFormat.Backup => "The backup is empty.",
+        _ => "Give a game on each line, or a table with a header that names its columns.",
+    };
 }

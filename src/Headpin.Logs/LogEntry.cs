@@ -1,9 +1,10 @@
+using Headpin.Logs.Readings;
 using Headpin.Records.Archive;
 using Headpin.Rules;
 
 namespace Headpin.Logs;
 
-/// <summary>One thing found in a log: a <see cref="LoggedGame"/>, a <see cref="LogProblem"/> or a <see cref="SkippedLine"/>.</summary>
+/// <summary>One thing found in a log: a game, a problem, a doubt, a note or a skipped line.</summary>
 public abstract record LogEntry(Place Place);
 
 /// <summary>A game that was understood.</summary>
@@ -24,6 +25,11 @@ public sealed record LoggedGame(Place Place, RuleSet Rules, Game? Game, int? Rec
 
     public int Handicap { get; init; }
 
+    public SeriesFacts Facts { get; init; } = SeriesFacts.None;
+
+    /// <summary>The whole record, where the log is Headpin's own. It may be blank, as a blind in a team match is.</summary>
+    public KeptGame? Exported { get; init; }
+
     /// <summary>What was left out or does not add up. None of it changes the score.</summary>
     public IReadOnlyList<LogProblem> Warnings { get; init; } = [];
 
@@ -32,6 +38,25 @@ public sealed record LoggedGame(Place Place, RuleSet Rules, Game? Game, int? Rec
     public bool IsComplete => Game?.IsComplete ?? true;
 
     internal int? DateColumn { get; init; }
+
+    /// <summary>Whatever else tells its series from another of the same bowler, day, league and centre.</summary>
+    internal string? Series { get; init; }
+
+    /// <summary>Which game of its series it is, from 1, or 0 when the log does not say.</summary>
+    internal int Number { get; init; }
+
+    internal static LoggedGame Of(Place place, KeptGame kept) =>
+        new(place, kept.Game.Rules, kept.Total is null ? kept.Game : null, kept.Total)
+        {
+            Bowler = kept.Bowler,
+            Date = kept.Date,
+            Venue = kept.Venue,
+            Handicap = kept.Handicap,
+            Facts = kept.Facts,
+            Series = $"{kept.Key.Series}/{kept.Key.Seat}",
+            Number = kept.Key.Number,
+            Exported = kept,
+        };
 
     internal LoggedGame Warn(int? column, string message) =>
         this with { Warnings = [.. Warnings, new LogProblem(Place with { Column = column }, message)] };
@@ -45,6 +70,19 @@ public sealed record LogProblem(Place Place, string Message) : LogEntry(Place)
 {
     public override string ToString() => $"{Place}: {Message}";
 }
+
+/// <summary>A decision about the log that could be wrong, and would then make figures wrong.</summary>
+public sealed record LogDoubt(Place Place, string Message, Remedy? Remedy = null) : LogEntry(Place);
+
+/// <summary>How to overrule a decision. The command and the import each word it in their own way.</summary>
+/// <param name="Condition">When to, as in "If it holds games".</param>
+public sealed record Remedy(string Condition, ColumnChoice Choice);
+
+/// <summary>The first name that looks as if it was saved in another encoding than it was read in.</summary>
+public sealed record GarbledName(Place Place, string Name) : LogEntry(Place);
+
+/// <summary>Something that the user should hear of although it is not in doubt, such as a blind that was skipped.</summary>
+public sealed record LogNote(Place Place, string Message) : LogEntry(Place);
 
 /// <summary>A line that holds no game and is not meant to: a title, a summary, a row with no score.</summary>
 /// <param name="Excerpt">A phrase to follow "Skipped": usually how the line begins, in quotes.</param>

@@ -1,35 +1,36 @@
 using Headpin.Logs.Lines;
+using Headpin.Logs.Surveys;
 using Headpin.Logs.Tables;
 using Headpin.Logs.Text;
-using Headpin.Rules;
 
 namespace Headpin.Logs;
 
 /// <summary>Reads one text file or worksheet: each line stands alone until a header starts a table.</summary>
-internal sealed class SheetReader
+internal sealed class SheetReader(SheetContext sheet)
 {
     // A title such as "Room 101" can pass for a short game. Such lines wait this long for a header to prove them titles.
     private const int LongestPreamble = 20;
 
-    private readonly LineReader lines;
-    private readonly SheetContext sheet;
-    private readonly GameLines gameLines;
+    private readonly GameLines gameLines = new(sheet);
+    private readonly TableFinder finder = new(sheet);
     private readonly Row row = new();
     private Table? table;
-    private bool isInPreamble = true;
+    private bool isInPreamble, isOneTable, followsGap;
 
-    public SheetReader(LineReader lines, RuleSet rules, string? sheetName)
+    /// <summary>A table ends with these lines. Headings still apply to the lines of a later call.</summary>
+    /// <param name="keys">The header, where the lines are known to be one table whose first line stands in for it.</param>
+    public IEnumerable<LogEntry> Read(LineReader lines, string[]? keys = null)
     {
-        this.lines = lines;
-        sheet = new SheetContext(lines, rules, sheetName);
-        gameLines = new GameLines(sheet);
-    }
+        sheet.Lines = lines;
+        table = null;
+        isInPreamble = keys is null;
+        isOneTable = keys is not null;
+        if (keys is not null && lines.MoveNext())
+            Start(finder.PlanOfKeys(keys));
 
-    public IEnumerable<LogEntry> Read()
-    {
         while (lines.MoveNext())
         {
-            ReadLine();
+            ReadLine(lines);
             isInPreamble &= sheet.Found.Count < LongestPreamble;
             if (isInPreamble)
                 continue;
@@ -43,49 +44,77 @@ internal sealed class SheetReader
             sheet.Found.Add(sheet.Problem(null, fault));
         foreach (var entry in sheet.Found)
             yield return entry;
+        sheet.Found.Clear();
     }
 
-    private void ReadLine()
+    private void ReadLine(LineReader lines)
     {
-        if (Cell.IsBlankLine(lines.Text))
+        var isAfterGap = followsGap;
+        followsGap = Cell.IsBlankLine(lines.Text);
+        if (followsGap)
             return;
 
-        var before = sheet.Found.Count;
-        var isGame = table is null ? gameLines.Read(lines.Text) : ReadRow(table);
-        isGame |= !isInPreamble && table is null && sheet.Found is [.., LoggedGame];
-        if (!isGame && Header.Find(lines.Text, row) is { } header)
-        {
-            sheet.Found.RemoveRange(before, sheet.Found.Count - before);
-            Start(header);
-        }
+        if (table is { Plan.IsRefused: true } && !isOneTable && table.EndsAbove(lines.Text, isAfterGap))
+            table = null;
 
+        var (before, above) = (sheet.Found.Count, sheet.Above);
+        var isGame = table is null ? gameLines.Read(lines.Text) : ReadRow(table, lines);
+        isGame |= !isInPreamble && table is null && sheet.Found is [.., LoggedGame { IsComplete: true }];
         isInPreamble &= !isGame;
+        if (isGame || isOneTable)
+            return;
+
+        var plan = finder.Find(table?.Plan, isAfterGap);
+        var isCaption = plan is null && Caption.Fits(lines.Text);
+        if (plan is null && !isCaption)
+            return;
+
+        // The line was a header, so whatever it seemed to say as a game or a heading is taken back.
+        sheet.Found.RemoveRange(before, sheet.Found.Count - before);
+        sheet.Above = above;
+        EndPreamble();
+        if (plan is not null)
+            Start(plan);
+        else if (table is null)
+            gameLines.AreNumbersTotals = Caption.NamesTotals(lines.Text);
     }
 
-    private bool ReadRow(Table current)
+    private bool ReadRow(Table current, LineReader lines)
     {
-        if (row.Read(lines, current.Delimiter))
+        if (row.Read(lines, current.Plan.Delimiter))
             return current.Read(row);
         sheet.Found.Add(sheet.Problem(row.Count + 1, "A quotation mark opens this cell and is never closed."));
         return false;
     }
 
-    private void Start(Header header)
+    private void EndPreamble()
     {
         for (var i = 0; isInPreamble && i < sheet.Found.Count; i++)
-            sheet.Found[i] = sheet.Found[i] as SkippedLine
-                ?? new SkippedLine(sheet.Found[i].Place with { Column = null }, "a line above the header");
-
-        if (header.IsTable)
         {
-            table?.Finish();
-            table = new Table(header, sheet);
-        }
-        else if (table is null)
-        {
-            gameLines.AreNumbersTotals = header.Total is not null;
+            // Scores above a header may be games, and are not dropped in silence.
+            var place = sheet.Found[i].Place with { Column = null };
+            sheet.Found[i] = sheet.Found[i] switch
+            {
+                LoggedGame { Game: null } total => new LogDoubt(
+                    place, $"{total.Score} stands above the header, so it is not counted. If it is a game, move it below."),
+                LoggedGame or LogProblem => new SkippedLine(place, "a line above the header"),
+                var other => other,
+            };
         }
 
         isInPreamble = false;
+    }
+
+    private void Start(TablePlan plan)
+    {
+        table?.Finish();
+        if (plan != table?.Plan)
+        {
+            sheet.Reading.Add(plan.Reading);
+            foreach (var doubt in plan.Doubts)
+                sheet.DoubtOnce(doubt.Message, doubt);
+        }
+
+        table = new Table(plan, sheet, isContinued: plan == table?.Plan ? table : null);
     }
 }

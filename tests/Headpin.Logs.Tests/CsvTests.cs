@@ -14,7 +14,7 @@ public class CsvTests
     [InlineData("@SUM(A1)", "'@SUM(A1)")]
     [InlineData("+A, \"B\"", "\"'+A, \"\"B\"\"\"")]
     public void A_name_that_a_spreadsheet_would_run_stays_text(string name, string cell) =>
-        Assert.Equal($"2025-03-14,{cell},alley,tenpin,1,,150,0", RowOf(Kept.Total(150, name)));
+        Assert.StartsWith($"2025-03-14,{cell},alley,tenpin,1,,150,0,", RowOf(Kept.Total(150, name)), StringComparison.Ordinal);
 
     [Theory]
     [InlineData("7/ 3", "7/ | 3 | | | | | | | |")]
@@ -30,6 +30,48 @@ public class CsvTests
             Assert.Empty(plan.Problems.Concat(plan.Remarks));
             Assert.Equal(Exported(kept), Exported(Assert.Single(plan.Games)));
         });
+
+    [Fact]
+    public void An_export_rebuilds_a_team_match_with_its_blinds_and_facts()
+    {
+        var export = File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Fixtures", "export-v2.csv"));
+
+        var plan = Import.Of(Read(export), []);
+
+        Assert.Empty(plan.Problems.Concat(plan.Remarks));
+        Assert.Equal(Encoding.UTF8.GetString(export), Encoding.UTF8.GetString(CsvExport.Write(plan.Games)));
+        Assert.Empty(Import.Of(Read(export), plan.Games).Games);
+    }
+
+    [Fact]
+    public void The_first_releases_export_still_imports()
+    {
+        const string Export = $"""
+            Date,Bowler,Venue,Rules,Game,Marks,Total,Handicap
+            2025-03-14,Vacant,alley,tenpin,1,{Marks},153,20
+            2025-03-14,Vacant,alley,tenpin,2,,160,20
+            2025-03-14,Vacant,alley,tenpin,1,,170,0
+            ,Low,3d,no-tap,1,,0,0
+            """;
+
+        var plan = Import.Of(Read(Export), []);
+
+        Assert.Empty(plan.Problems.Concat(plan.Remarks));
+        Assert.Equal(
+            ["i-0/01/1 153 20 Alley", "i-0/02/1 160 20 Alley", "i-2/01/1 170 0 Alley", "i-3/01/1 0 0 Virtual"],
+            plan.Games.Select(game => $"{game.Key} {game.Score} {game.Handicap} {game.Venue}"));
+        Assert.Null(plan.Games[^1].Date);
+    }
+
+    [Fact]
+    public void A_logs_facts_reach_its_games()
+    {
+        const string Log = "Date,League name,Alley,Lanes,Bowling ball,Oil pattern,Notes,Score\n"
+            + "2025-03-14,Trios,Eastside,11-12,Blue Comet,House,Dry outside,150\n,,,,,,,160";
+
+        var facts = new SeriesFacts("Trios", "Eastside", "11-12", "Blue Comet", "House", "Dry outside");
+        Assert.Equal([facts, facts with { Note = "" }], Import.Of(Read(Log), []).Games.Select(game => game.Facts));
+    }
 
     [Fact]
     public void Each_game_already_here_excuses_one_in_the_file()

@@ -18,7 +18,19 @@ public class DateTests
     [InlineData("23-Nov-24")]
     [InlineData("Sat, November 23rd, 2024")]
     [InlineData("45619")]
+    [InlineData("1732363200")]
+    [InlineData("1732363200000")]
+    [InlineData("1732363200000.0")]
+    [InlineData("2024年11月23日")]
     public void A_date_may_be_written_many_ways(string text) => Assert.Equal(new DateOnly(2024, 11, 23), Games(null, text)[0].Date);
+
+    [Fact]
+    public void A_Unix_time_is_a_day_on_the_bowlers_own_calendar()
+    {
+        var chicago = new LogSettings(RuleSet.TenPin) { DayOf = time => DateOnly.FromDateTime(time.AddHours(-6).UtcDateTime) };
+
+        Assert.Equal("11-22 143", Dated(Read("Date,Score\n1732323600000,143"u8.ToArray(), chicago)));
+    }
 
     [Fact]
     public void With_dots_the_day_comes_first() => Assert.Equal(new DateOnly(2024, 4, 3), Games(null, "3.4.2024")[0].Date);
@@ -44,6 +56,7 @@ public class DateTests
     [Theory]
     [InlineData("2024-02-30")]
     [InlineData("last week")]
+    [InlineData("1.73236E+12")]
     public void What_is_no_date_costs_only_the_date(string text)
     {
         var game = Assert.Single(Games(null, text));
@@ -54,6 +67,6 @@ public class DateTests
     private static LoggedGame[] Games(DateOrder? order, params string[] dates)
     {
         var log = "Score;Date" + string.Concat(dates.Select(date => $"\n143;{date}"));
-        return [.. GameLog.Read(new MemoryStream(Encoding.UTF8.GetBytes(log)), RuleSet.TenPin, order).Cast<LoggedGame>()];
+        return [.. Read(Encoding.UTF8.GetBytes(log), new LogSettings(RuleSet.TenPin) { DateOrder = order }).Cast<LoggedGame>()];
     }
 }

@@ -106,7 +106,7 @@ public class LineTests
     [InlineData("A 180 190 200 571", "add up to 570, not 571")]
     [InlineData("A 150 162 171 hdcp 30", "'hdcp' is not a total")]
     [InlineData("A: 7-2 8-1", "write 81")]
-    [InlineData($"A: {Marks}\nLefty", "Put Bowler: before a name")]
+    [InlineData($"A: {Marks}\nLefty the lucky one", "put Bowler: before a name")]
     public void A_refusal_speaks_of_what_the_line_was_meant_as(string log, string words) =>
         Assert.Contains(words, OnlyProblem(log).Message, StringComparison.Ordinal);
 
@@ -158,7 +158,7 @@ public class LineTests
     [Theory]
     [InlineData("B: X 74 9-", 7)]
     [InlineData("B: X 7Q 9-", 7)]
-    [InlineData("B: absent", 4)]
+    [InlineData("B: late", 4)]
     [InlineData("B,NaN,1,1,1,1,1,1,1,1", 3)]
     [InlineData("B\t10\t7\t4", 4)]
     [InlineData("what a night", 1)]
@@ -169,7 +169,7 @@ public class LineTests
     [InlineData("5X")]
     [InlineData("A: X 7Q 9- X X 81")]
     [InlineData("X6/8-XQ79/52XX7/4")]
-    [InlineData("A: absent")]
+    [InlineData("A: late")]
     public void A_bad_first_game_is_not_taken_for_a_title(string line) => Assert.IsType<LogProblem>(Read($"{line}\nC: {Marks}")[0]);
 
     [Fact]

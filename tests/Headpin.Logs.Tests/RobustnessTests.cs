@@ -21,6 +21,13 @@ public class RobustnessTests
         $"{string.Join(',', Enumerable.Range(1, 21))}\n{Counts}",
         $"Name,Rules,Game,Score\nA,no-tap,\"{Marks}\",153\nB,,2,143",
         "Name,Frame,Ball 1,Ball 2\nA,1,10,\nB,1,7,2\nA,2,5,5",
+        "Name,Frame,Roll,Pins\nA,10,1,10\nA,11,1,7\nA,12,1,0",
+        ",Lefty,,Big Hook,\nDate,G1,G2,G1,G2\n2025-03-14,150,a160,200,210\nTotal,150,160,200,210",
+        "Who,League,2025-03-14,2025-03-21 G1,Blind\nLefty,Trios,150,160,\n,,170,180,1",
+        "Name  Avg  Gms\nLefty  160  6\n\nPlayer 1,Score 1,Player 2,Score 2\nA,150,B,160",
+        $"---\ndate: 2025-03-14\n---\n## Lefty\n- **{Marks}**\n\n| Name | Score |\n|-|-|\n| A | 150 |\n```\n143\n```",
+        $"games:\n  - date: 2025-03-14\n    frames: {Frames}\n  - &a {{name: B, scores: [150, 160]}}\n  - *a",
+        """{"A":{"2025-03-14":[150,160]},"games":[{"name":"B","frames":[[10],[7,3],{"ball1":9}]}]}""",
     ];
 
     [Fact]
@@ -34,7 +41,7 @@ public class RobustnessTests
     public void No_damage_to_a_log_crashes_the_reader() => ForAll(
         Gen.Select(Gen.OneOf(GoodLogs), Gen.Select(Gen.Int[0, 9999], Gen.Int[0, 4], Scrap).Array[1, 4], (log, edits) =>
             Encoding.UTF8.GetBytes(edits.Aggregate(log, Edited))),
-        4000);
+        5000);
 
     [Fact]
     public void No_damage_to_a_workbook_crashes_the_reader()
@@ -51,7 +58,7 @@ public class RobustnessTests
     {
         var log = new MemoryStream(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat($"{Marks}\n", 50_000))));
 
-        Assert.Equal("153", Summary(GameLog.Read(log, RuleSet.TenPin).Take(1)));
+        Assert.Equal("153", Summary(GameLog.Read(log, new LogSettings(RuleSet.TenPin)).Take(1)));
         Assert.InRange(log.Position, 1, log.Length / 10);
     }
 
@@ -59,7 +66,7 @@ public class RobustnessTests
     public void Reading_stops_at_a_line_over_1_MB()
     {
         var log = new MemoryStream(Encoding.UTF8.GetBytes($"{Marks}\n{new string('X', 5 << 20)}\n{Marks}"));
-        LogEntry[] entries = [.. GameLog.Read(log, RuleSet.TenPin)];
+        LogEntry[] entries = [.. GameLog.Read(log, new LogSettings(RuleSet.TenPin))];
 
         Assert.Equal("153, !2:", Summary(entries));
         Assert.Contains("1 MB", ((LogProblem)entries[1]).Message, StringComparison.Ordinal);
@@ -85,7 +92,7 @@ public class RobustnessTests
         {
             var log = logs.Generate(random, null, out _);
             var crash = Record.Exception(() =>
-                Assert.Contains(Read(log, RuleSet.All[i % RuleSet.All.Count]), entry => entry is not SkippedLine));
+                Assert.Contains(Read(log, RuleSet.All[i % RuleSet.All.Count]), entry => entry is LoggedGame or LogProblem));
             Assert.True(crash is null, $"{Encoding.UTF8.GetString(log)}\n{crash}");
         }
     }

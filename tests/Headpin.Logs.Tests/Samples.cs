@@ -1,4 +1,5 @@
 using System.Text;
+using Headpin.Logs.Readings;
 using Headpin.Rules;
 
 namespace Headpin.Logs.Tests;
@@ -20,18 +21,37 @@ internal static class Samples
     public static string EachBall(Func<int, int, string> name) =>
         EachFrame(frame => string.Join(',', Enumerable.Range(1, frame == 10 ? 3 : 2).Select(ball => name(frame, ball))));
 
-    public static LogEntry[] Read(byte[] log, RuleSet? rules = null) => [.. GameLog.Read(new MemoryStream(log), rules ?? RuleSet.TenPin)];
+    public static LogEntry[] Read(byte[] log, RuleSet? rules = null) => Read(log, new LogSettings(rules ?? RuleSet.TenPin));
+
+    public static LogEntry[] Read(byte[] log, LogSettings settings) => [.. GameLog.Read(new MemoryStream(log), settings)];
 
     public static LogEntry[] Read(string log, RuleSet? rules = null) => Read(Encoding.UTF8.GetBytes(log), rules);
 
-    public static LoggedGame OnlyGame(string log) => Assert.IsType<LoggedGame>(Assert.Single(Read(log), entry => entry is not SkippedLine));
+    public static LoggedGame OnlyGame(string log) => Assert.IsType<LoggedGame>(Assert.Single(Read(log), IsGameOrProblem));
 
     public static LogProblem OnlyProblem(string log) => Assert.Single(Read(log).OfType<LogProblem>());
 
-    /// <summary>Each game as "A 153", and each problem as its line and column, "!2:5". Skipped lines are left out.</summary>
+    /// <summary>Each game as "A 153", and each problem as its line and column, "!2:5". Nothing else is shown.</summary>
     public static string Summary(IEnumerable<LogEntry> entries) =>
-        string.Join(", ", entries.Where(entry => entry is not SkippedLine).Select(entry =>
+        string.Join(", ", entries.Where(IsGameOrProblem).Select(entry =>
         entry is LoggedGame game ? $"{game.Bowler} {game.Score}".Trim() : $"!{entry.Place.Line}:{entry.Place.Column}"));
 
     public static string Summary(string log) => Summary(Read(log));
+
+    /// <summary>Reads a log with choices such as "Who=bowler".</summary>
+    public static LogEntry[] ReadWith(string log, params string[] choices) =>
+        Read(Encoding.UTF8.GetBytes(log), new LogSettings(RuleSet.TenPin) { Columns = Choices(choices) });
+
+    public static ColumnChoice[] Choices(params string[] choices) =>
+        [.. choices.Select(choice => choice.Split('=')).Select(parts => new ColumnChoice(parts[0], Meanings.Find(parts[1])!.Value))];
+
+    /// <summary>Each game as "A 03-14 153", with what it lacks left out, and each problem as "!".</summary>
+    public static string Dated(IEnumerable<LogEntry> entries) => string.Join(", ", entries.Where(IsGameOrProblem).Select(entry =>
+        entry is LoggedGame game ? $"{game.Bowler} {game.Date:MM-dd} {game.Score}".Replace("  ", " ", StringComparison.Ordinal).Trim() : "!"));
+
+    /// <summary>The overrides that the log's doubts offer.</summary>
+    public static string Offered(IEnumerable<LogEntry> entries) =>
+        string.Join(", ", entries.OfType<LogDoubt>().Select(doubt => doubt.Remedy?.Choice.ToString() ?? "none"));
+
+    private static bool IsGameOrProblem(LogEntry entry) => entry is LoggedGame or LogProblem;
 }

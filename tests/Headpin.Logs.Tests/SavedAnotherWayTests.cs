@@ -28,7 +28,20 @@ public class SavedAnotherWayTests
     {
         var log = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("Name,Score\nЛевша,143");
 
-        Assert.Contains("UTF-8", Assert.Single(((LoggedGame)Read(log)[0]).Warnings).Message, StringComparison.Ordinal);
+        Assert.Equal("Ëåâøà", Assert.Single(Read(log).OfType<GarbledName>()).Name);
+    }
+
+    [Theory]
+    [InlineData(1250, "Łukasz", true)]
+    [InlineData(932, "山田", true)]
+    [InlineData(1252, "Åsa Öberg", false)]
+    [InlineData(65001, "Łukasz Żółć", false)]
+    [InlineData(65001, "Левша", false)]
+    public void Only_a_misread_name_is_called_garbled(int codePage, string name, bool isGarbled)
+    {
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.UTF8;
+
+        Assert.Equal(isGarbled, Read(encoding.GetBytes($"Name,Score\n{name},143")).OfType<GarbledName>().Any());
     }
 
     [Theory]
@@ -55,7 +68,7 @@ public class SavedAnotherWayTests
     [Fact]
     public void A_stream_that_gives_a_byte_at_a_time_gives_the_same_games_on_the_same_lines()
     {
-        LogEntry[] entries = [.. GameLog.Read(new Trickle(Encoding.UTF8.GetBytes(Log.ReplaceLineEndings("\r\n"))), RuleSet.TenPin)];
+        LogEntry[] entries = [.. GameLog.Read(new Trickle(Encoding.UTF8.GetBytes(Log.ReplaceLineEndings("\r\n"))), new LogSettings(RuleSet.TenPin))];
 
         Assert.Equal((Games, 3), (Summary(entries), entries[1].Place.Line));
     }

@@ -20,10 +20,10 @@ public class TableTests
     public void A_row_may_hold_only_totals(string log, string games) => Assert.Equal(games, Summary(log));
 
     [Theory]
-    [InlineData("Name,Week 1,Week 2,Total\nA,80,90,170", "sum of the 2 cells")]
-    [InlineData("Name,Game 1,Game 2\nA,,0", "game of 0")]
+    [InlineData("Name,Score\nA,0", "game of 0")]
+    [InlineData("Name,Score\nA,100\n,110\n,210", "sum of those above")]
     public void A_total_that_may_be_no_game_counts_with_a_warning(string log, string words) =>
-        Assert.Contains(words, Assert.Single(OnlyGame(log).Warnings).Message, StringComparison.Ordinal);
+        Assert.Contains(words, Assert.Single(((LoggedGame)Read(log)[^1]).Warnings).Message, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("lost the sheet")]
@@ -92,7 +92,7 @@ public class TableTests
     [InlineData("B,301", 2)]
     [InlineData("B,14.5", 2)]
     [InlineData("B,-5", 2)]
-    [InlineData("B,absent", 2)]
+    [InlineData("B,late", 2)]
     [InlineData("Hook, Big,150", 3)]
     [InlineData("\"B,150", 1)]
     [InlineData($"B: {Marks}", 1)]

@@ -10,6 +10,7 @@ internal static class Xlsx
 {
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private const string Relationships = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private const string StylesLink = $"<Relationship Id='s' Type='{Relationships}/styles' Target='styles.xml'/>";
 
     /// <summary>A sheet whose name starts with a dot is hidden.</summary>
     public static byte[] Of(params (string Name, string Csv)[] sheets) => OfRows([.. sheets.Select(sheet => (sheet.Name, Rows(sheet.Csv)))]);
@@ -26,13 +27,22 @@ internal static class Xlsx
             ("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relationships}'><sheets>{string.Concat(list)}</sheets></workbook>"),
             (
                 "xl/_rels/workbook.xml.rels",
-                $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{string.Concat(links)}</Relationships>"),
+                $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{string.Concat(links)}{StylesLink}</Relationships>"),
             (
                 "xl/styles.xml",
                 $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/><xf numFmtId='14' applyNumberFormat='1'/></cellXfs></styleSheet>"),
             .. numbered.Select(s =>
                 ($"xl/worksheets/sheet{s.Id}.xml", $"<worksheet xmlns='{Main}'><sheetData>{s.Xml}</sheetData></worksheet>")),
         ]);
+    }
+
+    /// <summary>The workbook with some of its XML replaced.</summary>
+    public static byte[] Changed(byte[] workbook, string old, string other)
+    {
+        using var zip = new ZipArchive(new MemoryStream(workbook));
+        var parts = zip.Entries.Select(entry => (entry.FullName, Xml: new StreamReader(entry.Open()).ReadToEnd())).ToList();
+        Assert.Contains(parts, part => part.Xml.Contains(old, StringComparison.Ordinal));
+        return Zip([.. parts.Select(part => (part.FullName, part.Xml.Replace(old, other, StringComparison.Ordinal)))]);
     }
 
     public static byte[] Zip(params (string Path, string Text)[] files)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Headpin.Logs;
 using Headpin.Records.Archive;
 using Headpin.Rules;
@@ -6,10 +5,35 @@ using Headpin.Rules;
 namespace Headpin.Cli.Scoring;
 
 /// <summary>One bowler's games under one rule set, real or 3D, whose scores cannot be averaged with another's.</summary>
-internal sealed record BowlerSummary(string? Name, RuleSet Rules, Venue Venue, Statistics Statistics)
+internal sealed record BowlerSummary(string? Name, RuleSet Rules, Venue Venue)
 {
-    /// <summary>The date of the latest game.</summary>
-    public string? Session { get; set; }
+    // A log need not keep a series' games together, so series are followed here and not in the running statistics.
+    private readonly SeriesSorter sorter = new();
+    private readonly List<(long Pins, int Games)> byGame = [];
+
+    public Statistics Statistics { get; } = new();
+
+    public int? HighSeries { get; private set; }
+
+    /// <summary>The averages of a series' first game, second game and so on, with their fractions dropped.</summary>
+    public IEnumerable<int?> AverageByGame => byGame.Select(sum => sum.Games == 0 ? null : (int?)(sum.Pins / sum.Games));
+
+    public void Add(LoggedGame logged)
+    {
+        if (logged.Game is { } game)
+            Statistics.Add(game);
+        else
+            Statistics.AddTotal(logged.Score);
+        if (!logged.IsComplete)
+            return;
+
+        var (series, number) = sorter.Add(logged);
+        if (series.SetTotal(number) is { } total)
+            HighSeries = Math.Max(HighSeries ?? 0, total);
+        while (byGame.Count < number)
+            byGame.Add(default);
+        byGame[number - 1] = (byGame[number - 1].Pins + logged.Score, byGame[number - 1].Games + 1);
+    }
 }
 
 /// <summary>Sorts a log's games by bowler, in any letter case, in the order that the bowlers first appear.</summary>
@@ -23,17 +47,7 @@ internal sealed class Bowlers
     {
         var key = (logged.Bowler?.ToUpperInvariant(), logged.Rules, logged.Venue);
         if (!summaries.TryGetValue(key, out var bowler))
-            summaries[key] = bowler = new BowlerSummary(logged.Bowler, logged.Rules, logged.Venue, new Statistics());
-
-        // A game with no date belongs with the one before it: logs often date only a night's first.
-        var session = logged.Date?.ToString("O", CultureInfo.InvariantCulture) ?? logged.DateText ?? bowler.Session;
-        if (session != bowler.Session)
-            bowler.Statistics.StartSession();
-        bowler.Session = session;
-
-        if (logged.Game is { } game)
-            bowler.Statistics.Add(game);
-        else
-            bowler.Statistics.AddTotal(logged.Score);
+            summaries[key] = bowler = new BowlerSummary(logged.Bowler, logged.Rules, logged.Venue);
+        bowler.Add(logged);
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Headpin.Logs;
 using Headpin.Logs.Dates;
+using Headpin.Logs.Readings;
 using Headpin.Rules;
 
 namespace Headpin.Cli.Scoring;
@@ -16,19 +17,39 @@ internal sealed class LogOptions
     {
         Description = "Whether 3/4/2025 has its day or its month first, if the log does not show.",
     };
+    private readonly Option<string[]> columns = new("--column")
+    {
+        Description = "Say what a column holds, such as bowler, date, league, total or ignore. Repeat it for each column.",
+        HelpName = "header=meaning",
+    };
+    private readonly Option<string> encoding = new("--encoding")
+    {
+        Description = "The encoding of text that is neither Unicode nor Windows-1252, such as windows-1251 or shift_jis.",
+        HelpName = "name",
+    };
+    private readonly Option<bool> explain = new("--explain")
+    {
+        Description = "Say on standard error how the file and each of its columns were read.",
+    };
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON object a line." };
 
     public LogOptions(Command command)
     {
         AcceptOnly(rules, [.. RuleSet.All.Select(ruleSet => ruleSet.Id)]);
         AcceptOnly(dates, ["dmy", "mdy"]);
-        foreach (var option in (Option[])[File, rules, dates, json])
+        Check(columns, text => ChoiceIn(text) is not null ? null
+            : $"--column takes HEADER=MEANING, not '{text}'. The meanings are "
+                + $"{string.Join(", ", Meanings.Choosable.Select(Meanings.Id))}.");
+        Check(encoding, name => CodePages.Find(name) is not null ? null
+            : $"'{name}' is not an encoding. Some are {string.Join(", ", CodePages.Usual)}.");
+        foreach (var option in (Option[])[File, rules, dates, columns, encoding, explain, json])
             command.Add(option);
     }
 
     public Option<string> File { get; } = new("--file")
     {
-        Description = "A log in text, CSV, TSV or xlsx, a Headpin backup, or - for standard input.",
+        Description = "A log as text, CSV, Markdown, YAML, JSON or a workbook, a PinPal or Headpin backup, "
+            + "or - for standard input.",
         HelpName = "path",
     };
 
@@ -36,54 +57,68 @@ internal sealed class LogOptions
 
     public bool IsJson(ParseResult parsed) => parsed.GetValue(json);
 
-    /// <summary>
-    /// Hands over each game and problem of the log, after reporting what belongs on standard error. Returns the exit status.
-    /// </summary>
-    public int Read(ParseResult parsed, Terminal terminal, Action<LoggedGame> onGame, Action<LogProblem>? onProblem)
+    /// <summary>Hands over each game and problem, and reports what belongs on standard error. Returns the exit status.</summary>
+    /// <param name="reading">Is filled in as the log is read.</param>
+    public int Read(
+        ParseResult parsed, string path, Terminal terminal, LogReading reading, Action<LoggedGame> onGame, Action<LogProblem>? onProblem)
     {
-        using var file = NamedFile.Open(parsed.GetValue(File) ?? "-");
-        DateOrder? order =
-            parsed.GetValue(dates)?.ToLowerInvariant() switch { "dmy" => DateOrder.DayFirst, "mdy" => DateOrder.MonthFirst, _ => null };
-        var (status, isJson) = (ExitStatus.Done, IsJson(parsed));
-        foreach (var entry in GameLog.Read(file ?? terminal.Input, Rules(parsed), order))
+        using var file = NamedFile.Open(path);
+        var input = file ?? terminal.Input;
+        if (parsed.GetValue(encoding) is { } name)
+            input = CodePages.AsUtf8(input, CodePages.Find(name)!, path);
+
+        var messages = new LogMessages(terminal, tellsSkippedLines: !IsJson(parsed) || parsed.GetValue(explain));
+        var status = ExitStatus.Done;
+        foreach (var entry in GameLog.Read(input, Settings(parsed, path), reading))
         {
-            switch (entry)
+            // An export has blank lines for a team's blinds, which are in nobody's average.
+            if (entry is LoggedGame { Exported: null or { IsBlank: false } } game)
+                onGame(game);
+            if (entry is LogProblem problem)
             {
-                case LoggedGame game:
-                    onGame(game);
-                    for (var i = 0; i < game.Warnings.Count; i++)
-                        Report(terminal, $"warning: {game.Warnings[i]}");
-                    break;
-                case LogProblem problem:
-                    onProblem?.Invoke(problem);
-                    Report(terminal, problem.ToString());
-                    status = ExitStatus.BadInput;
-                    break;
-                case SkippedLine skipped when !isJson:
-                    Report(terminal, $"note: {skipped.Place}: Skipped {skipped.Excerpt}.");
-                    break;
+                onProblem?.Invoke(problem);
+                status = ExitStatus.BadInput;
             }
+
+            messages.Report(entry);
         }
 
+        if (parsed.GetValue(explain))
+            messages.Explain(reading);
         return status;
     }
+
+    // A header may have an equals sign in it, and a meaning has none.
+    private static ColumnChoice? ChoiceIn(string text) =>
+        text.LastIndexOf('=') is > 0 and var at && Meanings.Find(text[(at + 1)..]) is { } meaning
+            ? new ColumnChoice(text[..at].Trim(), meaning)
+            : null;
 
     // The parser's own check minds letter case, and spreads its message over several lines.
     private static void AcceptOnly(Option<string> option, string[] values)
     {
         option.HelpName = string.Join('|', values);
-        option.Validators.Add(result =>
-        {
-            if (result.Tokens is [var given] && !values.Contains(given.Value, StringComparer.OrdinalIgnoreCase))
-                result.AddError($"{option.Name} takes one of {string.Join(", ", values)}, not '{given.Value}'.");
-        });
+        Check(option, given => values.Contains(given, StringComparer.OrdinalIgnoreCase) ? null
+            : $"{option.Name} takes one of {string.Join(", ", values)}, not '{given}'.");
     }
 
-    private static void Report(Terminal terminal, string message)
+    private static void Check(Option option, Func<string, string?> faultOf) => option.Validators.Add(result =>
     {
-        // On a screen the two streams meet, and a message belongs beside its game.
-        if (terminal.OutputIsScreen)
-            terminal.Text.Flush();
-        terminal.Complain(message);
-    }
+        foreach (var fault in result.Tokens.Select(token => faultOf(token.Value)).OfType<string>())
+            result.AddError(fault);
+    });
+
+    private LogSettings Settings(ParseResult parsed, string path) => new(Rules(parsed))
+    {
+        DateOrder = parsed.GetValue(dates)?.ToLowerInvariant() switch
+        {
+            "dmy" => DateOrder.DayFirst,
+            "mdy" => DateOrder.MonthFirst,
+            _ => null,
+        },
+        FileName = path,
+        Columns = Array.ConvertAll(parsed.GetValue(columns) ?? [], text => ChoiceIn(text)!),
+        DayOf = time => DateOnly.FromDateTime(time.LocalDateTime),
+        OpenSqlite = content => new NativeSqliteFile(content),
+    };
 }

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using Headpin.Logs;
+using Headpin.Logs.Lines;
+using Headpin.Logs.Readings;
 using Headpin.Records.Transfer;
 using Headpin.Rules;
 
@@ -32,12 +34,13 @@ internal static class ScoreCommand
             return ExitStatus.BadUsage;
         }
 
-        var output = new ScoreOutput(terminal, options.IsJson(parsed));
+        var reading = new LogReading();
+        var output = new ScoreOutput(terminal, options.IsJson(parsed), reading);
         var rules = options.Rules(parsed);
         if (words.Length > 0)
             return ScoreTyped(GameArguments.Join(words), rules, output);
         if (hasFile || !terminal.InputIsTyped)
-            return options.Read(parsed, terminal, output.Write, output.Write);
+            return options.Read(parsed, parsed.GetValue(options.File) ?? "-", terminal, reading, output.Write, output.Write);
 
         var bowled = new BallPrompt(terminal, keepsOutputClear: options.IsJson(parsed)).Ask(Game.New(rules));
         if (options.IsJson(parsed))
@@ -47,7 +50,7 @@ internal static class ScoreCommand
 
     private static int ScoreTyped(string text, RuleSet rules, ScoreOutput output)
     {
-        if (!Notation.TryParse(text, rules, out var game, out var error))
+        if (!PinCounts.TryParse(text, rules, out var game, out var error))
         {
             output.Write(new LogProblem(new Place(1, error.Index + 1), error.Message));
             var hint = File.Exists(text) ? " To score the file of that name, put --file before it." : "";

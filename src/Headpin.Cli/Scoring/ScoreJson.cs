@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using Headpin.Logs;
+using Headpin.Records.Archive;
 using Headpin.Records.Transfer;
 using Headpin.Rules;
 
@@ -10,11 +11,13 @@ namespace Headpin.Cli.Scoring;
 /// <summary>What <c>score --json</c> prints. Scripts depend on it: add fields, and change none.</summary>
 internal static class ScoreJson
 {
-    public static void Write(JsonLines lines, LoggedGame logged)
+    public static void Write(JsonLines lines, LoggedGame logged, bool tellsFacts)
     {
         var json = Begin(lines, logged.Place);
         json.WriteString("bowler"u8, logged.Bowler);
         json.WriteString("date"u8, logged.Date?.ToString("O", CultureInfo.InvariantCulture));
+        if (tellsFacts)
+            WriteFacts(json, logged.Facts);
         json.WriteString("rules"u8, logged.Rules.Id);
         json.WriteNumber("score"u8, logged.Score);
         json.WriteBoolean("complete"u8, logged.IsComplete);
@@ -32,6 +35,17 @@ internal static class ScoreJson
             json.WriteNumber("column"u8, column);
         json.WriteString("error"u8, problem.Message);
         lines.End();
+    }
+
+    private static void WriteFacts(Utf8JsonWriter json, SeriesFacts facts)
+    {
+        (string Name, string Text)[] fields =
+        [
+            ("league", facts.League), ("centre", facts.Centre), ("lane", facts.Lane),
+            ("ball", facts.Ball), ("oil", facts.Oil), ("note", facts.Note),
+        ];
+        foreach (var (name, text) in fields)
+            json.WriteString(name, text.Length == 0 ? null : text);
     }
 
     private static Utf8JsonWriter Begin(JsonLines lines, Place place)

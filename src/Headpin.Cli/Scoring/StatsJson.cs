@@ -20,7 +20,7 @@ internal static class StatsJson
         if (handicap is { } rule)
             lines.Number("handicap"u8, stats.Average is { } average ? rule.For(average) : (int?)null);
         lines.Number("high"u8, stats.HighGame);
-        lines.Number("highSeries"u8, stats.HighSeries);
+        lines.Number("highSeries"u8, bowler.HighSeries);
         json.WriteNumber("strikes"u8, stats.Strikes);
         json.WriteNumber("spares"u8, stats.Spares);
         json.WriteNumber("opens"u8, stats.Opens);
@@ -41,6 +41,16 @@ internal static class StatsJson
             json.WriteNumber("attempts"u8, tally.Attempts);
             json.WriteNumber("conversions"u8, tally.Conversions);
             json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+        json.WriteStartArray("averageByGame"u8);
+        foreach (var gameAverage in bowler.AverageByGame)
+        {
+            if (gameAverage is { } pins)
+                json.WriteNumberValue(pins);
+            else
+                json.WriteNullValue();
         }
 
         json.WriteEndArray();

@@ -14,7 +14,8 @@ internal static class TextScorecard
     {
         var date = logged.Date?.ToString("O", CultureInfo.InvariantCulture) ?? logged.DateText;
         var rules = logged.Rules == RuleSet.TenPin ? null : logged.Rules.Name;
-        var title = Terminal.Printable(string.Join(", ", new[] { logged.Bowler, date, rules }.OfType<string>()));
+        string?[] parts = [logged.Bowler, date, logged.Facts.League, logged.Facts.Ball, rules];
+        var title = Terminal.Printable(string.Join(", ", parts.Where(part => !string.IsNullOrEmpty(part))));
         var card = logged.Game is null ? $"Final score {logged.Score} (total only)\n" : Of(logged.Game, inColour);
         return title.Length == 0 ? card : $"{title}\n{card}";
     }

@@ -5,12 +5,13 @@ namespace Headpin.Logs.Dates;
 /// <summary>
 /// Gives games their dates. One such as 3/4/2025 waits for a later one, such as 3/14/2025, to show which number is the month.
 /// </summary>
-internal sealed class DateReader(DateOrder? order)
+internal sealed class DateReader(LogSettings settings)
 {
     // Bounds on what is held in memory, whatever the size of the log.
     private const int LongestWait = 10_000, MostRemembered = 10_000;
 
     private readonly Dictionary<string, WrittenDate> remembered = [];
+    private DateOrder? order = settings.DateOrder;
     private bool hasGivenUp;
 
     public IEnumerable<LogEntry> Fill(IEnumerable<LogEntry> entries)
@@ -58,7 +59,7 @@ internal sealed class DateReader(DateOrder? order)
         if (remembered.Count == MostRemembered)
             remembered.Clear();
 
-        date = WrittenDate.Parse(text);
+        date = UnixTime.Parse(text) is { } time ? WrittenDate.Surely(settings.DayOf(time)) : WrittenDate.Parse(text);
         return date.IsDate ? remembered[text] = date : date;
     }
 }

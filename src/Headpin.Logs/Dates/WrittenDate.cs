@@ -45,6 +45,20 @@ internal readonly record struct WrittenDate(DateOnly? IfDayFirst, DateOnly? IfMo
         };
     }
 
+    public static WrittenDate Surely(DateOnly? day) => new(day, day);
+
+    /// <summary>Whether the text is a day and a month with no year, as in <c>3/14</c> or <c>14 Mar</c>.</summary>
+    public static bool LacksYear(ReadOnlySpan<char> text) => Parts(text) switch
+    {
+        ([>= 1 and <= 31], > 0) => true,
+        ([>= 1 and <= 31 and var first, >= 1 and <= 31 and var second], 0) => Math.Min(first, second) <= 12,
+        _ => false,
+    };
+
+    public static bool IsWeekday(string word) => Find(Weekdays, word.TrimEnd('s')) >= 0;
+
+    public static bool IsMonth(string word) => Find(Months, word) >= 0;
+
     /// <summary>
     /// Whether a cell that should hold pins is what a spreadsheet makes of <c>7/2</c> or <c>3-10</c>, with or without a year.
     /// </summary>
@@ -62,7 +76,7 @@ internal readonly record struct WrittenDate(DateOnly? IfDayFirst, DateOnly? IfMo
                 numbers.Add(number);
             else if (month == 0 && Find(Months, word) is var index and >= 0)
                 month = index + 1;
-            else if (word is not ("st" or "nd" or "rd" or "th" or "of" or "t" or "at") && Find(Weekdays, word) < 0)
+            else if (word is not ("st" or "nd" or "rd" or "th" or "of" or "t" or "at" or "年" or "月" or "日") && Find(Weekdays, word) < 0)
                 return null;
         }
 
@@ -71,8 +85,6 @@ internal readonly record struct WrittenDate(DateOnly? IfDayFirst, DateOnly? IfMo
 
     private static int Find(string[] names, string word) =>
         word.Length < 3 ? -1 : Array.FindIndex(names, name => name.StartsWith(word, StringComparison.Ordinal));
-
-    private static WrittenDate Surely(DateOnly? day) => new(day, day);
 
     private static DateOnly? Day(int year, int month, int day)
     {

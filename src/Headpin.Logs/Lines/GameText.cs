@@ -12,7 +12,7 @@ internal static class GameText
     public static NotationError? Read(ReadOnlySpan<char> text, GameBuilder game, out int? recorded)
     {
         recorded = null;
-        var error = GameReader.Read(text, game);
+        var error = PinCounts.Read(text, game);
         if (error is null)
             return null;
 
@@ -27,7 +27,7 @@ internal static class GameText
 
         // Any other small number is more likely a ball or a frame too many.
         game.Restart(game.Position.Rules);
-        var errorBefore = GameReader.Read(balls.TrimEnd("=,;|\t "), game);
+        var errorBefore = PinCounts.Read(balls.TrimEnd("=,;|\t "), game);
         if (!isAnnounced && total < TotalsLine.ThreeDigits && (total <= Rack.Size || total != game.Position.Score))
             return error;
         recorded = total;

@@ -15,9 +15,21 @@ internal readonly record struct LineLabel(string? Name, string? Date, int End, b
     {
         Name,
         Date,
+        GameNumber,
+        Series,
+        Aside,
         Other,
         Game,
     }
+
+    /// <summary>From "Game 2", or 0.</summary>
+    public int Number { get; init; }
+
+    /// <summary>Words such as "Week 3", which tell one series from another.</summary>
+    public string? Series { get; init; }
+
+    /// <summary>The first word after the name that was not understood, such as the alley's name.</summary>
+    public string? Aside { get; init; }
 
     /// <summary>Whether what follows is a date, even if it also reads as frames, as 3/4/25 does.</summary>
     public bool IntroducesDate => HasColon && "date".Equals(Name, StringComparison.OrdinalIgnoreCase);
@@ -29,6 +41,7 @@ internal readonly record struct LineLabel(string? Name, string? Date, int End, b
         var hasColon = colon >= 0;
         var head = hasColon ? line[..colon] : line;
         var (name, date, end, isNameOpen) = (..0, ..0, 0, true);
+        var (number, series, aside) = (0, ..0, ..0);
         for (var word = WordAfter(head, 0); word.Start < word.End; word = WordAfter(head, end))
         {
             // A name runs on until something else comes, or, with no colon to end it, until its cell does.
@@ -42,7 +55,9 @@ internal readonly record struct LineLabel(string? Name, string? Date, int End, b
                 Part.Game when isNameOpen && hasName && IsSeparatingDash(rest) => Part.Other,
                 Part.Game when hasColon => hasName || Cell.Number(rest[..length]) is null ? Part.Name : Part.Other,
                 Part.Game when isNameOpen && (expectsName || hasName) && IsInitial(rest) => Part.Name,
-                Part.Name when !isNameOpen => !hasColon && IsSpoiltBall(rest[..length]) ? Part.Game : Part.Other,
+                Part.Name when !hasColon && length > 2 && (hasName || rest[..length].ContainsAnyInRange('0', '9'))
+                    && Absence.IsScore(rest[..length]) => Part.Game,
+                Part.Name when !isNameOpen => !hasColon && IsSpoiltBall(rest[..length]) ? Part.Game : Part.Aside,
                 _ => part,
             };
             if (part == Part.Game)
@@ -53,6 +68,12 @@ internal readonly record struct LineLabel(string? Name, string? Date, int End, b
                 name = (hasName ? name.Start : word.Start)..end;
             else if (part == Part.Date)
                 date = word.Start..end;
+            else if (part == Part.GameNumber)
+                number = Cell.Number(head[head[..end].TrimEnd("0123456789").Length..end]) ?? 0;
+            else if (part == Part.Series)
+                series = word.Start..end;
+            else if (part == Part.Aside && aside.End.Value == 0)
+                aside = word.Start..end;
         }
 
         // A date with its year in full is never the start of a game.
@@ -61,12 +82,21 @@ internal readonly record struct LineLabel(string? Name, string? Date, int End, b
             (date, end) = (first.Start..first.End, first.End);
 
         return new LineLabel(
-            Cell.Name(Unquoted(line[name])),
+            hasColon && IsFieldName(line[name]) ? null : Cell.Name(Unquoted(line[name])),
             Cell.Name(Unquoted(line[date]).Trim("()")),
             end,
             hasColon,
-            hasColon || (end > 0 && line[end..WordAfter(line, end).Start].ContainsAny(Delimiters)));
+            hasColon || (end > 0 && line[end..WordAfter(line, end).Start].ContainsAny(Delimiters)))
+        {
+            Number = number,
+            Series = Cell.Name(line[series]),
+            Aside = Cell.Name(line[aside]),
+        };
     }
+
+    // What introduces a game in a log of keys and values.
+    private static bool IsFieldName(ReadOnlySpan<char> name) => name
+        is "frames" or "Frames" or "marks" or "Marks" or "rolls" or "Rolls" or "throws" or "Throws" or "game" or "Game";
 
     private static (Part, int Length) PartAt(ReadOnlySpan<char> text, int length, bool hasColon)
     {
@@ -91,7 +121,9 @@ internal readonly record struct LineLabel(string? Name, string? Date, int End, b
         return (isNumbered ? Words.Key(word) : null) switch
         {
             "player" or "bowler" or "team" => (Part.Name, next.End),
-            "game" or "week" or "lane" or "round" or "match" or "session" => (Part.Other, next.End),
+            "game" => (Part.GameNumber, next.End),
+            "week" or "session" => (Part.Series, next.End),
+            "lane" or "round" or "match" => (Part.Other, next.End),
             _ => (Part.Name, length),
         };
     }

@@ -6,7 +6,7 @@ namespace Headpin.Logs.Lines;
 /// <summary>Text that could be games known only by their totals, such as <c>143 98 201 = 442</c>.</summary>
 /// <param name="Sum">What the line gives as the sum of the series, if it does.</param>
 /// <param name="IsSumInferred">Whether nothing but its value shows that the last number is the sum.</param>
-internal sealed record TotalsLine(List<int> Games, int? Sum, bool IsSumInferred = false)
+internal sealed record TotalsLine(List<TotalsLine.Total> Games, int? Sum, bool IsSumInferred = false)
 {
     /// <summary>From here up, a number is too long to be a ten-pin frame.</summary>
     public const int ThreeDigits = 100;
@@ -14,37 +14,42 @@ internal sealed record TotalsLine(List<int> Games, int? Sum, bool IsSumInferred 
     // One game may well equal the two before it, but hardly the three.
     private const int FewestToInferSum = 3;
 
-    public bool AddsUp => Sum is null || Sum == Games.Sum();
+    // A league's sum may count a blind or leave it out.
+    public bool AddsUp => Sum is null || Sum == Pins || Games.Exists(game => game.Absence is not null);
 
     /// <summary>Whether the numbers could not be ten-pin frames, as 72 and 81 could.</summary>
-    public bool IsEvident => Games.Exists(total => total >= ThreeDigits) || (Sum is not null && AddsUp);
+    public bool IsEvident => Games.Exists(game => game.Pins >= ThreeDigits) || (Sum is not null && AddsUp);
 
-    /// <summary>Null unless the text holds only numbers, fewer than a game has frames, and each could be a total and not a ball.</summary>
+    private int Pins => Games.Sum(game => game.Pins);
+
+    /// <summary>Null unless the text is only numbers, fewer than a game has frames, and none could be a ball.</summary>
     public static TotalsLine? Read(ReadOnlySpan<char> text)
     {
         text = text.Trim(" ,;|\t");
+        text = text is ['[', .., ']'] ? text[1..^1] : text;
         var last = text.TrimEnd(')');
         var before = last.TrimEnd("0123456789");
         var sum = Cell.Number(last[before.Length..]);
         var hasSum = sum > Cell.HighestScore || (sum > Rack.Size && before.TrimEnd() is [.., '=' or '(']);
-        if (Numbers(hasSum ? before.TrimEnd("=( \t/-") : text) is not { Count: > 0 and < Game.FrameCount } games)
+        if (Totals(hasSum ? before.TrimEnd("=( \t/-") : text) is not { Count: > 0 and < Game.FrameCount } games)
             return null;
 
-        return !hasSum && games.Count > FewestToInferSum && games.Sum() == 2 * games[^1]
-            ? new(games[..^1], games[^1], IsSumInferred: true)
+        return !hasSum && games.Count > FewestToInferSum && games.Sum(game => game.Pins) == 2 * games[^1].Pins
+            ? new(games[..^1], games[^1].Pins, IsSumInferred: true)
             : new(games, hasSum ? sum : null);
     }
 
-    /// <summary>Where text that starts as totals stops being them, as in <c>143 160 avg 151</c>. Null for any other text.</summary>
+    /// <summary>Where text that starts as totals stops being them, as in <c>143 160 avg 151</c>. Null for other text.</summary>
     public static NotationError? Interruption(ReadOnlySpan<char> text)
     {
         var (count, isEvident) = (0, false);
         for (var tokens = new Tokens(text, 0); tokens.MoveNext(); count++)
         {
-            if (Total(tokens.Current) is { } total)
+            if (PinsOf(tokens.Current) is { } total)
                 isEvident |= total >= ThreeDigits && count < 2;
             else if (isEvident && count > 1)
-                return new(tokens.Start, $"{Glyphs.Quote(tokens.Current)} is not a total like those before it. Put # before a remark.");
+                return new(
+                    tokens.Start, $"{Glyphs.Quote(tokens.Current)} is not a total like those before it. Put # before a remark.");
             else
                 break;
         }
@@ -52,17 +57,45 @@ internal sealed record TotalsLine(List<int> Games, int? Sum, bool IsSumInferred 
         return null;
     }
 
-    private static List<int>? Numbers(ReadOnlySpan<char> text)
+    /// <summary>Adds the games to the sheet. Several together are a series of their own.</summary>
+    /// <param name="like">Who bowled them, and when.</param>
+    public void AddTo(SheetContext sheet, LoggedGame like, int column)
     {
-        var numbers = new List<int>();
-        for (var tokens = new Tokens(Unjoined(text), 0); tokens.MoveNext();)
+        if (!AddsUp)
         {
-            if (Total(tokens.Current) is not { } number)
-                return null;
-            numbers.Add(number);
+            sheet.Found.Add(sheet.Problem(column, $"These games add up to {Pins}, not {Sum}."));
+            return;
         }
 
-        return numbers;
+        var series = Games.Count > 1 ? $"{sheet.Here(column)}" : like.Series;
+        for (var i = 0; i < Games.Count; i++)
+        {
+            var game = like with { Recorded = Games[i].Pins, Series = series, Number = Games.Count > 1 ? i + 1 : like.Number };
+            if (IsSumInferred && i == Games.Count - 1)
+                game = game.Warn(column, $"{Sum} is the sum of the games before it, so it does not count as one.");
+            sheet.Found.Add(Games[i].Absence is { } absence ? Absence.Note(like.Place, absence) : game);
+        }
+    }
+
+    private static List<Total>? Totals(ReadOnlySpan<char> text)
+    {
+        var totals = new List<Total>();
+        for (var tokens = new Tokens(Unjoined(text), 0); tokens.MoveNext();)
+        {
+            var word = tokens.Current;
+            if (PinsOf(word) is { } pins)
+                totals.Add(new Total(pins, null));
+            else if (word.Length < 3 || !Absence.IsScore(word))
+                return null;
+            else if (word is ['(' or '[', ..] && !word.ContainsAnyInRange('0', '9') && totals is [.., var marked])
+                totals[^1] = marked with { Absence = $"{marked.Pins} {word}" };
+            else
+                totals.Add(new Total(Words.Of(word).Max(part => Cell.Number(part)) ?? 0, word.ToString()));
+        }
+
+        // In "blind 150", the word may stand for a game or mark the number. That is not for this reader to guess.
+        var hasBareWord = totals.Exists(total => total.Pins == 0);
+        return hasBareWord && totals.Count == 2 ? null : totals;
     }
 
     /// <summary>Spaces out 150/162/171 or 98-120-131. With fewer long numbers, it is as likely to be marks.</summary>
@@ -71,11 +104,18 @@ internal sealed record TotalsLine(List<int> Games, int? Sum, bool IsSumInferred 
         if (text.ContainsAny('X', 'x'))
             return text;
 
-        var parts = string.Concat(text.ToString().Select(c => Glyphs.IsDash(c) ? '/' : c)).Split('/', StringSplitOptions.TrimEntries);
+        var slashed = string.Concat(text.ToString().Select(c => Glyphs.IsDash(c) ? '/' : c));
+        var parts = slashed.Split('/', StringSplitOptions.TrimEntries);
         var numbers = Array.ConvertAll(parts, part => Cell.Number(part));
         return !numbers.Contains(null) && numbers.Count(number => number >= ThreeDigits) > 1 ? string.Join(' ', parts) : text;
     }
 
-    private static int? Total(ReadOnlySpan<char> word) =>
-        word[0] != '0' && Cell.Number(word) is > Rack.Size and <= Cell.HighestScore and var number ? number : null;
+    // A leading zero is a miss, except in a total that a program padded to three digits.
+    private static int? PinsOf(ReadOnlySpan<char> word) =>
+        (word[0] != '0' || word.Length == 3) && Cell.Number(word) is > Rack.Size and <= Cell.HighestScore and var pins
+            ? pins
+            : null;
+
+    /// <param name="Absence">How the line writes it, if nobody bowled it.</param>
+    internal sealed record Total(int Pins, string? Absence);
 }

@@ -4,6 +4,7 @@ using Headpin.Rules;
 namespace Headpin.Logs.Tables;
 
 /// <summary>A column for each ball of each frame.</summary>
+/// <param name="frames">Ten, and then any that hold the fill balls.</param>
 internal sealed class BallColumns(int[][] frames) : BallLayout([.. frames.SelectMany(frame => frame)])
 {
     /// <summary>Adds one frame's cells.</summary>
@@ -18,11 +19,6 @@ internal sealed class BallColumns(int[][] frames) : BallLayout([.. frames.Select
             {
                 if (!IsFiller(cell))
                     return new CellFault(columns[i], BallTooMany(frame));
-            }
-            else if (i == 1 && columns.Length == 4 && position.BallOnRack == 1 && IsFiller(cell) && (cell.IsEmpty || !row[columns[3]].IsEmpty))
-            {
-                // With two more columns for the fill balls, a strike in the tenth has an unused box like any other.
-                continue;
             }
             else if (cell.IsEmpty)
             {
@@ -48,12 +44,23 @@ internal sealed class BallColumns(int[][] frames) : BallLayout([.. frames.Select
     public override CellFault? Read(Row row, GameBuilder game, int? recorded)
     {
         int? gap = null;
-        for (var i = 0; i < frames.Length; i++)
+        var plain = frames.Length > Game.FrameCount ? Game.FrameCount - 1 : frames.Length;
+        for (var i = 0; i < plain; i++)
         {
             if (ReadFrame(row, frames[i], i + 1, game, ref gap) is { } fault)
                 return fault;
         }
 
-        return null;
+        return plain < frames.Length ? ReadTenth(row, frames[plain..], game, gap) : null;
+    }
+
+    private static CellFault? ReadTenth(Row row, int[][] racks, GameBuilder game, int? gap)
+    {
+        var cells = Array.ConvertAll(racks, rack => Array.ConvertAll(rack, column => row[column].ToString()));
+        if (gap is null)
+            return TenthFrame.Read(cells, game) is var (rack, at, message) ? new CellFault(racks[rack][at], message) : null;
+        return cells.SelectMany(rack => rack).All(cell => TenthFrame.IsPadding(cell))
+            ? null
+            : new CellFault(gap.Value, BallMissing(game.Position));
     }
 }

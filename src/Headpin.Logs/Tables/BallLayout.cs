@@ -9,7 +9,7 @@ internal abstract class BallLayout(int[] columns)
 {
     public static BallLayout? Of(Header header) => header switch
     {
-        { Frames: [{ Length: > 1 }, ..] frames } => new BallColumns(frames),
+        { Frames: [{ Length: > 1 }, ..] frames } => new BallColumns([.. frames[..^1], .. header.Columns.Racks(frames[^1])]),
         { Frames: { } frames } => new FrameColumns(frames),
         { Rolls: [_, ..] rolls } => new RollColumns(rolls),
         _ => null,

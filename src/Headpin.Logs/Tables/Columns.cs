@@ -47,9 +47,26 @@ internal sealed class Columns
         var span = frames[1][0] - frames[0][0];
         var isMerged = span > frames[0].Length && frames[0].Length == 1 && keys[frames[0][0] + 1].Length == 0;
         int[][] wide = isMerged ? [.. frames.Select(frame => Enumerable.Range(frame[0], Math.Min(span, 3)).ToArray())] : [.. frames];
-        for (var next = wide[^1][^1] + 1; wide[^1].Length < 4 && IsFill(next, isMerged && wide[^1].Length < 3); next++)
+        for (var next = wide[^1][^1] + 1; IsFill(next, isMerged && (wide[^1].Length < 3 || IsMergedFill(next - 1))); next++)
             wide[^1] = [.. wide[^1], next];
         return wide;
+    }
+
+    /// <summary>The tenth's columns, parted where the log calls its fill balls frames 11 and 12, or keeps four boxes.</summary>
+    public int[][] Racks(int[] tenth)
+    {
+        List<List<int>> racks = [[]];
+        var frame = Game.FrameCount;
+        foreach (var column in tenth)
+        {
+            var name = column < keys.Length && keys[column].Length > 0 ? names[column] : names[tenth[0]] with { Frame = frame };
+            if (name.Frame != frame && racks[^1].Count > 0 && tenth.Length > 3)
+                racks.Add([]);
+            racks[^1].Add(column);
+            frame = name.Frame;
+        }
+
+        return racks.Count == 1 && tenth.Length > 3 ? [.. tenth.Chunk(2)] : [.. racks.Select(rack => rack.ToArray())];
     }
 
     private static bool IsDate(string key) =>
@@ -61,6 +78,8 @@ internal sealed class Columns
 
     private T[]? FirstOf<T>(string[] subjects, Func<string, T[]?> find) =>
         subjects.Where(numberedSubjects.Contains).Select(find).FirstOrDefault(found => found is { Length: > 0 });
+
+    private bool IsMergedFill(int column) => column < keys.Length && names[column].Frame is 11 or 12;
 
     private bool IsFill(int column, bool mayBeUnnamed) => column >= keys.Length || keys[column].Length == 0
         ? mayBeUnnamed

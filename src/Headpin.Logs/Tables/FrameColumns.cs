@@ -23,7 +23,7 @@ internal sealed class FrameColumns(int[][] frames) : BallLayout([.. frames.Selec
             foreach (var column in frames[frame - 1])
             {
                 var cell = Cell.Value(row[column]);
-                if (cell.IsEmpty || (game.Position.IsOver && IsFiller(cell)))
+                if (cell.IsEmpty || (game.Position.IsOver && TenthFrame.IsPadding(cell)))
                     continue;
                 if (gap is not null)
                     return new CellFault(gap.Value, BallMissing(game.Position));

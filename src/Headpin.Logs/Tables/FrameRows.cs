@@ -4,27 +4,37 @@ using Headpin.Rules;
 namespace Headpin.Logs.Tables;
 
 /// <summary>A table with a row for each frame or each ball. Bowlers' rows may alternate, as they do on the lane.</summary>
-internal sealed class FrameRows(Header header, SheetContext sheet)
+internal sealed class FrameRows(TablePlan plan, RowDetails details, SheetContext sheet)
 {
-    private readonly RowDetails details = new(header, sheet);
-    private readonly int? pins = header.Columns.Named(Vocabulary.RowBalls);
-    private readonly bool isRowPerBall = header.Columns.Named(Vocabulary.BallNumber) is not null;
+    private const int LastFrame = Game.FrameCount + 2, MostCellsInFrame = 12;
+
+    private readonly Header header = plan.Header;
+    private readonly int? pins = PinsColumn(plan.Header);
+    private readonly bool isRowPerBall = plan.Header.Columns.Named(Vocabulary.BallNumber) is { } column
+        && plan.Reading.Columns[column].Meaning == Readings.Meaning.Frames;
+    private readonly BlindColumns blinds = new(plan, sheet);
     private readonly OrderedDictionary<string, Underway> games = [];
     private string bowler = "";
+
+    /// <summary>What fell, where the balls have no column each.</summary>
+    public static int? PinsColumn(Header header) => header.Columns.Named(Vocabulary.RowBalls);
 
     /// <summary>Adds any game that the row ends to the sheet. False when the row is no part of a game.</summary>
     public bool Read(Row row)
     {
         if (Cell.Number(row[header.Frame]) is not { } frame)
         {
-            var isAside = row[header.Frame].IsEmpty || details.IsSummary(row);
-            sheet.Found.Add(
-                isAside ? sheet.Skipped() : sheet.Problem(header.Frame + 1, $"{Glyphs.Quote(row[header.Frame])} is not a frame's number."));
+            if (!details.IsSummary(row))
+                details.Take(row);
+            sheet.Found.Add(row[header.Frame].IsEmpty || details.IsSummary(row)
+                ? sheet.Skipped()
+                : sheet.Problem(header.Frame + 1, $"{Glyphs.Quote(row[header.Frame])} is not a frame's number."));
             return false;
         }
 
         // A name or a date is often written on a game's first row alone.
-        bowler = details.BowlerOf(row) ?? bowler;
+        details.Take(row);
+        bowler = details.Bowler ?? bowler;
         var key = details.GameKeyOf(row);
         if (games.TryGetValue(bowler, out var game) && (frame < game.Frame || (key.Length > 1 && key != game.Key && frame == 1)))
             Close(bowler);
@@ -32,13 +42,14 @@ internal sealed class FrameRows(Header header, SheetContext sheet)
             games[bowler] = game = Open(row, key);
 
         game.Frame = frame;
-        if (game.Entry is not null && Add(row, Math.Min(frame, Game.FrameCount), game.Balls) is { } fault)
+        if (game.Entry is not null && Add(row, frame, game) is { } fault)
         {
             sheet.Found.Add(fault.In(sheet, row));
             game.Entry = null;
         }
 
-        game.Recorded = header.Total != pins && Cell.Number(row[header.Total]) is > 30 and <= Cell.HighestScore and var total ? total : null;
+        if (frame <= Game.FrameCount || RecordedIn(row) is not null)
+            game.Recorded = RecordedIn(row);
         return true;
     }
 
@@ -48,16 +59,20 @@ internal sealed class FrameRows(Header header, SheetContext sheet)
             Close(games.GetAt(0).Key);
     }
 
+    private int? RecordedIn(Row row) =>
+        plan.Total != pins && Cell.Number(row[plan.Total]) is > 30 and <= Cell.HighestScore and var total ? total : null;
+
     private Underway Open(Row row, string key)
     {
         var rules = details.RulesOf(row);
-        if (rules is null)
-            sheet.Found.Add(details.UnknownRules(row));
-        var entry = rules is null ? null : details.Describe(row, rules, null, null) with { Bowler = bowler.Length == 0 ? null : bowler };
-        return new Underway(key, new GameBuilder(rules ?? sheet.Rules)) { Entry = entry };
+        var entry = rules is null ? details.UnknownRules(row)
+            : blinds.Check(row, details.Describe(row, rules, null, null) with { Bowler = Cell.Name(bowler) }, number: 0);
+        if (entry is not LoggedGame)
+            sheet.Found.Add(entry);
+        return new Underway(key, new GameBuilder(rules ?? sheet.Rules)) { Entry = entry as LoggedGame };
     }
 
-    private CellFault? Add(Row row, int frame, GameBuilder game)
+    private CellFault? Add(Row row, int frame, Underway underway)
     {
         if (header.Rolls.Length == 0 && pins is null)
             return new CellFault(
@@ -65,24 +80,46 @@ internal sealed class FrameRows(Header header, SheetContext sheet)
                 "A row for each frame needs columns such as Ball 1 and Ball 2, or Marks. For a column for each bowler, "
                     + "swap the rows and columns.");
 
+        var game = underway.Balls;
         var cell = Cell.Value(row[pins]);
+        var hasBalls = header.Rolls.Length > 0 || isRowPerBall;
         var isPast = game.Position.IsOver || game.Position.Frame > frame;
-        if (header.Rolls.Length > 0 ? header.Rolls.All(column => row[column].IsEmpty) : cell.IsEmpty || (isPast && BallLayout.IsFiller(cell)))
+        var columns = header.Rolls.Length > 0 ? header.Rolls : [pins!.Value];
+        if (Array.TrueForAll(columns, column => Cell.Value(row[column]).IsEmpty)
+            || (isPast && Array.TrueForAll(columns, column => TenthFrame.IsPadding(row[column]))))
             return null;
-        if (isPast || game.Position.Frame < frame)
-            return new CellFault(header.Frame!.Value, isPast ? BallLayout.BallTooMany(frame) : BallLayout.BallMissing(game.Position));
+        if (isPast || frame > LastFrame)
+            return new CellFault(header.Frame!.Value, BallLayout.BallTooMany(Math.Min(frame, Game.FrameCount)));
+        if (game.Position.Frame < Math.Min(frame, Game.FrameCount))
+            return new CellFault(header.Frame!.Value, BallLayout.BallMissing(game.Position));
+        if (hasBalls && frame >= Game.FrameCount)
+            return Hold(row, columns, underway.Tenth[frame - Game.FrameCount]);
 
         int? gap = null;
         if (header.Rolls.Length > 0)
             return BallColumns.ReadFrame(row, header.Rolls, frame, game, ref gap);
-        var message = isRowPerBall ? BallLayout.AddBall(cell, game) : FrameCell.Add(cell, game, CellStyle.None);
+        var isOneBall = isRowPerBall || (frame > Game.FrameCount && Cell.Number(cell) <= Rack.Size);
+        var message = isOneBall ? BallLayout.AddBall(cell, game) : FrameCell.Add(cell, game, CellStyle.None);
         return message is null ? null : new CellFault(pins!.Value, message);
+    }
+
+    // What the tenth's zeros mean depends on the rows that follow.
+    private CellFault? Hold(Row row, int[] columns, List<(string, Place)> held)
+    {
+        held.AddRange(columns.Select(column => (row[column].ToString(), sheet.Here(column + 1))));
+        return held.Count > MostCellsInFrame ? new CellFault(columns[0], BallLayout.BallTooMany(Game.FrameCount)) : null;
     }
 
     private void Close(string name)
     {
         games.Remove(name, out var game);
-        if (game?.Entry is { } entry)
+        if (game?.Entry is not { } entry)
+            return;
+
+        var racks = Array.ConvertAll(game.Tenth, held => held.ConvertAll(cell => cell.Text));
+        if (TenthFrame.Read(racks, game.Balls) is var (rack, at, message))
+            sheet.Found.Add(new LogProblem(game.Tenth[rack] is [] ? entry.Place : game.Tenth[rack][at].Place, message));
+        else
             sheet.Found.Add((entry with { Game = game.Balls.ToGame(), Recorded = game.Recorded }).CheckedAgainstTotal(null));
     }
 
@@ -90,6 +127,9 @@ internal sealed class FrameRows(Header header, SheetContext sheet)
     {
         /// <summary>Null once the game has had a problem, so that the rest of its rows add no more.</summary>
         public LoggedGame? Entry { get; set; }
+
+        /// <summary>The cells of frames 10, 11 and 12, which are read together.</summary>
+        public List<(string Text, Place Place)>[] Tenth { get; } = [[], [], []];
 
         public int Frame { get; set; }
 

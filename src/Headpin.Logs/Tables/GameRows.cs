@@ -5,15 +5,16 @@ using Headpin.Rules;
 namespace Headpin.Logs.Tables;
 
 /// <summary>A table with a row for each game, or for each series of games.</summary>
-internal sealed class GameRows(Header header, SheetContext sheet)
+internal sealed class GameRows(TablePlan plan, RowDetails details, SheetContext sheet)
 {
-    private readonly BallLayout? layout = BallLayout.Of(header);
-    private readonly RowDetails details = new(header, sheet);
-    private readonly ScoreCells cells = new(header, sheet);
-    private readonly BallNotes notes = new(header);
+    private const int MostPoints = 5;
 
-    // "Name, Games, Total": each row sums up games that are listed elsewhere.
-    private readonly bool isSummary = header.Columns.Named(Vocabulary.GameCount) is not null && header.Columns.Named("score") is null;
+    private readonly BallLayout? layout = BallLayout.Of(plan.Header);
+    private readonly ScoreCells cells = new(plan, details, sheet);
+    private readonly BallNotes notes = new(plan.Header);
+    private readonly BlindColumns blinds = new(plan, sheet);
+    private readonly ColumnSums sums =
+        new(plan.Total is { } total ? [total] : Array.ConvertAll(plan.Scores, score => score.Column));
 
     private int? scoreAbove;
 
@@ -21,55 +22,143 @@ internal sealed class GameRows(Header header, SheetContext sheet)
     public bool Read(Row row)
     {
         if (details.RulesOf(row) is not { } rules)
-            return Add(details.UnknownRules(row));
+            return Add(row, details.UnknownRules(row));
         if (layout?.IsBlank(row, orFilled: cells.TotalOf(row) is { } total ? total > 0 : details.IsAnonymous(row)) == false)
-            return Add(ReadBalls(row, layout, rules));
-        if (isSummary || details.IsSummary(row))
-            return Add(sheet.Skipped());
-        if (header.Series.Length == 0)
-            return Add(cells.ReadNotation(row, rules) ?? cells.ReadTotal(row, rules) ?? Unscored(row));
+            return Add(row, ReadBalls(row, layout, rules));
+        if (details.IsSummary(row) || SumsUp(row))
+        {
+            sums.Restart();
+            return Add(row, sheet.Skipped());
+        }
 
         // A header such as "Name, 1, 2, 3" would pass for three games.
-        if (row[header.Series[0]] is "1" && Header.Of(row, header.Delimiter) is not null)
-            return Add(sheet.Skipped());
+        if (plan.Scores is [var first, ..] && row[first.Column].SequenceEqual(plan.Names[first.Column]) && !row[first.Column].IsEmpty)
+            return Add(row, sheet.Skipped());
 
-        var (before, hasGame) = (sheet.Found.Count, false);
-        foreach (var column in header.Series)
-            hasGame |= cells.ReadScore(row, column, rules) is { } entry && Add(entry);
-        return sheet.Found.Count > before ? hasGame : Add(Unscored(row));
+        details.Take(row);
+        var hasGame = plan.Scores.Length == 0 ? ReadOneGame(row, rules) : ReadScores(row, rules);
+        if (plan.Scores.Length == 0 && !details.IsAnonymous(row))
+            sums.Restart();
+        if (hasGame)
+            sums.Add(row);
+        return hasGame;
     }
 
-    private bool Add(LogEntry entry)
+    private bool Add(Row row, LogEntry entry, int number = 0)
     {
-        sheet.Found.Add(entry);
-        return entry is LoggedGame;
+        sheet.Found.Add(entry is LoggedGame game ? blinds.Check(row, game, number) : entry);
+        return entry is LoggedGame or LogNote;
     }
+
+    /// <summary>One number may equal the sum of those above it by chance, so that shows a summary only if it is too high.</summary>
+    private bool SumsUp(Row row) => plan.Scores.Length > 1
+        ? sums.AreIn(row) || (details.IsAnonymous(row) && HasFigureOfSeveralGames(row))
+        : cells.TotalOf(row) is null && sums.AreIn(row);
+
+    private bool HasFigureOfSeveralGames(Row row)
+    {
+        var figures = 0;
+        foreach (var score in plan.Scores)
+            figures += row[score.Column] is [>= '1' and <= '9', ..] and var cell && cell.Trim("0123456789.,").IsEmpty
+                && Cell.Number(cell) is not <= Cell.HighestScore ? 1 : 0;
+        return figures > (details.CarriesRows ? 1 : 0);
+    }
+
+    private bool ReadOneGame(Row row, RuleSet rules)
+    {
+        if (cells.ReadList(row, rules))
+            return true;
+
+        var entry = cells.ReadNotation(row, rules) ?? cells.ReadTotal(row, rules) ?? Unscored(row);
+        if (entry is LoggedGame { Game: null } game && details.IsAnonymous(row) && sums.AreIn(row))
+            entry = game.Warn(plan.Total + 1, $"{game.Score} counts as a game, but is the sum of those above. If it is, label it Total.");
+        return Add(row, entry);
+    }
+
+    private bool ReadScores(Row row, RuleSet rules)
+    {
+        var (before, hasGame) = (sheet.Found.Count, false);
+        var rowSeries = $"row {sheet.Lines.Number} {sheet.Here().Sheet}";
+        if (HasOnlyPoints(row))
+            return Add(row, new LogDoubt(sheet.Here(), "This row is skipped, as its numbers are too low to be games."));
+
+        foreach (var score in plan.Scores)
+        {
+            var entry = cells.ReadScore(row, score.Column, rules);
+            if (entry is LoggedGame { Game: null, Score: 0 })
+                entry = new LogNote(sheet.Here(score.Column + 1), "Skipped a 0, which stands for a game that was not bowled.");
+            else if (entry is LoggedGame game)
+                entry = Headed(game, score, row, rowSeries);
+            hasGame |= entry is not null && Add(row, entry, score.Number);
+        }
+
+        return sheet.Found.Count > before ? hasGame : Add(row, Unscored(row));
+    }
+
+    // As a team's points won are, under its games.
+    private bool HasOnlyPoints(Row row)
+    {
+        var (count, sum) = (0, 0);
+        foreach (var score in plan.Scores)
+        {
+            if (Cell.Number(row[score.Column]) is not <= MostPoints)
+                return false;
+            count++;
+            sum += Cell.Number(row[score.Column])!.Value;
+        }
+
+        return count > 1 && sum > 0;
+    }
+
+    private static LoggedGame Headed(LoggedGame game, ScoreColumn score, Row row, string rowSeries) => game with
+    {
+        Bowler = score.BowlerColumn is { } column ? Cell.Name(row[column]) : score.Bowler ?? game.Bowler,
+        DateText = score.DateText ?? game.DateText,
+        DateColumn = score.DateText is null ? game.DateColumn : score.Column + 1,
+        Number = score.Number > 0 ? score.Number : game.Number,
+        Series = score switch
+        {
+            { Number: 0, Series: null } => game.Series,
+            { Number: 0 } => $"{game.Series} {score.Series}",
+            { Round: 0 } => rowSeries,
+            _ => $"{rowSeries} {score.Round}",
+        },
+    };
 
     private LogEntry ReadBalls(Row row, BallLayout balls, RuleSet rules)
     {
-        if (details.Overflow(row) is { } overflow)
-            return overflow;
-
         var game = sheet.NewGame(rules);
         var fault = balls.Read(row, game, cells.TotalOf(row));
         if ((fault is not null || !game.Position.IsOver) && details.IsSummary(row))
             return sheet.Skipped();
+
+        // A scoresheet has its running totals under its marks. With no marks above, they are all that is known of a game.
+        var total = fault is null ? null : RunningTotals.Last(row, plan.Header.Frames);
+        if (total is not null && total == scoreAbove)
+            return sheet.Skipped();
+
+        details.Take(row);
+        if (details.Fault(row) is { } problem)
+            return problem;
         if (fault is null)
         {
             scoreAbove = game.Position.Score;
-            return notes.AddTo(cells.WithTotal(row, game.ToGame(), null), row, sheet.NewGame(rules));
+            return Absence.IsScore(plan.Total is null || cells.TotalOf(row) is not null ? [] : row[plan.Total])
+                ? Absence.Note(sheet.Here(plan.Total + 1), row[plan.Total])
+                : notes.AddTo(cells.WithTotal(row, game.ToGame(), null), row, sheet.NewGame(rules));
         }
 
-        // A scoresheet has its running totals under its marks. With no marks above, they are all that is known of a game.
-        var total = RunningTotals.Last(row, header.Frames);
-        return total is null ? fault.In(sheet, row)
-            : total == scoreAbove ? sheet.Skipped()
-            : header.Frames is [[_], ..] ? details.Describe(row, rules, null, total)
-            : fault.In(sheet, row);
+        if (game.Count == 0 && Absence.IsStatus(row[fault.Column]))
+            return Absence.Note(sheet.Here(fault.Column + 1), row[fault.Column]);
+        return total is not null && plan.Header.Frames is [[_], ..] ? details.Describe(row, rules, null, total) : fault.In(sheet, row);
     }
 
-    /// <summary>A row with no score is skipped, unless a whole game has ended up in its first cell.</summary>
-    private LogEntry Unscored(Row row) => MarkShape.Count(row[0]).Marks >= MarkShape.Convincing
+    /// <summary>A row with no score is skipped, unless its games have ended up in its first cell.</summary>
+    private LogEntry Unscored(Row row) => MarkShape.Count(row[0]).Marks >= MarkShape.Convincing || HasTotalsInOneCell(row)
         ? sheet.Problem(1, "The row is not divided into cells as its header is.")
         : sheet.Skipped();
+
+    private static bool HasTotalsInOneCell(Row row) =>
+        row.Count == 1 && LineLabel.Read(row[0], expectsName: false) is var label && (label.Name is null || Names.IsLikely(label.Name))
+        && TotalsLine.Read(row[0][label.End..]) is { IsEvident: true };
 }

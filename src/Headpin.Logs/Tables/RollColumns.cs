@@ -36,7 +36,11 @@ internal sealed class RollColumns(int[] columns) : BallLayout(columns)
     private static BallColumns? Boxed(int[] columns)
     {
         var boxes = columns.Length / Game.FrameCount;
-        return boxes < 2 ? null : new BallColumns([.. columns[..(9 * boxes)].Chunk(boxes), columns[(9 * boxes)..]]);
+        if (boxes < 2)
+            return null;
+
+        var tenth = columns[(9 * boxes)..];
+        return new BallColumns([.. columns[..(9 * boxes)].Chunk(boxes), .. tenth.Chunk(tenth.Length > 3 ? boxes : 3)]);
     }
 
     private CellFault? ReadClosedUp(Row row, GameBuilder game)

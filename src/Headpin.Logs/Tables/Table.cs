@@ -1,39 +1,107 @@
+using Headpin.Logs.Dates;
+using Headpin.Logs.Lines;
+using Headpin.Logs.Readings;
 using Headpin.Logs.Text;
+using Headpin.Rules;
 
 namespace Headpin.Logs.Tables;
 
 /// <summary>The rows under one header.</summary>
-internal sealed class Table(Header header, SheetContext sheet)
+internal sealed class Table
 {
-    private GameRows? gameRows;
-    private FrameRows? frameRows;
+    private readonly SheetContext sheet;
+    private readonly RowDetails details;
+    private readonly GameRows? gameRows;
+    private readonly FrameRows? frameRows;
+    private readonly ExportRows? exportRows;
+    private int rowCount;
 
-    public char Delimiter => header.Delimiter;
+    /// <param name="isContinued">The table above, if this header only repeats its header.</param>
+    public Table(TablePlan plan, SheetContext sheet, Table? isContinued)
+    {
+        (Plan, this.sheet) = (plan, sheet);
+        details = isContinued?.details ?? new RowDetails(plan, sheet);
+        exportRows = ExportRows.Of(plan, sheet);
+        if (plan.Header is { Frame: not null, Frames: null })
+            frameRows = new FrameRows(plan, details, sheet);
+        else
+            gameRows = new GameRows(plan, details, sheet);
+    }
+
+    public TablePlan Plan { get; }
+
+    /// <summary>Whether the cells only draw a line, as under the header of a Markdown table.</summary>
+    public static bool IsUnderline(string[] cells) =>
+        cells.All(cell => cell.Trim('-', ':', '=', '+').Length == 0)
+        && (cells.Any(cell => cell.Length > 2) || cells.Count(cell => cell.Length > 0) is > 1 and < Game.FrameCount);
 
     /// <summary>Adds what the row holds to the sheet. False when it is no part of a game, and so may be another header.</summary>
     public bool Read(Row row)
     {
-        if (gameRows is null && frameRows is null)
-        {
-            if (IsUnderline(row))
-                return true;
-            if (header.Above(row) is { } joined)
-            {
-                header = joined;
-                return true;
-            }
+        if (++rowCount < Plan.Height || (rowCount == Plan.Height && IsUnderline(row.ToArray())))
+            return true;
+        if (exportRows?.Read(row) == true)
+            return true;
+        if (ReadHeading(row) || Plan.IsRefused)
+            return false;
 
-            if (header is { Frame: not null, Frames: null })
-                frameRows = new FrameRows(header, sheet);
-            else
-                gameRows = new GameRows(header, sheet);
-        }
-
+        foreach (var column in Plan.Unjudged)
+            Watch(row, column);
         return gameRows?.Read(row) ?? frameRows!.Read(row);
     }
 
+    /// <summary>Whether the line is plainly no row of a table that is being skipped, and so must not be skipped with it.</summary>
+    public bool EndsAbove(ReadOnlySpan<char> line, bool followsGap) =>
+        (line.ContainsAny("Xx/") && LineLabel.Read(line, expectsName: false) is var label
+            && Notation.TryParse(line[label.End..], sheet.Rules, out var game, out _) && game.IsComplete)
+        || (Plan.Delimiter == Row.Aligned
+            ? followsGap && (line.Contains(':') || WrittenDate.Parse(line).IsDate)
+            : !line.Contains(Plan.Delimiter) && line.ContainsAnyInRange('0', '9') && line.Contains(':'));
+
     public void Finish() => frameRows?.Finish();
 
-    private static bool IsUnderline(Row row) =>
-        row.ToArray() is var cells && cells.All(cell => cell.Trim('-', ':', '=', '+').Length == 0) && cells.Any(cell => cell.Length > 2);
+    /// <summary>A row with one cell may head those below it: a date, a name, or "League: Trios".</summary>
+    private bool ReadHeading(Row row)
+    {
+        if (Plan.IsExport || row.LoneCell() is not { } column || Cell.Number(row[column]) is not null)
+            return false;
+
+        // A short game may read as a date, as 10 7 3 does.
+        var meaning = Plan.Reading.Columns.ElementAtOrDefault(column)?.Meaning;
+        if (meaning is Meaning.Total or Meaning.BowlerTotal or Meaning.Marks or Meaning.Frames && !Names.IsLikely(row[column]))
+            return false;
+
+        var isFirst = Array.FindIndex(Plan.Names, name => name.Length > 0) >= column;
+        var isOwn = meaning is Meaning.League or Meaning.Centre or Meaning.Series;
+        var mayName = Plan.Bowler is null && isFirst && !isOwn;
+        if ((isFirst || column == Plan.Date) && sheet.Above.WithTitle(row[column], sheet.Here(), mayName) is { } headings)
+        {
+            sheet.Above = headings;
+            return true;
+        }
+
+        if (isFirst && Words.Of(row[column]).Exists(Names.IsSeriesWord))
+            sheet.Above = sheet.Above.WithBreak(sheet.Here());
+        if (isFirst && !isOwn && column != Plan.Bowler && !Words.IsSummary(row[column]))
+            sheet.Above = sheet.Above.WithOtherTitle(row[column]);
+        return false;
+    }
+
+    private void Watch(Row row, int column)
+    {
+        var cell = Cell.Value(row[column]);
+        if (cell.IsEmpty)
+            return;
+
+        var remedy = Cell.Number(cell) is >= Surveys.ColumnCells.LowestUsualScore and <= Cell.HighestScore
+            ? Plan.RemedyFor("If it holds games", column, Plan.Scores is [{ Bowler: not null }, ..] ? Meaning.BowlerTotal : Meaning.Total)
+            : Absence.IsStatus(cell) ? Plan.RemedyFor("If it marks blinds", column, Meaning.Blind)
+            : Plan.Bowler is null && Names.IsLikely(cell) ? Plan.RemedyFor("If it holds names", column, Meaning.Bowler)
+            : null;
+        if (remedy is null)
+            return;
+
+        var message = $"Column {Glyphs.Quote(remedy.Choice.Column)} is ignored, as its first rows are empty.";
+        sheet.DoubtOnce(message, new LogDoubt(sheet.Here(column + 1), message, remedy));
+    }
 }

@@ -9,6 +9,9 @@ internal static class Cell
 {
     public const int HighestScore = 300;
 
+    /// <summary>Stands in a workbook's text for a formula that was saved without its result.</summary>
+    public const string Uncomputed = "#UNCOMPUTED!";
+
     private static readonly string[] Placeholders = ["NA", "N/A", "#N/A", "NaN", "null", "none", "nil", ".", "_", "\\N"];
 
     /// <summary>White space, and the invisible characters that come with pasted text.</summary>
@@ -57,10 +60,22 @@ internal static class Cell
             : null;
     }
 
+    /// <summary>Whether the cell is what a spreadsheet shows for a formula that failed, such as <c>#REF!</c>.</summary>
+    public static bool IsError(ReadOnlySpan<char> cell) =>
+        cell is ['#', >= 'A' and <= 'Z', .., '!' or '?'] && !cell.ContainsAny(" \t,");
+
+    /// <summary>Whether the cell stands for the one above it.</summary>
+    public static bool IsDitto(ReadOnlySpan<char> cell) =>
+        cell is "\"" or "''" or "〃" or "”" or "“" or "^" or "-\"-" || cell.Equals("ditto", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Whether the cell says yes: 1, true, yes, or any other tick.</summary>
     public static bool IsTicked(ReadOnlySpan<char> cell) =>
         Value(cell) is [var first, ..] && first is not ('0' or 'n' or 'N') && !Glyphs.IsDash(first)
             && !cell.StartsWith("fa", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether the cell is a plain yes or no.</summary>
+    public static bool IsFlag(ReadOnlySpan<char> cell) =>
+        cell is "0" or "1" or "0.0" or "1.0" or "✓" or "✔" || Words.Key(cell) is "true" or "false" or "yes" or "no" or "y" or "n";
 
     private static bool IsPlaceholder(ReadOnlySpan<char> cell)
     {

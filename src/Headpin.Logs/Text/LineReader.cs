@@ -7,28 +7,42 @@ internal sealed class LineReader
 {
     public const int LongestLine = 1 << 20;
 
-    private const int ChunkSize = 1 << 13;
+    private const int ChunkSize = 1 << 13, LongestLookAhead = 1 << 16;
 
-    private readonly Stream input;
-    private readonly Decoder decoder;
-    private readonly byte[] bytes = new byte[ChunkSize];
-    private char[] chars = new char[4 * ChunkSize];
+    private readonly Stream input = Stream.Null;
+    private readonly Decoder? decoder;
+    private readonly byte[] bytes = [];
+    private readonly IReadOnlyList<int>? sourceLines;
+    private char[] chars;
     private bool isDrained;
 
     // The current line begins at chars[start]. The other offsets count from there, so that they survive a move of the buffer.
     private int start, filled, length, consumed;
-    private int firstLength, joinedLines;
+    private int firstLength, joinedLines, number;
 
     /// <param name="signature">The bytes already taken from the stream.</param>
     public LineReader(ReadOnlySpan<byte> signature, Stream input)
     {
         this.input = input;
+        bytes = new byte[ChunkSize];
+        chars = new char[signature.Length + (4 * ChunkSize)];
         decoder = TextEncoding.DecoderFor(signature);
         Decode(signature);
     }
 
+    /// <summary>Reads text that was made from another format.</summary>
+    /// <param name="sourceLines">For each line, the line of the file that it came from.</param>
+    public LineReader(string text, IReadOnlyList<int>? sourceLines = null)
+    {
+        this.sourceLines = sourceLines;
+        chars = text.ToCharArray();
+        filled = chars.Length;
+        isDrained = true;
+        NarrowDigits(chars);
+    }
+
     /// <summary>The current line's number, from 1.</summary>
-    public int Number { get; private set; }
+    public int Number => sourceLines is [_, ..] ? sourceLines[Math.Clamp(number, 1, sourceLines.Count) - 1] : number;
 
     /// <summary>The current line, without a byte-order mark: files joined end to end have them in the middle too.</summary>
     public ReadOnlySpan<char> Text => chars.AsSpan(start, length).TrimStart('\uFEFF');
@@ -40,7 +54,8 @@ internal sealed class LineReader
     {
         SkipLineEnd();
         (start, filled) = (start + consumed, filled - consumed);
-        (Number, joinedLines, consumed) = (Number + 1 + joinedLines, 0, 0);
+        number += 1 + joinedLines;
+        (joinedLines, consumed) = (0, 0);
         var hasLine = FindLineEnd();
         firstLength = length;
         if (length > LongestLine)
@@ -60,12 +75,21 @@ internal sealed class LineReader
         return FindLineEnd() && length <= LongestLine;
     }
 
+    /// <summary>The next whole lines, left unread. Asking may move <see cref="Text"/>, so take that again after.</summary>
+    public ReadOnlySpan<char> Ahead()
+    {
+        if (!Has(consumed + LongestLookAhead))
+            return chars.AsSpan(start + consumed, filled - consumed);
+        var ahead = chars.AsSpan(start + consumed, LongestLookAhead);
+        return ahead[..(ahead.LastIndexOfAny('\r', '\n') + 1)];
+    }
+
     /// <summary>Gives back the joined lines, to be read as lines of their own.</summary>
     public void Unjoin() => (length, consumed, joinedLines) = (firstLength, firstLength, 0);
 
     private void SkipLineEnd()
     {
-        if (Number > 0 && Has(consumed) && chars[start + consumed++] == '\r' && Has(consumed) && chars[start + consumed] == '\n')
+        if (number > 0 && Has(consumed) && chars[start + consumed++] == '\r' && Has(consumed) && chars[start + consumed] == '\n')
             consumed++;
     }
 
@@ -103,10 +127,14 @@ internal sealed class LineReader
 
     private void Decode(ReadOnlySpan<byte> chunk)
     {
-        var text = chars.AsSpan(filled, decoder.GetChars(chunk, chars.AsSpan(filled), flush: isDrained));
+        var text = chars.AsSpan(filled, decoder!.GetChars(chunk, chars.AsSpan(filled), flush: isDrained));
         filled += text.Length;
+        NarrowDigits(text);
+    }
 
-        // East Asian keyboards type full-width digits.
+    // East Asian keyboards type full-width digits.
+    private static void NarrowDigits(Span<char> text)
+    {
         for (int at; (at = text.IndexOfAnyInRange('０', '９')) >= 0; text = text[at..])
             text[at] -= (char)('０' - '0');
     }

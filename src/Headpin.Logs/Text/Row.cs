@@ -3,6 +3,9 @@ namespace Headpin.Logs.Text;
 /// <summary>The cells of one line of CSV, unquoted and cleaned. One row is reused for a whole file.</summary>
 internal sealed class Row
 {
+    /// <summary>In place of a delimiter, for columns that are lined up with spaces.</summary>
+    public const char Aligned = ' ';
+
     // A stray quotation mark must cost one row, not the rest of the file.
     private const int MostLinesInCell = 50;
 
@@ -22,6 +25,13 @@ internal sealed class Row
     public ReadOnlySpan<char> this[int? column] =>
         column is int at && (uint)at < (uint)Count ? chars.AsSpan(cells[at].Start, cells[at].Length) : [];
 
+    /// <summary>The text as a cell of a tab-separated line.</summary>
+    public static string Quoted(string text)
+    {
+        text = text.ReplaceLineEndings(" ").Replace('\t', ' ');
+        return text.Contains('"') ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+    }
+
     /// <summary>Splits the current line, with any that a quoted cell runs on to. False when a quote is never closed.</summary>
     public bool Read(LineReader lines, char delimiter)
     {
@@ -40,6 +50,20 @@ internal sealed class Row
     /// <summary>Splits one line. False when a quote is not closed in it.</summary>
     public bool Split(ReadOnlySpan<char> line, char delimiter) => Parse(line, delimiter, isJoined: false) == Ending.Closed;
 
+    /// <summary>The only cell that is not empty, if there is just one.</summary>
+    public int? LoneCell()
+    {
+        int? lone = null;
+        for (var column = 0; column < Count; column++)
+        {
+            if (cells[column].Length > 0 && lone is not null)
+                return null;
+            lone = cells[column].Length > 0 ? column : lone;
+        }
+
+        return lone;
+    }
+
     public string[] ToArray()
     {
         var texts = new string[Count];
@@ -54,6 +78,9 @@ internal sealed class Row
             chars = new char[2 * line.Length];
         line.CopyTo(chars);
         Count = 0;
+        if (delimiter == Aligned)
+            return ParseAligned(line);
+
         for (var at = 0; at <= line.Length; at++)
         {
             while (at < line.Length && line[at] == ' ')
@@ -76,6 +103,25 @@ internal sealed class Row
             }
 
             Add(start, end);
+        }
+
+        return Ending.Closed;
+    }
+
+    /// <summary>One space parts a number from its neighbours, but not the words of a name or a header such as Game 1.</summary>
+    private Ending ParseAligned(ReadOnlySpan<char> line)
+    {
+        var wasWord = false;
+        foreach (var part in line.Split(' '))
+        {
+            var (start, length) = part.GetOffsetAndLength(line.Length);
+            var word = line[part];
+            var isWord = length > 0 && !word.ContainsAnyInRange('0', '9');
+            if (wasWord && (isWord || (word is [>= '1' and <= '9'] && Words.TakesNumber(this[Count - 1]))))
+                cells[Count - 1].Length += 1 + length;
+            else if (length > 0)
+                Add(start, start + length);
+            wasWord = isWord;
         }
 
         return Ending.Closed;

@@ -25,8 +25,20 @@ internal static class Words
         return words;
     }
 
+    /// <summary>Like <see cref="Of"/>, but a capital also starts a word, as in <c>bowlerNickname</c>.</summary>
+    public static List<string> OfIdentifier(string label) => Of(string.Concat(
+        label.Select((c, at) => at > 0 && char.IsUpper(c) && char.IsLower(label[at - 1]) ? $" {c}" : $"{c}")));
+
+    /// <summary>Whether a number after this word belongs to it, as in Game 1 and Player 2.</summary>
+    public static bool TakesNumber(ReadOnlySpan<char> word) =>
+        Key(word) is "game" or "gm" or "week" or "wk" or "round" or "player" or "bowler" or "team";
+
     /// <summary>The words run together, so that where a label puts its spaces does not matter.</summary>
     public static string Key(ReadOnlySpan<char> label) => string.Concat(Of(label));
+
+    /// <summary>Whether a label introduces a figure about several games, in a place where it cannot be a name.</summary>
+    public static bool IsExtreme(ReadOnlySpan<char> label) =>
+        label.Length is > 2 and < 6 && char.IsLetter(label[0]) && Key(label) is "max" or "min" or "best" or "worst" or "count" or "pins";
 
     /// <summary>Whether a label introduces a figure about several games. "Max" and "Best" are left out, being names too.</summary>
     public static bool IsSummary(ReadOnlySpan<char> label) => label.Length > 2 && char.IsLetter(label[0]) && Of(label) switch
@@ -35,7 +47,9 @@ internal static class Words
         [.., "total" or "totals" or "average" or "avg"] => true,
         ["high" or "highest" or "low" or "lowest" or "best" or "worst", "game" or "score" or "series"] => true,
         ["series" or "sum" or "mean" or "median" or "high" or "low" or "maximum" or "minimum" or "overall"] => true,
-        ["handicap" or "hdcp" or "scratch"] => true,
+        ["handicap" or "hdcp" or "hcp" or "scratch" or "ave" or "pinfall" or "stdev" or "games" or "points"] => true,
+        ["team" or "with", "handicap" or "hdcp" or "hcp" or "scratch" or "score" or "series" or "points" or "total", ..] => true,
+        ["scratch" or "handicap" or "hdcp", "series" or "pins"] or ["games" or "points", "played" or "won"] => true,
         ["summe" or "gesamt" or "schnitt" or "durchschnitt" or "moyenne" or "promedio" or "totaal" or "gemiddelde"] => true,
         _ => false,
     };

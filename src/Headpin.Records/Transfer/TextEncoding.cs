@@ -10,7 +10,7 @@ internal static class TextEncoding
     /// </summary>
     public static Decoder DecoderFor(ReadOnlySpan<byte> start)
     {
-        Encoding? wide = start switch
+        Encoding? wide = start[..Math.Min(4, start.Length)] switch
         {
             [0xFF, 0xFE, 0, 0] or [> 0, 0, 0, 0] => Encoding.UTF32,
             [0, 0, 0xFE, 0xFF] or [0, 0, 0, > 0] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
@@ -26,15 +26,33 @@ internal static class TextEncoding
         return utf8.GetDecoder();
     }
 
-    /// <summary>Whether a name looks like another alphabet's code page read as Windows-1252: mostly accents and symbols.</summary>
+    /// <summary>The text of a file, or of its start, without a byte-order mark.</summary>
+    public static string Decode(ReadOnlySpan<byte> file)
+    {
+        var text = new char[file.Length + 1];
+        var length = DecoderFor(file).GetChars(file, text, flush: true);
+        return new string(text.AsSpan(0, length).TrimStart('\uFEFF').TrimEnd('\u001A'));
+    }
+
+    /// <summary>
+    /// Whether a name looks like another code page read as Windows-1252: mostly accents, or with symbols among its letters.
+    /// </summary>
     public static bool IsGarbled(ReadOnlySpan<char> name)
     {
-        if (!name.ContainsAnyInRange('\u00A1', '\u00FF'))
+        if (!name.ContainsAnyExceptInRange('\0', '\u007F'))
             return false;
-        var plain = 0;
-        foreach (var c in name)
-            plain += char.IsAscii(c) ? 1 : 0;
-        return name.Length - plain > Math.Max(2, plain);
+
+        var (western, hasSymbol) = (0, false);
+        for (var at = 0; at < name.Length; at++)
+        {
+            var c = name[at];
+            hasSymbol |= "“”‚„•˜™‹›…€".Contains(c) && at > 0 && at + 1 < name.Length && name[at - 1] != ' ' && name[at + 1] != ' ';
+            western += c is (>= '\u00A1' and <= '\u00FF') or '\uFFFD' || Windows1252Buffer.Punctuation.Contains(c) ? 1 : 0;
+            hasSymbol |= "¡¢£¤¥¦§¨©«¬¯±³¶¸¹¼½¾¿÷ƒ†‡ˆ‰\uFFFD".Contains(c);
+        }
+
+        var isWestern = !name.ContainsAnyInRange('\u0370', '\u1FFF') && !name.ContainsAnyInRange('\u3000', '\uD7FF');
+        return isWestern && (hasSymbol || western > Math.Max(2, name.Length - western));
     }
 
     // The runtime's own Windows-1252 comes with every other code page, in an assembly too large to send to a browser for this.
@@ -48,7 +66,7 @@ internal static class TextEncoding
     private sealed class Windows1252Buffer : DecoderFallbackBuffer
     {
         // Bytes 0x80 to 0x9F. Every other byte is the character with the same number.
-        private const string Punctuation = "€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+        public const string Punctuation = "€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
 
         private byte[] bytes = [];
         private int next;

@@ -1,8 +1,9 @@
 using System.Runtime.InteropServices.JavaScript;
 using Headpin.Logs;
+using Headpin.Logs.Dates;
+using Headpin.Logs.Readings;
 using Headpin.Records.Archive;
 using Headpin.Records.Backups;
-using Headpin.Logs.Dates;
 using Headpin.Records.Keeping;
 using Headpin.Records.Transfer;
 using Headpin.Rules;
@@ -12,74 +13,101 @@ using Microsoft.AspNetCore.Components.WebAssembly.Services;
 namespace Headpin.Web.Transfer;
 
 /// <summary>What the bowler can tell us about a log that does not say so itself.</summary>
-public sealed record ImportChoices(string Bowler, RuleSet Rules, DateOrder? DateOrder = null, bool KeepsRepeats = false);
+public sealed record ImportChoices(string Bowler, RuleSet Rules, DateOrder? DateOrder = null, bool KeepsRepeats = false)
+{
+    public IReadOnlyList<ColumnChoice> Columns { get; init; } = [];
+
+    public Alphabet Alphabet { get; init; } = Alphabet.Usual;
+}
 
 /// <summary>Reads a chosen file, and reads it again as the bowler's choices change.</summary>
-internal sealed class FileImport(byte[] content, GameArchive archive, LazyAssemblyLoader loader)
+internal sealed class FileImport(string name, byte[] content, GameArchive archive, SavedValues values, LazyAssemblyLoader loader)
 {
     private const int MostEntries = 100_000, EntriesBetweenPaints = 250;
 
-    // As in Headpin.Web.csproj.
-    private static readonly string[] WorkbookAssemblies =
-        ["ExcelDataReader.wasm", "System.Data.Common.wasm", "System.IO.Compression.wasm", "System.Private.Xml.wasm"];
-
+    private readonly LogFormat format = LogFormats.Of(content, name);
     private List<LogEntry> entries = [];
     private Backup? backup;
-    private (RuleSet, DateOrder?)? readWith;
+    private ImportChoices? readWith;
 
-    public bool IsBackup => Backup.IsBackup(content);
+    public bool IsBackup => format == LogFormat.Backup;
+
+    public LogReading Reading { get; private set; } = new();
+
+    public List<string> DoubtedColumns =>
+        [.. entries.OfType<LogDoubt>().Select(doubt => doubt.Remedy?.Choice.Column).OfType<string>()];
 
     public bool LacksBowlers => entries.Exists(entry => entry is LoggedGame { Bowler: null });
 
     public bool LacksDateOrder => entries.Exists(entry => entry is LoggedGame { Date: null, DateText: not null });
 
+    /// <summary>Whether it is text that is not Unicode, so that its letters may have been misread.</summary>
+    public bool MayBeGarbled => format is not (LogFormat.Xlsx or LogFormat.Xls or LogFormat.Sqlite)
+        && content is not ([0xFF, 0xFE, ..] or [0xFE, 0xFF, ..]) && !System.Text.Unicode.Utf8.IsValid(content);
+
     public async Task<ImportPlan> Preview(ImportChoices choices)
     {
         var kept = await archive.Read();
         if (IsBackup)
-            return ImportPlan.Of(backup ??= Backup.Read(content), kept);
+            return ImportPlan.Of(backup ??= Backup.Read(content, values.Versions), kept);
 
-        if (readWith != (choices.Rules, choices.DateOrder))
-            await ReadLog(choices.Rules, choices.DateOrder);
-        var bowler = KeptGame.CleanName(choices.Bowler) is { Length: > 0 } name ? name : Lineup.StandInName(0);
-        var import = new LogImport(GameArchive.NewSeriesId(), LocalClock.Now, bowler);
-        return import.Of(entries, choices.KeepsRepeats ? [] : kept.FindAll(game => !game.IsDeleted));
+        var forReading = choices with { Bowler = "", KeepsRepeats = false };
+        if (readWith != forReading)
+            await ReadLog(forReading);
+        var bowler = KeptGame.CleanName(choices.Bowler) is { Length: > 0 } given ? given : Lineup.StandInName(0);
+        var import = new LogImport(GameArchive.NewSeriesId(), LocalClock.Now, bowler)
+        {
+            KeepsRepeats = choices.KeepsRepeats,
+            Advise = MeaningNames.Advise,
+        };
+        return import.Of(entries, kept);
     }
 
-    private async Task ReadLog(RuleSet rules, DateOrder? dateOrder)
+    private async Task ReadLog(ImportChoices choices)
     {
-        entries = [];
-        if (GameLog.IsWorkbook(content) && !await LoadWorkbookReader())
+        if (await Prepare(choices.Alphabet) is not { } log)
         {
-            entries.Add(new LogProblem(
-                new Place(1), "The reader for xlsx files could not be loaded. Check your connection, or save the file as CSV."));
+            entries = [new LogProblem(new Place(1), "The reader for this file could not be loaded. Check your connection.")];
             return;
         }
 
-        foreach (var entry in GameLog.Read(new MemoryStream(content), rules, dateOrder))
+        var settings = new LogSettings(choices.Rules)
         {
-            entries.Add(entries.Count < MostEntries
+            DateOrder = choices.DateOrder,
+            FileName = name,
+            Columns = choices.Columns,
+            DayOf = LocalClock.DayOf,
+            OpenSqlite = database => new BrowserSqlite(database),
+        };
+        var (found, reading) = (new List<LogEntry>(), new LogReading());
+        foreach (var entry in GameLog.Read(new MemoryStream(log), settings, reading))
+        {
+            found.Add(found.Count < MostEntries
                 ? entry
                 : new LogProblem(entry.Place, "Reading stopped at the limit of 100,000 rows. Split the file here."));
-            if (entries.Count > MostEntries)
+            if (found.Count > MostEntries)
                 break;
-            if (entries.Count % EntriesBetweenPaints == 0)
+            if (found.Count % EntriesBetweenPaints == 0)
                 await Task.Delay(1);
         }
 
-        readWith = (rules, dateOrder);
+        entries = found;
+        Reading = reading;
+        readWith = choices;
     }
 
-    private async Task<bool> LoadWorkbookReader()
+    /// <summary>The file in Unicode, once its reader has been fetched. Null when something could not be.</summary>
+    private async Task<byte[]?> Prepare(Alphabet alphabet)
     {
         try
         {
-            await loader.LoadAssembliesAsync(WorkbookAssemblies);
-            return true;
+            var log = await alphabet.AsUnicode(content);
+            await ReaderLibraries.Load(LogFormats.Of(log, name), loader);
+            return log;
         }
         catch (JSException)
         {
-            return false;
+            return null;
         }
     }
 }

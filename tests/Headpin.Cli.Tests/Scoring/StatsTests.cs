@@ -12,7 +12,8 @@ public class StatsTests
             """
             {"bowler":"A","rules":"tenpin","games":2,"unfinished":1,"totalPins":404,"average":202,"handicap":25,"high":254,"highSeries":null,
             "strikes":9,"spares":1,"opens":1,"fouls":1,"splits":1,"splitsConverted":0,"cleanGames":0,"firstBallAverage":9.5455,
-            "strikeRate":0.8182,"spareRate":0.5,"openRate":0.1,"leaves":[{"leave":"7-10","name":"Bedposts","attempts":1,"conversions":0}]}
+            "strikeRate":0.8182,"spareRate":0.5,"openRate":0.1,"leaves":[{"leave":"7-10","name":"Bedposts","attempts":1,"conversions":0}],
+            "averageByGame":[254,150]}
             """.ReplaceLineEndings(""),
             Stats(Log, "--json", "--handicap", "90%of230").JsonLines[0].ToString());
 
@@ -35,6 +36,34 @@ public class StatsTests
             Stats(
                 "Date,Score\n2024-11-16,200\n2024-11-23,100\n,110\n2024-11-23,120",
                 "--json").JsonLines[0].GetProperty("highSeries").GetInt32());
+
+    [Theory]
+    [InlineData(null, 5, 450, "[245,180,110]")]
+    [InlineData("late TRIOS", 3, 450, "[240,100,110]")]
+    [InlineData("Doubles", 2, null, "[250,260]")]
+    public void Leagues_are_kept_apart(string? league, int games, int? highSeries, string averageByGame)
+    {
+        const string TwoLeagues = "Date,League,G1,G2,G3\n2025-03-14,Doubles,250,260,\n2025-03-14,Late trios,240,100,110";
+
+        var stats = Stats(TwoLeagues, league is null ? ["--json"] : ["--json", "--league", league]).JsonLines.Single();
+
+        Assert.Equal(
+            $"{games} {highSeries} {averageByGame}",
+            $"{stats.GetProperty("games")} {stats.GetProperty("highSeries")} {stats.GetProperty("averageByGame")}");
+    }
+
+    [Fact]
+    public void A_game_after_a_blind_keeps_its_number() => Assert.Equal(
+        "[null,205,215]", Stats("Name,G1,G2,G3\nA,a160,205,215", "--json").JsonLines[0].GetProperty("averageByGame").ToString());
+
+    [Fact]
+    public void The_log_may_be_named_without_a_flag()
+    {
+        using var file = new ScratchFile(Log);
+
+        Assert.Equal(Stats(Log).Output, Outcome.Of("stats", file.Path).Output);
+        Assert.Equal(ExitStatus.BadUsage, Stats(Log, file.Path).Status);
+    }
 
     [Fact]
     public void The_report_leaves_out_what_totals_cannot_tell() =>

@@ -1,0 +1,30 @@
+using Headpin.Logs.Readings;
+
+namespace Headpin.Logs;
+
+/// <summary>A log whose format is known, on its way to the reader of that format.</summary>
+/// <param name="Start">The bytes already taken from the stream.</param>
+internal sealed record LogFile(byte[] Start, Stream Rest, LogSettings Settings, LogReading Reading)
+{
+    /// <summary>For the formats that cannot be streamed.</summary>
+    public const int LargestSize = 100 << 20;
+
+    public SheetContext NewSheet(string? name = null) => new(Settings, Reading, name);
+
+    /// <exception cref="RefusedFileException">The file is over the limit.</exception>
+    public byte[] ReadWhole(int limit = LargestSize)
+    {
+        using var whole = new MemoryStream();
+        whole.Write(Start);
+        var chunk = new byte[1 << 16];
+        for (int count; (count = Rest.Read(chunk)) > 0; whole.Write(chunk, 0, count))
+        {
+            if (whole.Length + count > limit)
+                throw new RefusedFileException(
+                    $"This is {Reading.Format.Name()}, and larger than the limit of {limit >> 20} MB. "
+                    + "Save the games as CSV, which can be any size.");
+        }
+
+        return whole.ToArray();
+    }
+}

@@ -1,0 +1,117 @@
+using Headpin.Logs.Readings;
+using Headpin.Logs.Tables;
+using Headpin.Logs.Text;
+
+namespace Headpin.Logs.Surveys;
+
+/// <summary>Finds the columns that describe games: who, when, where, and whether they were bowled at all.</summary>
+internal static class DetailSurvey
+{
+    private static readonly string[] NotTheGamesDate = ["birth", "birthday", "dob", "born", "joined", "updated", "modified", "expires"];
+
+    public static void Run(Survey survey)
+    {
+        var named = survey.Header.Columns;
+        FindBowler(survey);
+        FindDate(survey);
+        Take(survey, Meaning.Rules, survey.At(named.Named(Vocabulary.Rules)));
+        if (survey.IsExport)
+            survey.At(named.Named("venue"))!.Decide(Meaning.Ignore, "it tells 3D games from real ones");
+
+        foreach (var (fact, meaning, words) in Vocabulary.Facts)
+        {
+            // A bowler may be called Lane or Ball, and have a column of scores.
+            var open = survey.Open.FindAll(column => column.Cells is { AreFlags: false, AreGames: false } or { Numbers.Length: > 0 }
+                && (!column.Cells.AreScores || column.Cells.Numbers.Max() < Lines.TotalsLine.ThreeDigits || column.Words.Count > 1)
+                && (column.Cells.Numbers.Length == 0 || meaning is Meaning.Lane or Meaning.Note || column.Words is [_, "id"] || column.Cells.AreNames
+                    || (meaning == Meaning.League && !column.Cells.AreFlags && column.Words.Count == 1)));
+            Take(survey, meaning, open.Where(column => Vocabulary.FactNamed(column.Key) == fact).MinBy(column => column.Words.Contains("id"))
+                ?? open.Find(column => column.Has(words) && column.Cells.AreNames && !column.IsAside && !column.Has(Vocabulary.PersonWords)
+                    && ColumnName.Parse(column.Header) is (0, 0, _)));
+        }
+
+        foreach (var column in survey.IsExport ? [] : survey.Open)
+            FindBlinds(survey, column);
+    }
+
+    private static void Take(Survey survey, Meaning meaning, SurveyedColumn? column, string reason = Survey.ByHeader)
+    {
+        if (survey.With(meaning) is null && column is { IsOpen: true })
+            column.Decide(meaning, reason);
+    }
+
+    private static void FindBowler(Survey survey)
+    {
+        var people = survey.Open.FindAll(column => column.Has(Vocabulary.PersonWords) && column.Cells.AreNames && !column.IsAside
+            && !column.Has(Vocabulary.Status) && !column.Words.Contains("last"));
+        var named = survey.At(survey.Header.Bowler);
+
+        // "Name" may be a team's or a league's, and an id is the last resort.
+        var isWeak = named is null || !named.Cells.AreNames || named.Key is "name" or "bowlerid" or "playerid";
+        var prefersPeople = people.Count > 0 && isWeak && !(named is { Key: "name" } && named.Cells.Distinct >= people[0].Cells.Distinct);
+        if (named is { Cells.AreGames: true } || (named is { Cells.IsEmpty: false } && named.Key.EndsWith('s') && !named.Cells.AreNames))
+            named = null;
+        Take(survey, Meaning.Bowler, prefersPeople ? people[0] : named);
+
+        var surname = survey.At(survey.Header.Columns.Named(Vocabulary.Surname))
+            ?? survey.Open.Find(column => column.Words is ["last"] or [_, "last", "name"] or [_, "surname"] && column.Cells.AreNames);
+        if (surname is not null)
+            Take(survey, Meaning.Bowler, survey.Open.Find(column => column.Words is ["first" or "forename"] or ["given", "name"]));
+        Take(survey, survey.With(Meaning.Bowler) is null ? Meaning.Bowler : Meaning.Surname, surname);
+    }
+
+    private static void FindDate(Survey survey)
+    {
+        // "Date" may instead label a header of dates, and stand above the bowlers.
+        var named = survey.At(survey.Header.Date);
+        var labelsHeader = named is { Cells.AreNames: true } && survey.Columns.Any(column => ScoreHeading.Parse(column.Header).IsDate);
+        Take(survey, Meaning.Date, named is { Cells.AreScores: true } || labelsHeader ? null : named);
+        Take(survey, Meaning.Date, survey.Open.Find(column => column.Cells.AreDates && !column.Has(NotTheGamesDate)
+            && ColumnName.Parse(column.Header) is (0, 0, _) && !column.Has(Vocabulary.Notation) && !column.Has(Vocabulary.Total)
+            && !column.Has(Vocabulary.Leaves) && !column.Words.Contains("id")), Survey.ByCells);
+
+        var parts = Array.ConvertAll(["year", "month", "day"], key => survey.Open.Find(column => column.Key == key));
+        if (survey.With(Meaning.Date) is not null || parts.Contains(null))
+            return;
+
+        survey.DateParts = Array.ConvertAll(parts, part => part!.Index);
+        foreach (var part in parts)
+            part!.Decide(Meaning.Date, "with the other parts of the date");
+    }
+
+    // A bowler or a night whose every score is "absent" still has a column of scores.
+    private static bool CouldHoldGames(Survey survey, SurveyedColumn column) => survey.Header is var header
+        && (header is { HasBalls: false, Total: null, Series: [], Frame: null } || header.Total == column.Index
+            || header.Series.Contains(column.Index) || header.Notation.Contains(column.Index)
+            || ScoreHeading.Parse(column.Header) is { IsDate: true } or { IsSeries: true } or { IsNumbered: true });
+
+    // "Vacant" stands among names.
+    private static bool CouldHoldBowlers(Survey survey, SurveyedColumn column) =>
+        survey.With(Meaning.Bowler) is null && Array.Exists(column.Cells.Values, cell => !Absence.IsStatus(cell));
+
+    private static void FindBlinds(Survey survey, SurveyedColumn column)
+    {
+        var cells = column.Cells;
+        if (column.Words.Exists(Absence.IsWord))
+        {
+            // Filled in on every row, it is what each bowler's blind would be.
+            var isRule = cells.CouldBeScores && cells.Numbers.Count(number => number > 0) == survey.RowCount;
+            column.Decide(isRule ? Meaning.Ignore : Meaning.Blind, isRule ? "it holds blind scores" : Survey.ByHeader);
+        }
+        else if (Vocabulary.Presence.Contains(column.Key) && (cells.AreFlags || cells.HasAbsences || cells.Values.All(cell => cell is "P" or "A")))
+        {
+            if (column.Key is not ("active" or "regular" or "real"))
+                column.Decide(Meaning.Blind, "it says who was there");
+        }
+        else if (cells.HasAbsences && cells.Numbers.Length == 0 && !column.IsAside && cells.Distinct <= 5
+            && (column.Has(Vocabulary.Status) || !(CouldHoldGames(survey, column) || CouldHoldBowlers(survey, column))))
+        {
+            column.Decide(Meaning.Blind, Survey.ByCells);
+        }
+        else if (cells.Numbers.Length == 0 && !cells.IsEmpty && (column.Has(Vocabulary.Status) || cells.Values.Length < survey.RowCount)
+            && cells.Values.All(cell => cell.Length == 1) && cells.Values.Any(cell => "ABVPabvp".Contains(cell[0])) && !column.IsAside)
+        {
+            survey.Doubt(column, $"The letters under {Survey.Listed([column])} are ignored.", "If a letter marks a score that nobody bowled", Meaning.Blind);
+        }
+    }
+}

@@ -1,0 +1,163 @@
+using Headpin.Logs.Readings;
+using Headpin.Logs.Tables;
+using Headpin.Rules;
+
+namespace Headpin.Logs.Surveys;
+
+/// <summary>Decides what each column of a table means, from its header and its first rows, and notes what is in doubt.</summary>
+internal sealed class Survey
+{
+    public const string ByHeader = "by its header", ByCells = "by its cells";
+
+    private const int CellsShown = 3;
+
+    private readonly string[] names;
+    private readonly Place place;
+
+    /// <param name="place">Where the header is.</param>
+    public Survey(string[] names, List<string[]> rows, Place place, IReadOnlyList<ColumnChoice> choices, bool isOfKeys)
+    {
+        IsOfKeys = isOfKeys;
+        (this.names, this.place, RowCount) = (names, place, rows.Count);
+        Columns = [.. names.Select((name, at) => new SurveyedColumn(
+            at,
+            name,
+            name.Length > 0 && names.Count(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)) == 1 ? name : $"#{at + 1}",
+            new ColumnCells([.. rows.Select(row => at < row.Length ? row[at] : "")])))];
+        foreach (var choice in choices)
+        {
+            foreach (var at in choice.Among(names))
+                Columns[at].Choose(choice.Meaning);
+        }
+
+        // In this order, as each step works with what the ones before it left.
+        Header = BallSurvey.Run(this);
+        IsExport = Header.Columns is var named && (named.Named("venue"), named.Named("rules"), named.Named("marks")) is (not null, not null, not null);
+        DetailSurvey.Run(this);
+        ScoreSurvey.Run(this);
+        StandingsSurvey.Run(this);
+        BowlerSurvey.Run(this);
+        SeriesSurvey.Run(this);
+    }
+
+    public SurveyedColumn[] Columns { get; }
+
+    public int RowCount { get; }
+
+    /// <summary>What the names say, without the columns that the user has given another meaning.</summary>
+    public Header Header { get; }
+
+    public bool IsExport { get; }
+
+    /// <summary>Whether the headers are keys of JSON or YAML. Any program's settings have those, with numbers under them.</summary>
+    public bool IsOfKeys { get; }
+
+    public SurveyedColumn? Total { get; set; }
+
+    public List<SurveyedColumn> Notation { get; } = [];
+
+    public List<ScoreColumn> Scores { get; } = [];
+
+    public int[] DateParts { get; set; } = [];
+
+    public bool NumbersSeries { get; set; }
+
+    /// <summary>Whether the table sums up games, and lists none.</summary>
+    public bool IsStandings { get; set; }
+
+    public List<LogDoubt> Doubts { get; } = [];
+
+    public bool HasFrames => Header.HasBalls || Header.Frame is not null;
+
+    public bool HasGames => HasFrames || Total is not null || Notation.Count + Scores.Count > 0;
+
+    /// <summary>The columns that are undecided.</summary>
+    public List<SurveyedColumn> Open => [.. Columns.Where(column => column.IsOpen)];
+
+    public static string Listed(IEnumerable<SurveyedColumn> columns) =>
+        string.Join(", ", columns.Take(5).Select(column => Glyphs.Quote(column.Name))) + (columns.Skip(5).Any() ? " and more" : "");
+
+    public SurveyedColumn? With(Meaning meaning) => Array.Find(Columns, column => column.Meaning == meaning);
+
+    public SurveyedColumn? At(int? index) => index < Columns.Length ? Columns[index.Value] : null;
+
+    /// <summary>Notes a doubt about a column, and the meaning that would overrule it.</summary>
+    public void Doubt(SurveyedColumn column, string message, string condition, Meaning otherwise)
+    {
+        if (!IsExport)
+            Doubts.Add(new LogDoubt(
+                place with { Column = column.Index + 1 }, message, new Remedy(condition, new ColumnChoice(column.Name, otherwise))));
+    }
+
+    public void Doubt(string message) => Doubts.Add(new LogDoubt(place, message));
+
+    /// <summary>For each row, the column's cell, or the nearest one above it. They are all blank for no column.</summary>
+    public string[] FilledDown(Meaning meaning)
+    {
+        var above = "";
+        return With(meaning) is { } column
+            ? Array.ConvertAll(column.Cells.All, cell => above = cell.Length > 0 ? cell.ToUpperInvariant() : above)
+            : [.. Enumerable.Repeat("", RowCount)];
+    }
+
+    /// <summary>The rows, grouped so that those in a group agree in all these columns.</summary>
+    public IEnumerable<IEnumerable<int>> RowsBy(params Meaning[] meanings)
+    {
+        var keys = Array.ConvertAll(meanings, FilledDown);
+        return Enumerable.Range(0, RowCount).GroupBy(row => string.Join('\t', keys.Select(key => key[row])));
+    }
+
+    /// <param name="height">How many lines the header takes.</param>
+    public TablePlan ToPlan(char delimiter, int height)
+    {
+        var meanings = Array.ConvertAll(Columns, column => column.Meaning ?? Meaning.Ignore);
+        return new TablePlan(names, delimiter, Header, meanings)
+        {
+            Height = height,
+            Total = Total?.Index,
+            Notation = [.. Notation.Select(column => column.Index)],
+            Scores = [.. Scores],
+            DateParts = DateParts,
+            IsRefused = !HasGames,
+            IsExport = IsExport,
+            NumbersSeries = NumbersSeries,
+            Carried = [.. Columns.Where(IsCarried).Select(column => column.Index)],
+            Unjudged = [.. Open.Where(column => column.Cells.IsEmpty && !column.IsAside && !IsExport).Select(column => column.Index)],
+            Reading = new TableReading(place, Shape(), Array.ConvertAll(Columns, Reading)),
+            Doubts = Doubts,
+        };
+    }
+
+    /// <summary>
+    /// A table that repeats a name row after row does not mean it by a blank, and neither does one with a rare blank.
+    /// </summary>
+    private bool IsCarried(SurveyedColumn column)
+    {
+        if (IsExport || IsOfKeys || column.Meaning is not (Meaning.Bowler or Meaning.Date or Meaning.Series))
+            return false;
+
+        var cells = column.Cells.All;
+        var blanks = cells.Count(cell => cell.Length == 0);
+        var repeats = cells.Zip(cells.Skip(1)).Count(pair => pair.First.Length > 0 && pair.First == pair.Second);
+        return column.IsChosen || (blanks > repeats && 4 * blanks >= RowCount - blanks);
+    }
+
+    private ColumnReading Reading(SurveyedColumn column) => new(
+        column.Header,
+        column.Name,
+        column.Meaning ?? Meaning.Ignore,
+        !column.IsOpen ? column.Reason + (IsCarried(column) && column.Cells.All.Contains("") ? "; a blank repeats the cell above" : "")
+        : column.Cells.IsEmpty ? "it is empty"
+        : column.IsAside ? "its header names something else"
+        : "nothing shows what it is",
+        [.. column.Cells.All.Take(CellsShown)]);
+
+    private string Shape() =>
+        IsStandings ? "a table of standings, which has no games"
+        : !HasGames ? "a table with no games"
+        : Header is { Frame: not null, Frames: null } ? "a table with a row for each frame or ball"
+        : Scores.Exists(score => score.Bowler is not null) ? "a table with columns for each bowler"
+        : Scores.Exists(score => score.DateText is not null) ? "a table with columns for each date"
+        : Scores.Count > 1 ? "a table with several games in a row"
+        : "a table with a row for each game";
+}
