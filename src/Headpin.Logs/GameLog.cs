@@ -55,7 +55,8 @@ public static class GameLog
                 LogFormat.Xlsx or LogFormat.Xls => Workbook.Read(file),
                 LogFormat.Backup => BackupLog.Read(file),
                 LogFormat.Sqlite => PinPalLog.Read(file),
-                _ => throw new RefusedFileException($"This is {reading.Format.Name()}. Save the games as text, CSV or xlsx."),
+                _ => throw new RefusedFileException(
+                    $"This is {reading.Format.Name()}. Save the games as text, CSV or xlsx."),
             };
         }
         catch (RefusedFileException refusal)

@@ -27,7 +27,9 @@ public sealed record LoggedGame(Place Place, RuleSet Rules, Game? Game, int? Rec
 
     public SeriesFacts Facts { get; init; } = SeriesFacts.None;
 
-    /// <summary>The whole record, where the log is Headpin's own. It may be blank, as a blind in a team match is.</summary>
+    /// <summary>
+    /// The whole record, where the log is Headpin's own. It may be blank, as a blind in a team match is.
+    /// </summary>
     public KeptGame? Exported { get; init; }
 
     /// <summary>What was left out or does not add up. None of it changes the score.</summary>
@@ -62,7 +64,9 @@ public sealed record LoggedGame(Place Place, RuleSet Rules, Game? Game, int? Rec
         this with { Warnings = [.. Warnings, new LogProblem(Place with { Column = column }, message)] };
 
     internal LoggedGame CheckedAgainstTotal(int? column) =>
-        Recorded is null || Recorded == Score ? this : Warn(column, $"The recorded total is {Recorded}, but the balls score {Score}.");
+        Recorded is null || Recorded == Score
+            ? this
+            : Warn(column, $"The recorded total is {Recorded}, but the balls score {Score}.");
 }
 
 /// <summary>Something that was not understood. The message is a sentence, and may quote the log.</summary>
@@ -81,7 +85,9 @@ public sealed record Remedy(string Condition, ColumnChoice Choice);
 /// <summary>The first name that looks as if it was saved in another encoding than it was read in.</summary>
 public sealed record GarbledName(Place Place, string Name) : LogEntry(Place);
 
-/// <summary>Something that the user should hear of although it is not in doubt, such as a blind that was skipped.</summary>
+/// <summary>
+/// Something that the user should hear of although it is not in doubt, such as a blind that was skipped.
+/// </summary>
 public sealed record LogNote(Place Place, string Message) : LogEntry(Place);
 
 /// <summary>A line that holds no game and is not meant to: a title, a summary, a row with no score.</summary>

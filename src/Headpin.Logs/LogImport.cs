@@ -15,7 +15,9 @@ public sealed record LogImport(string Id, long Now, string Bowler)
     /// <summary>Words a remedy as a sentence, for the screen that offers it.</summary>
     public Func<Remedy, string> Advise { get; init; } = remedy => $"{remedy.Condition}, choose {remedy.Choice}.";
 
-    /// <summary>A log has no ids, so a repeat is a game that looks like a kept one. Each kept game excuses one.</summary>
+    /// <summary>
+    /// A log has no ids, so a repeat is a game that looks like a kept one. Each kept game excuses one.
+    /// </summary>
     /// <param name="kept">Every game that is here, deleted ones included.</param>
     public ImportPlan Of(IReadOnlyList<LogEntry> entries, IReadOnlyList<KeptGame> kept)
     {
@@ -69,7 +71,8 @@ public sealed record LogImport(string Id, long Now, string Bowler)
         LoggedGame game => game.Warnings.Select(Problem),
         LogDoubt { Remedy: { } remedy } doubt => [new(entry.Place, $"{doubt.Message} {Advise(remedy)}")],
         LogDoubt doubt => [new(entry.Place, doubt.Message)],
-        GarbledName garbled => [new(entry.Place, $"{Glyphs.Quote(garbled.Name)} looks garbled. Choose another alphabet.")],
+        GarbledName garbled =>
+            [new(entry.Place, $"{Glyphs.Quote(garbled.Name)} looks garbled. Choose another alphabet.")],
         LogNote note => [new(entry.Place, note.Message)],
         SkippedLine line => [new(entry.Place, $"Skipped {line.Excerpt}, which holds no game.")],
         _ => [],

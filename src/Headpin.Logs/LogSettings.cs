@@ -12,7 +12,9 @@ public sealed record LogSettings(RuleSet Rules)
     /// <summary>How to read a date such as 3/4/2025. Without it, the log's other dates must tell.</summary>
     public DateOrder? DateOrder { get; init; }
 
-    /// <summary>Its extension settles what the content leaves open: a line of text is often Markdown and YAML too.</summary>
+    /// <summary>
+    /// Its extension settles what the content leaves open: a line of text is often Markdown and YAML too.
+    /// </summary>
     public string FileName { get; init; } = "";
 
     /// <summary>These overrule what the reader would make of the columns.</summary>

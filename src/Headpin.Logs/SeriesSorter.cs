@@ -32,8 +32,8 @@ public sealed class LoggedSeries
 }
 
 /// <summary>
-/// Sorts one bowler's games into series, in whatever order the log has them. No series spans two days, leagues or centres,
-/// or has two games of one number.
+/// Sorts one bowler's games into series, in whatever order the log has them. No series spans two days, leagues or
+/// centres, or has two games of one number.
 /// </summary>
 public sealed class SeriesSorter
 {
@@ -57,7 +57,8 @@ public sealed class SeriesSorter
 
         // With nothing to tell visits apart, every three games are one.
         var isNumbered = game.Number is >= 1 and <= GameKey.MostGames;
-        var longest = visit is { Date: null, DateText: null, Series: null } ? LoggedSeries.GamesInSet : GameKey.MostGames;
+        var longest =
+            visit is { Date: null, DateText: null, Series: null } ? LoggedSeries.GamesInSet : GameKey.MostGames;
         if (isNumbered ? series.Has(game.Number) : series.Last >= longest)
             series = new LoggedSeries();
 

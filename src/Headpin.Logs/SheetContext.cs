@@ -43,7 +43,9 @@ internal sealed class SheetContext(LogSettings settings, LogReading reading, str
         return new SkippedLine(Here(), Glyphs.Quote(string.Join(' ', words)));
     }
 
-    /// <summary>Reports a doubt, unless one with the same key has been: a long log would repeat it on every line.</summary>
+    /// <summary>
+    /// Reports a doubt, unless one with the same key has been: a long log would repeat it on every line.
+    /// </summary>
     public void DoubtOnce(string key, LogDoubt doubt)
     {
         if (doubted.Add(key))
@@ -55,7 +57,8 @@ internal sealed class SheetContext(LogSettings settings, LogReading reading, str
     {
         if (Above.UnusedNameAt is { } place)
         {
-            Found.Add(new LogNote(place, $"{Glyphs.Quote(Above.Bowler)} is taken as the bowler of the games below it."));
+            Found.Add(
+                new LogNote(place, $"{Glyphs.Quote(Above.Bowler)} is taken as the bowler of the games below it."));
             Above = Above with { UnusedNameAt = null };
         }
 
@@ -72,7 +75,9 @@ internal sealed class SheetContext(LogSettings settings, LogReading reading, str
         return isAbsentee.TryGetValue(name, out var known) ? known : isAbsentee[name] = Absence.IsName(name);
     }
 
-    /// <summary>An empty game to fill. It is the same builder each time, so finish with one before asking for another.</summary>
+    /// <summary>
+    /// An empty game to fill. It is the same builder each time, so finish with one before asking for another.
+    /// </summary>
     public GameBuilder NewGame(RuleSet gameRules)
     {
         builder.Restart(gameRules);

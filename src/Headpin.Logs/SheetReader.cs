@@ -8,7 +8,8 @@ namespace Headpin.Logs;
 /// <summary>Reads one text file or worksheet: each line stands alone until a header starts a table.</summary>
 internal sealed class SheetReader(SheetContext sheet)
 {
-    // A title such as "Room 101" can pass for a short game. Such lines wait this long for a header to prove them titles.
+    // A title such as "Room 101" can pass for a short game. Such lines wait this long for a header to prove them
+    // titles.
     private const int LongestPreamble = 20;
 
     private readonly GameLines gameLines = new(sheet);
@@ -18,7 +19,9 @@ internal sealed class SheetReader(SheetContext sheet)
     private bool isInPreamble, isOneTable, followsGap;
 
     /// <summary>A table ends with these lines. Headings still apply to the lines of a later call.</summary>
-    /// <param name="keys">The header, where the lines are known to be one table whose first line stands in for it.</param>
+    /// <param name="keys">
+    /// The header, where the lines are known to be one table whose first line stands in for it.
+    /// </param>
     public IEnumerable<LogEntry> Read(LineReader lines, string[]? keys = null)
     {
         sheet.Lines = lines;
@@ -96,7 +99,8 @@ internal sealed class SheetReader(SheetContext sheet)
             sheet.Found[i] = sheet.Found[i] switch
             {
                 LoggedGame { Game: null } total => new LogDoubt(
-                    place, $"{total.Score} stands above the header, so it is not counted. If it is a game, move it below."),
+                    place, $"{total.Score} stands above the header, so it is not counted. If it is a game, move it "
+                        + "below."),
                 LoggedGame or LogProblem => new SkippedLine(place, "a line above the header"),
                 var other => other,
             };

@@ -14,7 +14,8 @@ public class CsvTests
     [InlineData("@SUM(A1)", "'@SUM(A1)")]
     [InlineData("+A, \"B\"", "\"'+A, \"\"B\"\"\"")]
     public void A_name_that_a_spreadsheet_would_run_stays_text(string name, string cell) =>
-        Assert.StartsWith($"2025-03-14,{cell},alley,tenpin,1,,150,0,", RowOf(Kept.Total(150, name)), StringComparison.Ordinal);
+        Assert.StartsWith(
+            $"2025-03-14,{cell},alley,tenpin,1,,150,0,", RowOf(Kept.Total(150, name)), StringComparison.Ordinal);
 
     [Theory]
     [InlineData("7/ 3", "7/ | 3 | | | | | | | |")]
@@ -76,7 +77,8 @@ public class CsvTests
     [Fact]
     public void Each_game_already_here_excuses_one_in_the_file()
     {
-        var plan = Import.Of(Read("Date,Bowler,Score\n2025-03-14,a,150\n2025-03-14,a,150\n2025-03-14,B,150"), [Kept.Total(150)]);
+        var plan = Import.Of(
+            Read("Date,Bowler,Score\n2025-03-14,a,150\n2025-03-14,a,150\n2025-03-14,B,150"), [Kept.Total(150)]);
 
         Assert.Equal(["A", "B"], plan.Games.Select(game => game.Bowler));
         Assert.Equal(1, plan.AlreadyHere);
@@ -89,7 +91,8 @@ public class CsvTests
     [Fact]
     public void A_bowlers_games_of_one_day_make_a_series()
     {
-        var plan = Import.Of(Read("Date,Bowler,Score\n2025-03-14,A,150\n2025-03-14,B,160\n2025-03-14,A,170\n2025-03-21,A,180"), []);
+        var plan = Import.Of(
+            Read("Date,Bowler,Score\n2025-03-14,A,150\n2025-03-14,B,160\n2025-03-14,A,170\n2025-03-21,A,180"), []);
 
         Assert.Equal(["i-0/01/1", "i-1/01/1", "i-0/02/1", "i-3/01/1"], plan.Games.Select(game => game.Key.ToString()));
     }
@@ -106,5 +109,11 @@ public class CsvTests
     private static string RowOf(KeptGame game) => Encoding.UTF8.GetString(CsvExport.Write([game])).Split("\r\n")[1];
 
     private static string Exported(KeptGame kept) =>
-        Kept.Facts(kept with { Key = default, Started = 0, Changed = 0, Game = kept.Total is null ? kept.Game : Game.New(kept.Game.Rules) });
+        Kept.Facts(kept with
+        {
+            Key = default,
+            Started = 0,
+            Changed = 0,
+            Game = kept.Total is null ? kept.Game : Game.New(kept.Game.Rules)
+        });
 }

@@ -22,18 +22,21 @@ public class DateTests
     [InlineData("1732363200000")]
     [InlineData("1732363200000.0")]
     [InlineData("2024年11月23日")]
-    public void A_date_may_be_written_many_ways(string text) => Assert.Equal(new DateOnly(2024, 11, 23), Games(null, text)[0].Date);
+    public void A_date_may_be_written_many_ways(string text) =>
+        Assert.Equal(new DateOnly(2024, 11, 23), Games(null, text)[0].Date);
 
     [Fact]
     public void A_Unix_time_is_a_day_on_the_bowlers_own_calendar()
     {
-        var chicago = new LogSettings(RuleSet.TenPin) { DayOf = time => DateOnly.FromDateTime(time.AddHours(-6).UtcDateTime) };
+        var chicago =
+            new LogSettings(RuleSet.TenPin) { DayOf = time => DateOnly.FromDateTime(time.AddHours(-6).UtcDateTime) };
 
         Assert.Equal("11-22 143", Dated(Read("Date,Score\n1732323600000,143"u8.ToArray(), chicago)));
     }
 
     [Fact]
-    public void With_dots_the_day_comes_first() => Assert.Equal(new DateOnly(2024, 4, 3), Games(null, "3.4.2024")[0].Date);
+    public void With_dots_the_day_comes_first() =>
+        Assert.Equal(new DateOnly(2024, 4, 3), Games(null, "3.4.2024")[0].Date);
 
     [Theory]
     [InlineData("4/13/2024", 3)]
@@ -42,7 +45,8 @@ public class DateTests
         Assert.Equal(month, Games(null, "3/4/2024", later)[0].Date?.Month);
 
     [Fact]
-    public void The_order_may_be_given() => Assert.Equal(new DateOnly(2024, 4, 3), Games(DateOrder.DayFirst, "3/4/2024")[0].Date);
+    public void The_order_may_be_given() =>
+        Assert.Equal(new DateOnly(2024, 4, 3), Games(DateOrder.DayFirst, "3/4/2024")[0].Date);
 
     [Fact]
     public void Dates_in_doubt_are_left_out_with_one_warning()
@@ -67,6 +71,7 @@ public class DateTests
     private static LoggedGame[] Games(DateOrder? order, params string[] dates)
     {
         var log = "Score;Date" + string.Concat(dates.Select(date => $"\n143;{date}"));
-        return [.. Read(Encoding.UTF8.GetBytes(log), new LogSettings(RuleSet.TenPin) { DateOrder = order }).Cast<LoggedGame>()];
+        return [.. Read(Encoding.UTF8.GetBytes(log), new LogSettings(RuleSet.TenPin) { DateOrder = order })
+            .Cast<LoggedGame>()];
     }
 }

@@ -18,7 +18,8 @@ public class LayoutPropertyTests
             var expected = Listed(layouts.Games.Select(game => (game.Bowler, (DateOnly?)game.Date, game.Game.Score))!);
             foreach (var log in layouts.All())
             {
-                var entries = Read(Encoding.UTF8.GetBytes(log), new LogSettings(RuleSet.TenPin) { DateOrder = Dates.DateOrder.MonthFirst });
+                var entries = Read(Encoding.UTF8.GetBytes(log),
+                    new LogSettings(RuleSet.TenPin) { DateOrder = Dates.DateOrder.MonthFirst });
                 var games = entries.OfType<LoggedGame>().ToList();
                 if (games.Count == 0 && entries.Any(entry => entry is LogProblem))
                 {
@@ -27,7 +28,8 @@ public class LayoutPropertyTests
                 }
 
                 var found = Listed(games.Select(game => (game.Bowler, game.Date, game.Score)));
-                Assert.True(expected == found && !entries.Any(entry => entry is LogProblem), $"{log}\n{expected}\n{found}\n{Summary(entries)}");
+                Assert.True(expected == found && !entries.Any(entry => entry is LogProblem),
+                    $"{log}\n{expected}\n{found}\n{Summary(entries)}");
                 read++;
             }
         }

@@ -67,12 +67,14 @@ public class LineTests
     [InlineData($"{Marks} (160)", 160)]
     [InlineData($"{Counts},153", 153)]
     [InlineData("81 81 81 81 81 81 81 81 81 81 90", 90)]
-    public void A_total_may_follow_the_game(string line, int recorded) => Assert.Equal(recorded, OnlyGame(line).Recorded);
+    public void A_total_may_follow_the_game(string line, int recorded) =>
+        Assert.Equal(recorded, OnlyGame(line).Recorded);
 
     [Theory]
     [InlineData($"{Counts},4")]
     [InlineData($"{Marks} 72")]
-    public void A_ball_or_frame_too_many_is_no_total(string line) => Assert.Equal("The game is over.", OnlyProblem(line).Message);
+    public void A_ball_or_frame_too_many_is_no_total(string line) =>
+        Assert.Equal("The game is over.", OnlyProblem(line).Message);
 
     [Theory]
     [InlineData("A: 143\nB,98", "A 143, B 98")]
@@ -99,7 +101,8 @@ public class LineTests
         var games = Read("A 98 87 102 287");
 
         Assert.Equal("A 98, A 87, A 102", Summary(games));
-        Assert.StartsWith("287 is the sum", Assert.Single(((LoggedGame)games[^1]).Warnings).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "287 is the sum", Assert.Single(((LoggedGame)games[^1]).Warnings).Message, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -144,7 +147,8 @@ public class LineTests
     [InlineData("# X X X")]
     [InlineData("```text")]
     [InlineData("Name   1  2  3  4  5  6  7  8  9  10  Total")]
-    public void A_title_is_no_game_and_no_problem(string title) => Assert.Equal("A 153", Summary($"{title}\nA: {Marks}"));
+    public void A_title_is_no_game_and_no_problem(string title) =>
+        Assert.Equal("A 153", Summary($"{title}\nA: {Marks}"));
 
     [Theory]
     [InlineData("Total: 450")]
@@ -170,7 +174,8 @@ public class LineTests
     [InlineData("A: X 7Q 9- X X 81")]
     [InlineData("X6/8-XQ79/52XX7/4")]
     [InlineData("A: late")]
-    public void A_bad_first_game_is_not_taken_for_a_title(string line) => Assert.IsType<LogProblem>(Read($"{line}\nC: {Marks}")[0]);
+    public void A_bad_first_game_is_not_taken_for_a_title(string line) =>
+        Assert.IsType<LogProblem>(Read($"{line}\nC: {Marks}")[0]);
 
     [Fact]
     public void An_unfinished_game_is_scored_so_far() =>
@@ -180,5 +185,6 @@ public class LineTests
     [InlineData("")]
     [InlineData("Dear diary,\nnothing today.")]
     [InlineData("Name,Score\n")]
-    public void A_log_with_no_games_says_so(string log) => Assert.StartsWith("No games", OnlyProblem(log).Message, StringComparison.Ordinal);
+    public void A_log_with_no_games_says_so(string log) =>
+        Assert.StartsWith("No games", OnlyProblem(log).Message, StringComparison.Ordinal);
 }

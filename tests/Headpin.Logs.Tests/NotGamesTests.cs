@@ -44,7 +44,8 @@ public class NotGamesTests
     [InlineData("Absent")]
     [InlineData("DNB")]
     public void A_score_that_nobody_bowled_is_skipped_with_a_note(string score) => Assert.All(
-        [$"Name,Game 1,Game 2,Game 3\nAl,150,{score},160", $"Name,Score\nAl,150\nAl,{score}\nAl,160", $"Al 150 {score} 160"],
+        [$"Name,Game 1,Game 2,Game 3\nAl,150,{score},160", $"Name,Score\nAl,150\nAl,{score}\nAl,160",
+            $"Al 150 {score} 160"],
         log => AssertSkipsOne(log, "Al 150, Al 160"));
 
     [Theory]
@@ -78,7 +79,8 @@ public class NotGamesTests
     }
 
     [Fact]
-    public void A_zero_among_a_rows_games_was_not_bowled() => Assert.Equal("Al 150", Summary("Name,G1,G2\nAl,150,0\nBo,0,0"));
+    public void A_zero_among_a_rows_games_was_not_bowled() =>
+        Assert.Equal("Al 150", Summary("Name,G1,G2\nAl,150,0\nBo,0,0"));
 
     private static void AssertSkipsOne(string log, string games)
     {

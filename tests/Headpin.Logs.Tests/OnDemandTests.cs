@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Runtime.Loader;
 using System.Text;
 using Headpin.Rules;
@@ -8,7 +9,8 @@ namespace Headpin.Logs.Tests;
 /// <summary>A browser fetches a parser only for its kind of file, so no other kind may touch it.</summary>
 public class OnDemandTests
 {
-    private static readonly string[] Parsers = ["ExcelDataReader", "System.IO.Compression", "System.Xml", "Markdig", "YamlDotNet"];
+    private static readonly string[] Parsers =
+        ["ExcelDataReader", "System.IO.Compression", "System.Xml", "Markdig", "YamlDotNet"];
 
     public static TheoryData<byte[], string> Logs => new()
     {
@@ -34,8 +36,26 @@ public class OnDemandTests
         Assert.Equal(nameof(LoggedGame), Assert.Single(entries).GetType().Name);
         Assert.Equal(
             parsers,
-            string.Join(' ', Parsers.Where(parser => context.AskedFor.Exists(name => name.StartsWith(parser, StringComparison.Ordinal)))));
+            string.Join(' ', Parsers.Where(parser =>
+                context.AskedFor.Exists(name => name.StartsWith(parser, StringComparison.Ordinal)))));
     }
+
+    [Fact]
+    public void Browser_code_has_no_regular_expressions_because_the_site_leaves_out_their_engine()
+    {
+        var sources = Directory.GetDirectories(SourceFolder())
+            .Where(project => Path.GetFileName(project) is not ("Headpin.Cli" or "Headpin.Server"))
+            .SelectMany(project => Directory.GetFiles(project, "*", SearchOption.AllDirectories))
+            .Where(file => Path.GetExtension(file) is ".cs" or ".razor")
+            .ToList();
+
+        Assert.NotEmpty(sources);
+        Assert.DoesNotContain(
+            sources, file => File.ReadAllText(file).Contains("RegularExpressions", StringComparison.Ordinal));
+    }
+
+    private static string SourceFolder([CallerFilePath] string here = "") =>
+        Path.Combine(Path.GetDirectoryName(here)!, "..", "..", "src");
 
     private sealed class Watched : AssemblyLoadContext
     {

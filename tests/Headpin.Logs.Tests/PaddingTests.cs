@@ -16,12 +16,15 @@ public class PaddingTests
     public void Fill_balls_may_be_padded_frames(string tenth, string eleventh, string twelfth, string? marks)
     {
         string[] frames = [.. Enumerable.Repeat("9,0", 9), tenth, eleventh, twelfth];
-        var rows = "frame,first_ball,second_ball\n" + string.Join('\n', frames.Select((frame, at) => $"{at + 1},{frame}"));
+        var rows =
+            "frame,first_ball,second_ball\n" + string.Join('\n', frames.Select((frame, at) => $"{at + 1},{frame}"));
         var balls = "frame,roll,pins\n" + string.Concat(
             frames.SelectMany((frame, at) => frame.Split(',').Select((pins, ball) => $"{at + 1},{ball + 1},{pins}\n")));
-        var columns = $"{string.Join(',', Enumerable.Range(1, 12).Select(frame => $"f{frame}b1,f{frame}b2"))}\n{string.Join(',', frames)}";
+        var columns =
+            $"{string.Join(',', Enumerable.Range(1, 12).Select(frame => $"f{frame}b1,f{frame}b2"))}\n{string.Join(',', frames)}";
 
-        Assert.All([rows, balls, columns], log => Assert.Equal(marks, (Assert.Single(Read(log)) as LoggedGame)?.Game?.Frames[9].Marks));
+        Assert.All([rows, balls, columns], log =>
+            Assert.Equal(marks, (Assert.Single(Read(log)) as LoggedGame)?.Game?.Frames[9].Marks));
     }
 
     [Theory]
@@ -33,7 +36,8 @@ public class PaddingTests
 
     [Fact]
     public void Counts_may_have_leading_zeros() =>
-        Assert.Equal("A 153", Summary($"A,{string.Join(',', Counts.Split(',').Select(count => count.PadLeft(2, '0')))}"));
+        Assert.Equal(
+            "A 153", Summary($"A,{string.Join(',', Counts.Split(',').Select(count => count.PadLeft(2, '0')))}"));
 
     [Theory]
     [InlineData("10,7,3,19,10,0,8", "'19' is out of range")]

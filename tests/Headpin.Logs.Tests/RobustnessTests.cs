@@ -7,9 +7,11 @@ namespace Headpin.Logs.Tests;
 public class RobustnessTests
 {
     private static readonly Gen<string> Scrap = Gen.OneOf(
-        ",", ",", ",", ";", "\t", "|", " ", "\n", "\r", "\"", "'", "=", ":", "/", "-", ".", "#", "[", "]", "(", ")", "X", "F", "S",
+        ",", ",", ",", ";", "\t", "|", " ", "\n", "\r", "\"", "'", "=", ":", "/", "-", ".", "#", "[", "]", "(", ")",
+        "X", "F", "S",
         "A", "0", "1", "7", "10", "143",
-        "99999999999", ".0", "2024", "3/4/2024", "Nov", "Total", "Score", "Name", "Date", "Game", "Frame", "Ball 1", "Rules",
+        "99999999999", ".0", "2024", "3/4/2024", "Nov", "Total", "Score", "Name", "Date", "Game", "Frame", "Ball 1",
+        "Rules",
         "\uFEFF", "\u00A0", "🎳", "");
 
     private static readonly string[] GoodLogs =
@@ -49,7 +51,8 @@ public class RobustnessTests
         var workbook = Xlsx.Of(("Log", GoodLogs[1]));
 
         ForAll(
-            Gen.Select(Gen.Int[0, workbook.Length - 1], Gen.Byte, byte[] (at, other) => [.. workbook[..at], other, .. workbook[(at + 1)..]]),
+            Gen.Select(Gen.Int[0, workbook.Length - 1], Gen.Byte, byte[] (at, other) =>
+                [.. workbook[..at], other, .. workbook[(at + 1)..]]),
             500);
     }
 
@@ -74,10 +77,12 @@ public class RobustnessTests
     }
 
     [Fact]
-    public void A_line_of_exactly_1_MB_is_read() => Assert.Equal("153, 153", Summary($"{Marks.PadRight(1 << 20)}\n{Marks}"));
+    public void A_line_of_exactly_1_MB_is_read() =>
+        Assert.Equal("153, 153", Summary($"{Marks.PadRight(1 << 20)}\n{Marks}"));
 
     [Fact]
-    public void A_binary_file_is_one_problem() => Assert.Equal("!1:", Summary(Read([0x7F, 0x45, 0x4C, 0x46, 2, 0, 0, 10, 1, 2, 10, 3])));
+    public void A_binary_file_is_one_problem() =>
+        Assert.Equal("!1:", Summary(Read([0x7F, 0x45, 0x4C, 0x46, 2, 0, 0, 10, 1, 2, 10, 3])));
 
     private static string Edited(string log, (int At, int Cut, string Scrap) edit)
     {
@@ -92,7 +97,8 @@ public class RobustnessTests
         {
             var log = logs.Generate(random, null, out _);
             var crash = Record.Exception(() =>
-                Assert.Contains(Read(log, RuleSet.All[i % RuleSet.All.Count]), entry => entry is LoggedGame or LogProblem));
+                Assert.Contains(Read(log, RuleSet.All[i % RuleSet.All.Count]), entry =>
+                    entry is LoggedGame or LogProblem));
             Assert.True(crash is null, $"{Encoding.UTF8.GetString(log)}\n{crash}");
         }
     }

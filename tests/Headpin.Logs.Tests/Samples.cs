@@ -19,15 +19,19 @@ internal static class Samples
     public static string EachFrame(Func<int, string> name) => string.Join(',', Enumerable.Range(1, 10).Select(name));
 
     public static string EachBall(Func<int, int, string> name) =>
-        EachFrame(frame => string.Join(',', Enumerable.Range(1, frame == 10 ? 3 : 2).Select(ball => name(frame, ball))));
+        EachFrame(frame =>
+            string.Join(',', Enumerable.Range(1, frame == 10 ? 3 : 2).Select(ball => name(frame, ball))));
 
-    public static LogEntry[] Read(byte[] log, RuleSet? rules = null) => Read(log, new LogSettings(rules ?? RuleSet.TenPin));
+    public static LogEntry[] Read(byte[] log, RuleSet? rules = null) =>
+        Read(log, new LogSettings(rules ?? RuleSet.TenPin));
 
-    public static LogEntry[] Read(byte[] log, LogSettings settings) => [.. GameLog.Read(new MemoryStream(log), settings)];
+    public static LogEntry[] Read(byte[] log, LogSettings settings) =>
+        [.. GameLog.Read(new MemoryStream(log), settings)];
 
     public static LogEntry[] Read(string log, RuleSet? rules = null) => Read(Encoding.UTF8.GetBytes(log), rules);
 
-    public static LoggedGame OnlyGame(string log) => Assert.IsType<LoggedGame>(Assert.Single(Read(log), IsGameOrProblem));
+    public static LoggedGame OnlyGame(string log) =>
+        Assert.IsType<LoggedGame>(Assert.Single(Read(log), IsGameOrProblem));
 
     public static LogProblem OnlyProblem(string log) => Assert.Single(Read(log).OfType<LogProblem>());
 
@@ -43,11 +47,15 @@ internal static class Samples
         Read(Encoding.UTF8.GetBytes(log), new LogSettings(RuleSet.TenPin) { Columns = Choices(choices) });
 
     public static ColumnChoice[] Choices(params string[] choices) =>
-        [.. choices.Select(choice => choice.Split('=')).Select(parts => new ColumnChoice(parts[0], Meanings.Find(parts[1])!.Value))];
+        [.. choices.Select(choice => choice.Split('='))
+            .Select(parts => new ColumnChoice(parts[0], Meanings.Find(parts[1])!.Value))];
 
     /// <summary>Each game as "A 03-14 153", with what it lacks left out, and each problem as "!".</summary>
-    public static string Dated(IEnumerable<LogEntry> entries) => string.Join(", ", entries.Where(IsGameOrProblem).Select(entry =>
-        entry is LoggedGame game ? $"{game.Bowler} {game.Date:MM-dd} {game.Score}".Replace("  ", " ", StringComparison.Ordinal).Trim() : "!"));
+    public static string Dated(IEnumerable<LogEntry> entries) =>
+        string.Join(", ", entries.Where(IsGameOrProblem).Select(entry =>
+            entry is LoggedGame game
+                ? $"{game.Bowler} {game.Date:MM-dd} {game.Score}".Replace("  ", " ", StringComparison.Ordinal).Trim()
+                : "!"));
 
     /// <summary>The overrides that the log's doubts offer.</summary>
     public static string Offered(IEnumerable<LogEntry> entries) =>

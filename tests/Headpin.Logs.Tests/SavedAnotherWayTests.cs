@@ -21,7 +21,8 @@ public class SavedAnotherWayTests
 
     [Fact]
     public void Windows_1252_gives_the_same_games() =>
-        Assert.Equal(Games, Summary(Read(CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(Log.Replace('-', '–')))));
+        Assert.Equal(Games, Summary(
+            Read(CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(Log.Replace('-', '–')))));
 
     [Fact]
     public void A_name_in_another_code_page_gets_a_warning()
@@ -68,7 +69,9 @@ public class SavedAnotherWayTests
     [Fact]
     public void A_stream_that_gives_a_byte_at_a_time_gives_the_same_games_on_the_same_lines()
     {
-        LogEntry[] entries = [.. GameLog.Read(new Trickle(Encoding.UTF8.GetBytes(Log.ReplaceLineEndings("\r\n"))), new LogSettings(RuleSet.TenPin))];
+        LogEntry[] entries =
+            [.. GameLog.Read(
+                new Trickle(Encoding.UTF8.GetBytes(Log.ReplaceLineEndings("\r\n"))), new LogSettings(RuleSet.TenPin))];
 
         Assert.Equal((Games, 3), (Summary(entries), entries[1].Place.Line));
     }

@@ -3,9 +3,11 @@ namespace Headpin.Logs.Tests;
 public class SeriesTests
 {
     [Theory]
-    [InlineData("Date,League,G1,G2,G3\n2025-03-14,Doubles,250,260,\n2025-03-14,Trios,240,100,110", "250 260 | 240 100 110")]
+    [InlineData(
+        "Date,League,G1,G2,G3\n2025-03-14,Doubles,250,260,\n2025-03-14,Trios,240,100,110", "250 260 | 240 100 110")]
     [InlineData("Date,G1,G2,G3\n2025-03-14,250,260,\n2025-03-14,,,110", "250 260 | 110")]
-    [InlineData("Date,Event,Score\n2025-03-14,Doubles,250\n2025-03-14,Trios,100\n2025-03-14,Doubles,260", "250 260 | 100")]
+    [InlineData(
+        "Date,Event,Score\n2025-03-14,Doubles,250\n2025-03-14,Trios,100\n2025-03-14,Doubles,260", "250 260 | 100")]
     [InlineData("Date,Alley,Score\n2025-03-14,East,250\n2025-03-14,West,100", "250 | 100")]
     [InlineData("Date,Game,Score\n2025-03-14,1,250\n2025-03-14,2,260\n2025-03-14,1,240", "250 260 | 240")]
     [InlineData("Date,Game,Score\n2025-03-14,3,170\n2025-03-14,2,160\n2025-03-14,1,150", "150 160 170")]
@@ -29,5 +31,6 @@ public class SeriesTests
     [Fact]
     public void An_unknown_column_that_parts_a_days_games_is_doubted() => Assert.Equal(
         "Comp=league",
-        Offered(Read("Date,Name,Comp,Score\n" + string.Concat("AABB".Select(league => $"2025-03-14,Al,Div {league},150\n")))));
+        Offered(Read(
+            "Date,Name,Comp,Score\n" + string.Concat("AABB".Select(league => $"2025-03-14,Al,Div {league},150\n")))));
 }

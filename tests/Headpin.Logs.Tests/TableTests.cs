@@ -37,7 +37,8 @@ public class TableTests
     }
 
     [Fact]
-    public void Words_in_place_of_marks_are_an_error_with_no_total() => Assert.Equal("!2:2", Summary("Name,Marks,Total\nA,lost,"));
+    public void Words_in_place_of_marks_are_an_error_with_no_total() =>
+        Assert.Equal("!2:2", Summary("Name,Marks,Total\nA,lost,"));
 
     [Theory]
     [InlineData("Name,Marks,Total\nA,,143")]
@@ -75,7 +76,8 @@ public class TableTests
         Assert.Equal("A 153", Summary($"Name,{BallHeader}\nA,{Boxes}\nAverage,{EachBall((_, _) => "7.5")}"));
 
     [Fact]
-    public void A_table_that_sums_up_bowlers_is_skipped() => Assert.Equal("A 143", Summary("Name,Score\nA,143\n\nName,Games,Total\nA,1,143"));
+    public void A_table_that_sums_up_bowlers_is_skipped() =>
+        Assert.Equal("A 143", Summary("Name,Score\nA,143\n\nName,Games,Total\nA,1,143"));
 
     [Fact]
     public void A_bare_total_that_could_be_a_summary_gets_a_warning() =>
@@ -108,7 +110,8 @@ public class TableTests
     }
 
     [Fact]
-    public void A_row_with_no_balls_gives_its_total() => Assert.Null(OnlyGame($"{FrameHeader},Total\n,,,,,,,,,,160").Game);
+    public void A_row_with_no_balls_gives_its_total() =>
+        Assert.Null(OnlyGame($"{FrameHeader},Total\n,,,,,,,,,,160").Game);
 
     [Fact]
     public void A_quoted_cell_may_hold_delimiters_quotes_and_line_ends()
@@ -127,7 +130,8 @@ public class TableTests
     [InlineData("Sponsor: Big Hook")]
     [InlineData("sep=,")]
     [InlineData("Game, set, match")]
-    public void Whatever_stands_above_the_header_is_a_title(string title) => Assert.Equal("A 143", Summary($"{title}\nName,Score\nA,143"));
+    public void Whatever_stands_above_the_header_is_a_title(string title) =>
+        Assert.Equal("A 143", Summary($"{title}\nName,Score\nA,143"));
 
     [Fact]
     public void A_row_may_name_its_own_rule_set()
@@ -135,7 +139,8 @@ public class TableTests
         var entries = Read("Rule set,Marks,Name\nCurrent Frame,X 7/,\nno-tap,9 9,\n,X 7/,\nfive-pin,X,");
 
         Assert.Equal("47, 30, 30, !5:1", Summary(entries));
-        Assert.Equal([RuleSet.CurrentFrame, RuleSet.NoTap, RuleSet.TenPin], entries.OfType<LoggedGame>().Select(game => game.Rules));
+        Assert.Equal([RuleSet.CurrentFrame, RuleSet.NoTap, RuleSet.TenPin],
+            entries.OfType<LoggedGame>().Select(game => game.Rules));
     }
 
     [Theory]

@@ -6,9 +6,11 @@ public class WorkbookTests
     public void A_sheet_reads_as_its_text_would_with_its_dates_and_row_numbers()
     {
         var game = Read(
-            Xlsx.Of(("Log", $"Autumn league\n\nName,Date,{FrameHeader}\n\"Big\" Hook,@45619,{Frames}"))).OfType<LoggedGame>().Single();
+            Xlsx.Of(("Log", $"Autumn league\n\nName,Date,{FrameHeader}\n\"Big\" Hook,@45619,{Frames}")))
+                .OfType<LoggedGame>().Single();
 
-        Assert.Equal(("\"Big\" Hook", new DateOnly(2024, 11, 23), Marks), (game.Bowler, game.Date, game.Game?.ToString()));
+        Assert.Equal(
+            ("\"Big\" Hook", new DateOnly(2024, 11, 23), Marks), (game.Bowler, game.Date, game.Game?.ToString()));
         Assert.Equal(new Place(4, null, "Log"), game.Place);
     }
 
@@ -17,7 +19,8 @@ public class WorkbookTests
     {
         var problem = Assert.IsType<LogProblem>(Assert.Single(Read(Xlsx.Of(("Log", $"{FrameHeader}\nX,@45475,X")))));
 
-        Assert.StartsWith("sheet 'Log', line 2, column 2: '2024-07-02' is a date", problem.ToString(), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "sheet 'Log', line 2, column 2: '2024-07-02' is a date", problem.ToString(), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -33,10 +36,12 @@ public class WorkbookTests
                         ("Two", $"C,{Counts}")))));
 
     [Fact]
-    public void A_cut_off_workbook_is_a_problem() => AssertRefused(Xlsx.Of(("Log", "Name,Score\nA,143"))[..300], "damaged");
+    public void A_cut_off_workbook_is_a_problem() =>
+        AssertRefused(Xlsx.Of(("Log", "Name,Score\nA,143"))[..300], "damaged");
 
     [Fact]
-    public void Another_kind_of_zip_file_is_a_problem() => AssertRefused(Xlsx.Zip(("word/document.xml", "<document/>")), "not an xlsx");
+    public void Another_kind_of_zip_file_is_a_problem() =>
+        AssertRefused(Xlsx.Zip(("word/document.xml", "<document/>")), "not an xlsx");
 
     [Fact]
     public void A_damaged_xls_file_is_named() => AssertRefused([0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1], "damaged xls");
@@ -46,26 +51,32 @@ public class WorkbookTests
     {
         var megabyte = new string(' ', 1 << 20);
 
-        AssertRefused(Xlsx.Zip([.. Enumerable.Range(0, 101).Select(part => ($"xl/part{part}.xml", megabyte))]), "100 MB");
+        AssertRefused(
+            Xlsx.Zip([.. Enumerable.Range(0, 101).Select(part => ($"xl/part{part}.xml", megabyte))]), "100 MB");
     }
 
     [Fact]
     public void A_value_in_the_far_corner_is_refused() =>
-        AssertRefused(Xlsx.OfRows(("Log", "<row r='1048576'><c r='XFD1048576'><v>1</v></c></row>")), "100 million cells");
+        AssertRefused(
+            Xlsx.OfRows(("Log", "<row r='1048576'><c r='XFD1048576'><v>1</v></c></row>")), "100 million cells");
 
     [Theory]
     [InlineData("1")]
     [InlineData("true")]
     public void Dates_may_count_from_1904(string flag) => Assert.Equal(
-        "A 03-14 150", Dated(Read(Xlsx.Changed(Xlsx.Of(("Log", "Name,Date,Score\nA,@44268,150")), "<sheets>", $"<workbookPr date1904='{flag}'/><sheets>"))));
+        "A 03-14 150", Dated(
+            Read(Xlsx.Changed(Xlsx.Of(("Log", "Name,Date,Score\nA,@44268,150")), "<sheets>",
+                $"<workbookPr date1904='{flag}'/><sheets>"))));
 
     [Fact]
     public void Strict_Open_XML_is_read()
     {
         var workbook = Xlsx.Of(("Log", "Name,Date,Score\nA,@1,150"));
         workbook = Xlsx.Changed(workbook, "s='1'><v>1<", "s='1' t='d'><v>2025-03-14<");
-        workbook = Xlsx.Changed(workbook, "schemas.openxmlformats.org/spreadsheetml/2006", "purl.oclc.org/ooxml/spreadsheetml");
-        workbook = Xlsx.Changed(workbook, "schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument");
+        workbook = Xlsx.Changed(
+            workbook, "schemas.openxmlformats.org/spreadsheetml/2006", "purl.oclc.org/ooxml/spreadsheetml");
+        workbook = Xlsx.Changed(
+            workbook, "schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument");
 
         Assert.Equal("A 03-14 150", Dated(Read(workbook)));
     }
@@ -86,21 +97,25 @@ public class WorkbookTests
 
     [Fact]
     public void A_formula_with_its_result_is_that_result() =>
-        Assert.Equal("A 150", Summary(Read(Xlsx.Changed(Xlsx.Of(("Log", "Name,Score\nA,150")), "<v>", "<f>75*2</f><v>"))));
+        Assert.Equal(
+            "A 150", Summary(Read(Xlsx.Changed(Xlsx.Of(("Log", "Name,Score\nA,150")), "<v>", "<f>75*2</f><v>"))));
 
     [Fact]
     public void A_zero_that_a_script_left_for_a_formula_is_no_game()
     {
         var workbook = Xlsx.Changed(Xlsx.Of(("Log", "Name,Score\nA,150\nB,0")), "<v>0", "<f>B2+1</f><v>0");
 
-        Assert.Equal("A 150, !3:2", Summary(Read(Xlsx.Changed(workbook, "</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>"))));
+        Assert.Equal(
+            "A 150, !3:2", Summary(Read(Xlsx.Changed(workbook, "</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>"))));
     }
 
     [Fact]
     public void A_merged_name_or_league_is_every_rows_and_a_merged_score_is_one_game()
     {
-        const string Merges = "<mergeCells><mergeCell ref='A2:A4'/><mergeCell ref='C2:C5'/><mergeCell ref='D3:D4'/></mergeCells>";
-        var workbook = Xlsx.Of(("Log", "Name,Date,League,Score\nLefty,@45730,Trios,150\n,@45730,,160\n,@45730\nBo,@45730,,170"));
+        const string Merges =
+            "<mergeCells><mergeCell ref='A2:A4'/><mergeCell ref='C2:C5'/><mergeCell ref='D3:D4'/></mergeCells>";
+        var workbook =
+            Xlsx.Of(("Log", "Name,Date,League,Score\nLefty,@45730,Trios,150\n,@45730,,160\n,@45730\nBo,@45730,,170"));
 
         var games = Read(Xlsx.Changed(workbook, "</sheetData>", $"</sheetData>{Merges}"));
 

@@ -4,7 +4,9 @@ using Headpin.Rules;
 
 namespace Headpin.Cli.Scoring;
 
-/// <summary>One bowler's games under one rule set, real or 3D, whose scores cannot be averaged with another's.</summary>
+/// <summary>
+/// One bowler's games under one rule set, real or 3D, whose scores cannot be averaged with another's.
+/// </summary>
 internal sealed record BowlerSummary(string? Name, RuleSet Rules, Venue Venue)
 {
     // A log need not keep a series' games together, so series are followed here and not in the running statistics.
@@ -16,7 +18,8 @@ internal sealed record BowlerSummary(string? Name, RuleSet Rules, Venue Venue)
     public int? HighSeries { get; private set; }
 
     /// <summary>The averages of a series' first game, second game and so on, with their fractions dropped.</summary>
-    public IEnumerable<int?> AverageByGame => byGame.Select(sum => sum.Games == 0 ? null : (int?)(sum.Pins / sum.Games));
+    public IEnumerable<int?> AverageByGame =>
+        byGame.Select(sum => sum.Games == 0 ? null : (int?)(sum.Pins / sum.Games));
 
     public void Add(LoggedGame logged)
     {

@@ -38,7 +38,8 @@ internal static class CodePages
                      where text != garbled && text.All(c => char.IsAscii(c) ? c != '?' : char.IsLetter(c))
                      select $"{name} reads it as '{text}'";
         var listed = string.Join(", ", offers);
-        return $"Save the file as UTF-8, or name its encoding with --encoding{(listed.Length == 0 ? "" : $": {listed}")}.";
+        return $"Save the file as UTF-8, or name its encoding with "
+            + $"--encoding{(listed.Length == 0 ? "" : $": {listed}")}.";
     }
 
     private static LogFormat FormatOf(Stream input, string path)

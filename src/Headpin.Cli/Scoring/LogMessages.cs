@@ -37,13 +37,15 @@ internal sealed class LogMessages(Terminal terminal, bool tellsSkippedLines)
     public void Explain(LogReading reading)
     {
         var hasLines = reading.Tables.Count == 0 && reading.Format is LogFormat.Text or LogFormat.Markdown;
-        Say($"The file is {reading.Format.Name()}.{(hasLines ? " It has no header, so each line is read on its own." : "")}");
+        var lines = hasLines ? " It has no header, so each line is read on its own." : "";
+        Say($"The file is {reading.Format.Name()}.{lines}");
         foreach (var table in reading.Tables)
         {
             Say($"{table.Place}: This is {table.Shape}.");
             var width = Math.Min(WidestHeader, table.Columns.Max(column => column.Name.Length));
             foreach (var column in table.Columns)
-                terminal.Error.WriteLine(Terminal.Printable($"  {column.Name.PadRight(width)}  {column.Meaning.Id(),-12}  {column.Reason}"));
+                terminal.Error.WriteLine(
+                    Terminal.Printable($"  {column.Name.PadRight(width)}  {column.Meaning.Id(),-12}  {column.Reason}"));
         }
 
         if (reading.Tables.Count > 0)

@@ -19,12 +19,14 @@ internal sealed class LogOptions
     };
     private readonly Option<string[]> columns = new("--column")
     {
-        Description = "Say what a column holds, such as bowler, date, league, total or ignore. Repeat it for each column.",
+        Description =
+            "Say what a column holds, such as bowler, date, league, total or ignore. Repeat it for each column.",
         HelpName = "header=meaning",
     };
     private readonly Option<string> encoding = new("--encoding")
     {
-        Description = "The encoding of text that is neither Unicode nor Windows-1252, such as windows-1251 or shift_jis.",
+        Description =
+            "The encoding of text that is neither Unicode nor Windows-1252, such as windows-1251 or shift_jis.",
         HelpName = "name",
     };
     private readonly Option<bool> explain = new("--explain")
@@ -57,10 +59,13 @@ internal sealed class LogOptions
 
     public bool IsJson(ParseResult parsed) => parsed.GetValue(json);
 
-    /// <summary>Hands over each game and problem, and reports what belongs on standard error. Returns the exit status.</summary>
+    /// <summary>
+    /// Hands over each game and problem, and reports what belongs on standard error. Returns the exit status.
+    /// </summary>
     /// <param name="reading">Is filled in as the log is read.</param>
     public int Read(
-        ParseResult parsed, string path, Terminal terminal, LogReading reading, Action<LoggedGame> onGame, Action<LogProblem>? onProblem)
+        ParseResult parsed, string path, Terminal terminal, LogReading reading, Action<LoggedGame> onGame,
+            Action<LogProblem>? onProblem)
     {
         using var file = NamedFile.Open(path);
         var input = file ?? terminal.Input;

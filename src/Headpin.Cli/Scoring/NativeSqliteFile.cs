@@ -13,7 +13,8 @@ internal sealed class NativeSqliteFile : ISqliteFile
     public NativeSqliteFile(byte[] content)
     {
         File.WriteAllBytes(path, content);
-        var settings = new SqliteConnectionStringBuilder { DataSource = path, Mode = SqliteOpenMode.ReadOnly, Pooling = false };
+        var settings =
+            new SqliteConnectionStringBuilder { DataSource = path, Mode = SqliteOpenMode.ReadOnly, Pooling = false };
         connection = new SqliteConnection(settings.ConnectionString);
     }
 

@@ -40,7 +40,8 @@ internal static class ScoreCommand
         if (words.Length > 0)
             return ScoreTyped(GameArguments.Join(words), rules, output);
         if (hasFile || !terminal.InputIsTyped)
-            return options.Read(parsed, parsed.GetValue(options.File) ?? "-", terminal, reading, output.Write, output.Write);
+            return options.Read(
+                parsed, parsed.GetValue(options.File) ?? "-", terminal, reading, output.Write, output.Write);
 
         var bowled = new BallPrompt(terminal, keepsOutputClear: options.IsJson(parsed)).Ask(Game.New(rules));
         if (options.IsJson(parsed))

@@ -21,7 +21,8 @@ internal sealed class StatsCommand
         Description = "Add each bowler's league handicap.",
         HelpName = "90%of230",
     };
-    private readonly Option<string> league = new("--league") { Description = "Count only this league's games.", HelpName = "name" };
+    private readonly Option<string> league =
+        new("--league") { Description = "Count only this league's games.", HelpName = "name" };
     private readonly LogOptions options;
     private readonly Terminal terminal;
 
@@ -33,7 +34,8 @@ internal sealed class StatsCommand
         {
             if (result.Tokens is [var rule] && !Handicap.TryParse(rule.Value, out _))
                 result.AddError(
-                    $"'{rule.Value}' is not a handicap. Write a percentage up to 100 and a basis up to 300, as in 90%of230.");
+                    $"'{rule.Value}' is not a handicap. Write a percentage up to 100 and a basis up to 300, as in "
+                    + "90%of230.");
         });
         command.Add(path);
         command.Add(handicap);
@@ -60,7 +62,8 @@ internal sealed class StatsCommand
         if (otherLeagues.Count > 0 && !bowlers.All.Any())
             throw new BadInputException(NoSuchLeague(wanted!, otherLeagues));
 
-        Print(bowlers, Handicap.TryParse(parsed.GetValue(handicap), out var rule) ? rule : null, options.IsJson(parsed));
+        Print(bowlers, Handicap.TryParse(parsed.GetValue(handicap), out var rule) ? rule : null,
+            options.IsJson(parsed));
         return status;
 
         void Add(LoggedGame game)

@@ -10,17 +10,20 @@ internal static class StatsReport
 
     public static string Of(BowlerSummary bowler, Handicap? handicap)
     {
-        var title = Terminal.Printable(bowler.Name ?? "Unnamed bowler") + (bowler.Rules == RuleSet.TenPin ? "" : $", {bowler.Rules.Name}");
+        var title = Terminal.Printable(bowler.Name ?? "Unnamed bowler")
+            + (bowler.Rules == RuleSet.TenPin ? "" : $", {bowler.Rules.Name}");
         var lines = Figures(bowler, handicap)
             .Where(figure => figure.Value is not null)
             .Select(figure => $"  {figure.Label,-19}{figure.Value,7}  {figure.Note}".TrimEnd() + "\n");
         return $"{title}{(bowler.Venue == Venue.Virtual ? ", in 3D" : "")}\n{string.Concat(lines)}";
     }
 
-    private static IEnumerable<(string Label, object? Value, string? Note)> Figures(BowlerSummary bowler, Handicap? handicap)
+    private static IEnumerable<(string Label, object? Value, string? Note)> Figures(
+        BowlerSummary bowler, Handicap? handicap)
     {
         var stats = bowler.Statistics;
-        yield return ("Games", stats.Games, stats.UnfinishedGames > 0 ? $"and {stats.UnfinishedGames} unfinished" : null);
+        yield return ("Games", stats.Games,
+            stats.UnfinishedGames > 0 ? $"and {stats.UnfinishedGames} unfinished" : null);
         yield return ("Average", stats.Average, null);
         yield return ("Handicap", stats.Average is { } average ? handicap?.For(average) : null, handicap?.ToString());
         yield return ("High game", stats.HighGame, null);

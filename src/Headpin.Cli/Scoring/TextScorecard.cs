@@ -33,7 +33,9 @@ internal static class TextScorecard
         AppendRule(card, game, '└', '┴', '┘', isNumbered: false);
 
         var score = Paint($"{game.Score}", Bold, inColour);
-        return card.Append(game.IsComplete ? $"Final score {score}\n" : $"Score {score} so far, best finish {game.BestFinish}\n").ToString();
+        return card.Append(game.IsComplete
+            ? $"Final score {score}\n"
+            : $"Score {score} so far, best finish {game.BestFinish}\n").ToString();
     }
 
     private static int WidthOf(Frame frame) => frame.Number == 10 ? 9 : 6;
@@ -41,7 +43,8 @@ internal static class TextScorecard
     private static void AppendRule(StringBuilder card, Game game, char left, char middle, char right, bool isNumbered)
     {
         foreach (var frame in game.Frames)
-            card.Append(frame.Number == 1 ? left : middle).Append((isNumbered ? $"─ {frame.Number} " : "").PadRight(WidthOf(frame), '─'));
+            card.Append(frame.Number == 1 ? left : middle)
+                .Append((isNumbered ? $"─ {frame.Number} " : "").PadRight(WidthOf(frame), '─'));
         card.Append(right).Append('\n');
     }
 
@@ -53,7 +56,8 @@ internal static class TextScorecard
         {
             var mark = ball.IsSplit ? $"({ball.Mark})" : ball.Mark;
             var gap = width == 0 || ball.IsSplit || wasSplit ? "" : " ";
-            text += gap + Paint(mark, ball.IsStrike ? Green : ball.IsSpare ? Cyan : ball.IsSplit || ball.IsFoul ? Red : null, inColour);
+            text += gap + Paint(
+                mark, ball.IsStrike ? Green : ball.IsSpare ? Cyan : ball.IsSplit || ball.IsFoul ? Red : null, inColour);
             (width, wasSplit) = (width + gap.Length + mark.Length, ball.IsSplit);
         }
 
@@ -61,5 +65,6 @@ internal static class TextScorecard
         card.Append(' ', Math.Max(0, WidthOf(frame) - width - right)).Append(text).Append(' ', right);
     }
 
-    private static string Paint(string text, string? colour, bool inColour) => inColour && colour is not null ? colour + text + Plain : text;
+    private static string Paint(string text, string? colour, bool inColour) =>
+        inColour && colour is not null ? colour + text + Plain : text;
 }

@@ -3,7 +3,8 @@ using Headpin.Rules;
 namespace Headpin.Logs.Dates;
 
 /// <summary>
-/// Gives games their dates. One such as 3/4/2025 waits for a later one, such as 3/14/2025, to show which number is the month.
+/// Gives games their dates. One such as 3/4/2025 waits for a later one, such as 3/14/2025, to show which number is the
+/// month.
 /// </summary>
 internal sealed class DateReader(LogSettings settings)
 {
@@ -47,7 +48,8 @@ internal sealed class DateReader(LogSettings settings)
         hasGivenUp = true;
         return game.Warn(
             game.DateColumn,
-            $"{Glyphs.Quote(text)} could have its day or its month first, so such dates are left out until the order is given.");
+            $"{Glyphs.Quote(text)} could have its day or its month first, so such dates are left out until the order "
+            + "is given.");
     }
 
     private WrittenDate Written(LogEntry entry)

@@ -10,7 +10,8 @@ internal static class UnixTime
 
     public static DateTimeOffset? Parse(ReadOnlySpan<char> text)
     {
-        if (text.Length < 10 || !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
+        if (text.Length < 10 || !double.TryParse(
+            text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
             return null;
 
         // A spreadsheet shortens a long number to 1.74195E+12, which has lost the hours that decide the day.
@@ -18,6 +19,8 @@ internal static class UnixTime
             return null;
 
         var seconds = number > LatestSecond ? number / 1000 : number;
-        return seconds is >= EarliestSecond and <= LatestSecond ? DateTimeOffset.FromUnixTimeSeconds((long)seconds) : null;
+        return seconds is >= EarliestSecond and <= LatestSecond
+            ? DateTimeOffset.FromUnixTimeSeconds((long)seconds)
+            : null;
     }
 }

@@ -2,13 +2,17 @@ using Headpin.Logs.Text;
 
 namespace Headpin.Logs.Dates;
 
-/// <summary>The days that a date's text could mean. They are the same day unless the order of day and month is in doubt.</summary>
+/// <summary>
+/// The days that a date's text could mean. They are the same day unless the order of day and month is in doubt.
+/// </summary>
 internal readonly record struct WrittenDate(DateOnly? IfDayFirst, DateOnly? IfMonthFirst)
 {
     private static readonly string[] Months =
-        ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"];
+        ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november",
+            "december"];
 
-    private static readonly string[] Weekdays = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+    private static readonly string[] Weekdays =
+        ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 
     // Spreadsheets count days from here. The range of serial numbers taken for dates is from 1954 to 2064.
     private static readonly DateOnly SerialZero = new(1899, 12, 30);
@@ -17,7 +21,9 @@ internal readonly record struct WrittenDate(DateOnly? IfDayFirst, DateOnly? IfMo
 
     /// <summary>The order that the text proves, by being a date in only one.</summary>
     public DateOrder? Proves =>
-        IfDayFirst is null == IfMonthFirst is null ? null : IfDayFirst is null ? DateOrder.MonthFirst : DateOrder.DayFirst;
+        IfDayFirst is null == IfMonthFirst is null ? null : IfDayFirst is null
+            ? DateOrder.MonthFirst
+            : DateOrder.DayFirst;
 
     /// <summary>The day meant, or null when the text is no date or the order is needed and not known.</summary>
     public DateOnly? In(DateOrder? order) => (Proves ?? order) switch
@@ -37,8 +43,10 @@ internal readonly record struct WrittenDate(DateOnly? IfDayFirst, DateOnly? IfMo
             ([>= 10_000_000 and var packed], 0) => Surely(Day(packed / 10_000, packed / 100 % 100, packed % 100)),
             ([> 31 and var year, var second, var third], 0) => Surely(Day(year, second, third)),
             // With dots, the day comes first wherever that is a date at all.
-            ([var first, var second, var year], 0) when text.Contains('.') => Surely(Day(year, second, first) ?? Day(year, first, second)),
-            ([var first, var second, var year], 0) => new WrittenDate(Day(year, second, first), Day(year, first, second)),
+            ([var first, var second, var year], 0) when text.Contains('.') =>
+                Surely(Day(year, second, first) ?? Day(year, first, second)),
+            ([var first, var second, var year], 0) =>
+                new WrittenDate(Day(year, second, first), Day(year, first, second)),
             ([> 31 and var year, var day], > 0) => Surely(Day(year, month, day)),
             ([var day, var year], > 0) => Surely(Day(year, month, day)),
             _ => default,
@@ -60,7 +68,8 @@ internal readonly record struct WrittenDate(DateOnly? IfDayFirst, DateOnly? IfMo
     public static bool IsMonth(string word) => Find(Months, word) >= 0;
 
     /// <summary>
-    /// Whether a cell that should hold pins is what a spreadsheet makes of <c>7/2</c> or <c>3-10</c>, with or without a year.
+    /// Whether a cell that should hold pins is what a spreadsheet makes of <c>7/2</c> or <c>3-10</c>, with or without a
+    /// year.
     /// </summary>
     public static bool IsMangled(ReadOnlySpan<char> cell) => Parts(cell) is ([_], > 0) || Parse(cell).IsDate;
 
@@ -76,7 +85,8 @@ internal readonly record struct WrittenDate(DateOnly? IfDayFirst, DateOnly? IfMo
                 numbers.Add(number);
             else if (month == 0 && Find(Months, word) is var index and >= 0)
                 month = index + 1;
-            else if (word is not ("st" or "nd" or "rd" or "th" or "of" or "t" or "at" or "年" or "月" or "日") && Find(Weekdays, word) < 0)
+            else if (word is not ("st" or "nd" or "rd" or "th" or "of" or "t" or "at" or "年" or "月" or "日")
+                && Find(Weekdays, word) < 0)
                 return null;
         }
 
@@ -89,7 +99,8 @@ internal readonly record struct WrittenDate(DateOnly? IfDayFirst, DateOnly? IfMo
     private static DateOnly? Day(int year, int month, int day)
     {
         year += year < 70 ? 2000 : year < 100 ? 1900 : 0;
-        return year is >= 1900 and < 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+        return year is >= 1900 and < 2200 && month is >= 1 and <= 12 && day >= 1
+            && day <= DateTime.DaysInMonth(year, month)
             ? new DateOnly(year, month, day)
             : null;
     }

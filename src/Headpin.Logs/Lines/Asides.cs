@@ -2,7 +2,9 @@ using Headpin.Rules;
 
 namespace Headpin.Logs.Lines;
 
-/// <summary>Watches the words that are passed over in a heading or beside a name, in case they tell games apart.</summary>
+/// <summary>
+/// Watches the words that are passed over in a heading or beside a name, in case they tell games apart.
+/// </summary>
 internal sealed class Asides(SheetContext sheet)
 {
     private (string? Bowler, string? DateText, string? Aside) last;
@@ -23,5 +25,6 @@ internal sealed class Asides(SheetContext sheet)
 
     private void Doubt(string first, string second, string advice) => sheet.DoubtOnce(advice, new LogDoubt(
         sheet.Here(),
-        $"{Glyphs.Quote(first)} and {Glyphs.Quote(second)} are passed over, and their games count as one bowler's. {advice}"));
+        $"{Glyphs.Quote(first)} and {Glyphs.Quote(second)} are passed over, and their games count as one bowler's. "
+        + $"{advice}"));
 }

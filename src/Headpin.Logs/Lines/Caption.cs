@@ -3,7 +3,9 @@ using Headpin.Logs.Text;
 
 namespace Headpin.Logs.Lines;
 
-/// <summary>A header over one column, or over marks lined up with spaces. The lines below it are read on their own.</summary>
+/// <summary>
+/// A header over one column, or over marks lined up with spaces. The lines below it are read on their own.
+/// </summary>
 internal static class Caption
 {
     public static bool Fits(ReadOnlySpan<char> line)
@@ -18,9 +20,11 @@ internal static class Caption
             || (words.Length >= Rules.Game.FrameCount && new Header(words).Frames is not null);
     }
 
-    public static bool NamesTotals(ReadOnlySpan<char> line) => Array.Exists(WordsOf(line), word => IsTotal(Words.Key(word)));
+    public static bool NamesTotals(ReadOnlySpan<char> line) =>
+        Array.Exists(WordsOf(line), word => IsTotal(Words.Key(word)));
 
-    private static bool IsTotal(string key) => Vocabulary.Total.Contains(key) || Vocabulary.LastResortTotal.Contains(key);
+    private static bool IsTotal(string key) =>
+        Vocabulary.Total.Contains(key) || Vocabulary.LastResortTotal.Contains(key);
 
     private static string[] WordsOf(ReadOnlySpan<char> line) =>
         line.Trim(" ,;\t\"").ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries);

@@ -51,7 +51,8 @@ internal sealed class GameLines(SheetContext sheet)
 
     // A header's G1 and G2 would be gutter balls, and its years would be frames.
     private static bool CouldBeHeader(ReadOnlySpan<char> text) => MarkShape.Count(text).Marks == 0
-        || (text.Contains("G1", StringComparison.OrdinalIgnoreCase) && text.Contains("G2", StringComparison.OrdinalIgnoreCase));
+        || (text.Contains("G1", StringComparison.OrdinalIgnoreCase)
+            && text.Contains("G2", StringComparison.OrdinalIgnoreCase));
 
     private bool AreTotals(TotalsLine? totals) => totals is not null && (AreNumbersTotals || totals.IsEvident);
 
@@ -62,7 +63,8 @@ internal sealed class GameLines(SheetContext sheet)
     }
 
     /// <param name="isLegal">Whether the text is also the start of a game.</param>
-    private bool ReadTotals(ReadOnlySpan<char> line, LineLabel label, ReadOnlySpan<char> text, TotalsLine? totals, bool isLegal)
+    private bool ReadTotals(
+        ReadOnlySpan<char> line, LineLabel label, ReadOnlySpan<char> text, TotalsLine? totals, bool isLegal)
     {
         if (totals is null || (isLegal && !totals.AddsUp))
             return false;

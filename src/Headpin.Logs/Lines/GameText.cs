@@ -4,7 +4,9 @@ using Headpin.Rules;
 
 namespace Headpin.Logs.Lines;
 
-/// <summary>A game in notation as a log holds it: perhaps quoted ball by ball, perhaps with its total at the end.</summary>
+/// <summary>
+/// A game in notation as a log holds it: perhaps quoted ball by ball, perhaps with its total at the end.
+/// </summary>
 internal static class GameText
 {
     private static readonly SearchValues<char> Clutter = SearchValues.Create("\"'.\0\u200B\u001A");
@@ -35,7 +37,8 @@ internal static class GameText
     }
 
     /// <summary>
-    /// The text with quotation marks, and the <c>.0</c> that scripts put after a count, blanked so that nothing else moves.
+    /// The text with quotation marks, and the <c>.0</c> that scripts put after a count, blanked so that nothing else
+    /// moves.
     /// </summary>
     public static ReadOnlySpan<char> Plain(ReadOnlySpan<char> text)
     {
@@ -47,7 +50,8 @@ internal static class GameText
         {
             if (plain[i] is '"' or '\'' || (plain[i] != '\t' && Cell.IsPadding(plain[i])))
                 plain[i] = ' ';
-            else if (i > 0 && char.IsAsciiDigit(text[i - 1]) && text[i..] is ['.', '0'] or ['.', '0', not (>= '0' and <= '9'), ..])
+            else if (i > 0 && char.IsAsciiDigit(text[i - 1])
+                && text[i..] is ['.', '0'] or ['.', '0', not (>= '0' and <= '9'), ..])
                 plain[i] = plain[++i] = ' ';
         }
 

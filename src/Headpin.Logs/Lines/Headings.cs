@@ -5,12 +5,16 @@ using Headpin.Records.Archive;
 
 namespace Headpin.Logs.Lines;
 
-/// <summary>What lines such as "Bowler: A" or a date alone say of the games below them that do not say so themselves.</summary>
+/// <summary>
+/// What lines such as "Bowler: A" or a date alone say of the games below them that do not say so themselves.
+/// </summary>
 internal sealed record Headings
 {
     public string? Bowler { get; init; }
 
-    /// <summary>Whether the log introduces its bowlers with "Bowler:", so that words alone on a line are no name.</summary>
+    /// <summary>
+    /// Whether the log introduces its bowlers with "Bowler:", so that words alone on a line are no name.
+    /// </summary>
     public bool LabelsBowlers { get; init; }
 
     /// <summary>Where <see cref="Bowler"/> stood alone on a line, until a game has taken it.</summary>
@@ -31,10 +35,14 @@ internal sealed record Headings
 
     /// <summary>Whether the text heads figures about games.</summary>
     public static bool IsSummary(ReadOnlySpan<char> text) => Words.Of(text) is { Count: <= 4 } words
-        && (words.Exists(word => word is "averages" or "standings" or "leaderboard" or "leaders" or "totals" or "statistics" or "stats")
-            || words is [.., "high" or "best" or "top", "game" or "games" or "series" or "scores"] or [.., "personal", "bests"]);
+        && (words.Exists(word =>
+            word is "averages" or "standings" or "leaderboard" or "leaders" or "totals" or "statistics" or "stats")
+            || words is [.., "high" or "best" or "top", "game" or "games" or "series" or "scores"]
+                or [.., "personal", "bests"]);
 
-    /// <summary>These headings after a line such as "League: Trios", or null when the key is not one for a heading.</summary>
+    /// <summary>
+    /// These headings after a line such as "League: Trios", or null when the key is not one for a heading.
+    /// </summary>
     public Headings? WithField(ReadOnlySpan<char> key, ReadOnlySpan<char> value)
     {
         var (word, text) = (Words.Key(key), value.Trim(" ,;\t\"").ToString());
@@ -46,7 +54,9 @@ internal sealed record Headings
             return this with { DateText = text, Aside = null, Summary = null };
 
         // A note is about one game, which may as well be the one above it.
-        return Vocabulary.FactNamed(word) is { } fact and not SeriesFact.Note ? this with { Facts = Facts.With(fact, text) } : null;
+        return Vocabulary.FactNamed(word) is { } fact and not SeriesFact.Note
+            ? this with { Facts = Facts.With(fact, text) }
+            : null;
     }
 
     /// <summary>These headings after text that stands alone, or null when it says nothing of the games.</summary>
@@ -62,20 +72,28 @@ internal sealed record Headings
             return this with { Bowler = text.ToString(), UnusedNameAt = place };
 
         // "Lefty's games".
-        var owner = text.IndexOfAny('\'', '’') is > 0 and var mark && Words.Of(text[mark..]) is ["s", "games" or "scores"] ? text[..mark] : [];
-        return mayName && !LabelsBowlers && Names.IsLikely(owner) ? this with { Bowler = owner.ToString(), UnusedNameAt = place } : null;
+        var owner = text.IndexOfAny('\'', '’') is > 0 and var mark
+            && Words.Of(text[mark..]) is ["s", "games" or "scores"] ? text[..mark] : [];
+        return mayName && !LabelsBowlers && Names.IsLikely(owner)
+            ? this with { Bowler = owner.ToString(), UnusedNameAt = place }
+            : null;
     }
 
-    /// <summary>These headings after a title that was not understood as a whole, such as "Week 3 - 14 March 2025".</summary>
+    /// <summary>
+    /// These headings after a title that was not understood as a whole, such as "Week 3 - 14 March 2025".
+    /// </summary>
     public Headings WithOtherTitle(ReadOnlySpan<char> text)
     {
-        var words = text.ToString().Split([' ', '\t', '(', ')', '"'], StringSplitOptions.RemoveEmptyEntries).Take(12).ToArray();
+        var words =
+            text.ToString().Split([' ', '\t', '(', ')', '"'], StringSplitOptions.RemoveEmptyEntries).Take(12).ToArray();
         var runs = from start in Enumerable.Range(0, words.Length)
                    from length in (int[])[3, 1]
-                   where start + length <= words.Length && words[start].Any(char.IsLetterOrDigit) && words[start + length - 1].Length > 3
+                   where start + length <= words.Length && words[start].Any(char.IsLetterOrDigit)
+                       && words[start + length - 1].Length > 3
                    select string.Join(' ', words, start, length).Trim(',', ':', ';');
         var date = runs.FirstOrDefault(run => Cell.Number(run) is null && WrittenDate.Parse(run).IsDate);
-        var name = words.Length <= 6 && words is [[var initial, ..] first, ..] && char.IsUpper(initial) && text[^1] is not ('.' or '!' or '?')
+        var name = words.Length <= 6 && words is [[var initial, ..] first, ..] && char.IsUpper(initial)
+            && text[^1] is not ('.' or '!' or '?')
             && Names.IsLikely(first.TrimEnd(',', ':')) ? first.TrimEnd(',', ':') : null;
         return this with { DateText = date ?? DateText, Aside = name ?? Aside };
     }

@@ -4,7 +4,9 @@ using Headpin.Rules;
 
 namespace Headpin.Logs.Lines;
 
-/// <summary>What stands before the game on a line with no header: a name, a date and a game number, in any order.</summary>
+/// <summary>
+/// What stands before the game on a line with no header: a name, a date and a game number, in any order.
+/// </summary>
 /// <param name="End">Where the game starts.</param>
 /// <param name="IsSetApart">Whether a colon or a delimiter, not just a space, ends the label.</param>
 internal readonly record struct LineLabel(string? Name, string? Date, int End, bool HasColon, bool IsSetApart)
@@ -34,7 +36,9 @@ internal readonly record struct LineLabel(string? Name, string? Date, int End, b
     /// <summary>Whether what follows is a date, even if it also reads as frames, as 3/4/25 does.</summary>
     public bool IntroducesDate => HasColon && "date".Equals(Name, StringComparison.OrdinalIgnoreCase);
 
-    /// <param name="expectsName">Whether the lines above start with a name in a cell of its own, so that F here is one and not a foul.</param>
+    /// <param name="expectsName">
+    /// Whether the lines above start with a name in a cell of its own, so that F here is one and not a foul.
+    /// </param>
     public static LineLabel Read(ReadOnlySpan<char> line, bool expectsName)
     {
         var colon = ColonIn(line);
@@ -46,7 +50,8 @@ internal readonly record struct LineLabel(string? Name, string? Date, int End, b
         {
             // A name runs on until something else comes, or, with no colon to end it, until its cell does.
             var hasName = name.End.Value > 0;
-            isNameOpen &= !hasName || (name.End.Value == end && (hasColon || !head[end..word.Start].ContainsAny(Delimiters)));
+            isNameOpen &= !hasName
+                || (name.End.Value == end && (hasColon || !head[end..word.Start].ContainsAny(Delimiters)));
 
             var rest = head[word.Start..];
             var (part, length) = PartAt(rest, word.End - word.Start, hasColon);
@@ -106,11 +111,13 @@ internal readonly record struct LineLabel(string? Name, string? Date, int End, b
             word = word[1..^1];
         if (IsDateWord(word, isAlone: next.Start == next.End && !hasColon))
             return (Part.Date, length);
-        if (word.Length > 2 && char.IsAsciiDigit(word[0]) && word.Contains(':') || word is "AM" or "PM" or "am" or "pm" || IsListNumber(word))
+        if (word.Length > 2 && char.IsAsciiDigit(word[0]) && word.Contains(':') || word is "AM" or "PM" or "am" or "pm"
+            || IsListNumber(word))
             return (Part.Other, length);
 
         var last = WordAfter(text, next.End);
-        if (last.End - last.Start == 4 && MarkShape.IsYear(text[last.Start..last.End]) && text[..last.End].ContainsAnyInRange('A', 'z')
+        if (last.End - last.Start == 4 && MarkShape.IsYear(text[last.Start..last.End])
+            && text[..last.End].ContainsAnyInRange('A', 'z')
             && WrittenDate.Parse(text[..last.End]).IsDate)
             return (Part.Date, last.End);
         if (MarkShape.Fits(word))
@@ -137,19 +144,22 @@ internal readonly record struct LineLabel(string? Name, string? Date, int End, b
         && (!isAlone || word.Contains('.') || MarkShape.IsYear(word[..4]) || MarkShape.IsYear(word[^4..]))
         && WrittenDate.Parse(word).IsDate;
 
-    // Words after the name, such as the alley's, are passed over. These must not be, or the game would lose its first ball.
+    // Words after the name, such as the alley's, are passed over. These must not be, or the game would lose its first
+    // ball.
     private static bool IsSpoiltBall(ReadOnlySpan<char> word) =>
         !char.IsLetter(word.TrimStart("\"(") is [var first, ..] ? first : ' ') || Cell.Value(word).IsEmpty;
 
     // In "Lefty - 8 X" the dash may be a miss. Before a strike or a whole frame it cannot be.
     private static bool IsSeparatingDash(ReadOnlySpan<char> text) =>
-        text is [var dash, ' ', var first, var second, ..] && Glyphs.IsDash(dash) && (Glyphs.IsStrike(first) || !Glyphs.IsSeparator(second));
+        text is [var dash, ' ', var first, var second, ..] && Glyphs.IsDash(dash)
+            && (Glyphs.IsStrike(first) || !Glyphs.IsSeparator(second));
 
     private static bool IsListNumber(ReadOnlySpan<char> word) =>
         word is [>= '1' and <= '9', .., '.' or ')'] && Cell.Number(word[..^1]) is not null;
 
     private static bool IsInitial(ReadOnlySpan<char> text) =>
-        text.TrimStart('"') is [var letter, .. var rest] && char.IsLetter(letter) && rest.TrimStart("\" ") is [var next, ..]
+        text.TrimStart('"') is [var letter, .. var rest] && char.IsLetter(letter)
+            && rest.TrimStart("\" ") is [var next, ..]
             && Delimiters.Contains(next);
 
     /// <summary>The last colon that is not part of a time of day.</summary>
@@ -177,5 +187,6 @@ internal readonly record struct LineLabel(string? Name, string? Date, int End, b
         return (start, end);
     }
 
-    private static ReadOnlySpan<char> Unquoted(ReadOnlySpan<char> text) => text is ['"', ..] ? text.Trim('"').Trim() : text;
+    private static ReadOnlySpan<char> Unquoted(ReadOnlySpan<char> text) =>
+        text is ['"', ..] ? text.Trim('"').Trim() : text;
 }

@@ -11,7 +11,9 @@ internal sealed class RemarkLines(SheetContext sheet)
 
     public void NoteGame(bool hasBalls) => (hasSeenGame, followsBalls) = (true, hasBalls);
 
-    /// <summary>False when the line is meant as a game. Its label may then have lost a name that is no bowler's.</summary>
+    /// <summary>
+    /// False when the line is meant as a game. Its label may then have lost a name that is no bowler's.
+    /// </summary>
     /// <param name="text">The line after its label.</param>
     public bool Read(ReadOnlySpan<char> line, ref LineLabel label, ReadOnlySpan<char> text, bool areTotals)
     {
@@ -101,12 +103,14 @@ internal sealed class RemarkLines(SheetContext sheet)
         if (words.Count <= 4 && words.Exists(Names.IsSeriesWord))
             sheet.Above = sheet.Above.WithBreak(sheet.Here());
 
-        if (kind == Remark.Prose && !sheet.HasProse && sheet.Above.WithOtherTitle(line.Trim(" ,;\t")) is { Aside: { } aside })
+        if (kind == Remark.Prose && !sheet.HasProse
+            && sheet.Above.WithOtherTitle(line.Trim(" ,;\t")) is { Aside: { } aside })
             sheet.Above = sheet.Above with { Aside = aside };
 
         if (kind == Remark.Prose && hasSeenGame && !sheet.HasProse)
         {
-            sheet.Found.Add(sheet.Problem(1, $"{Glyphs.Quote(line.Trim())} is not a game. Start the line with # to make it "
+            sheet.Found.Add(
+                sheet.Problem(1, $"{Glyphs.Quote(line.Trim())} is not a game. Start the line with # to make it "
                 + "a comment, or put Bowler: before a name."));
         }
         else if (kind == Remark.Prose && (HasTotal(line) || MarkShape.Count(line).Marks >= MarkShape.Convincing))

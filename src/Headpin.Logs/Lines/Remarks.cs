@@ -47,7 +47,8 @@ internal static class Remarks
     };
 
     /// <param name="text">The line after its label.</param>
-    public static Remark KindOf(ReadOnlySpan<char> line, LineLabel label, ReadOnlySpan<char> text, bool areTotals, bool hasProse)
+    public static Remark KindOf(
+        ReadOnlySpan<char> line, LineLabel label, ReadOnlySpan<char> text, bool areTotals, bool hasProse)
     {
         if (IsRule(line) || (Words.IsSummary(label.Name) && !text.ContainsAny("Xx/")))
             return Remark.Heading;

@@ -39,7 +39,9 @@ internal sealed record TotalsLine(List<TotalsLine.Total> Games, int? Sum, bool I
             : new(games, hasSum ? sum : null);
     }
 
-    /// <summary>Where text that starts as totals stops being them, as in <c>143 160 avg 151</c>. Null for other text.</summary>
+    /// <summary>
+    /// Where text that starts as totals stops being them, as in <c>143 160 avg 151</c>. Null for other text.
+    /// </summary>
     public static NotationError? Interruption(ReadOnlySpan<char> text)
     {
         var (count, isEvident) = (0, false);
@@ -49,7 +51,8 @@ internal sealed record TotalsLine(List<TotalsLine.Total> Games, int? Sum, bool I
                 isEvident |= total >= ThreeDigits && count < 2;
             else if (isEvident && count > 1)
                 return new(
-                    tokens.Start, $"{Glyphs.Quote(tokens.Current)} is not a total like those before it. Put # before a remark.");
+                    tokens.Start, $"{Glyphs.Quote(tokens.Current)} is not a total like those before it. Put # before a "
+                        + "remark.");
             else
                 break;
         }
@@ -70,7 +73,8 @@ internal sealed record TotalsLine(List<TotalsLine.Total> Games, int? Sum, bool I
         var series = Games.Count > 1 ? $"{sheet.Here(column)}" : like.Series;
         for (var i = 0; i < Games.Count; i++)
         {
-            var game = like with { Recorded = Games[i].Pins, Series = series, Number = Games.Count > 1 ? i + 1 : like.Number };
+            var game =
+                like with { Recorded = Games[i].Pins, Series = series, Number = Games.Count > 1 ? i + 1 : like.Number };
             if (IsSumInferred && i == Games.Count - 1)
                 game = game.Warn(column, $"{Sum} is the sum of the games before it, so it does not count as one.");
             sheet.Found.Add(Games[i].Absence is { } absence ? Absence.Note(like.Place, absence) : game);
@@ -107,7 +111,9 @@ internal sealed record TotalsLine(List<TotalsLine.Total> Games, int? Sum, bool I
         var slashed = string.Concat(text.ToString().Select(c => Glyphs.IsDash(c) ? '/' : c));
         var parts = slashed.Split('/', StringSplitOptions.TrimEntries);
         var numbers = Array.ConvertAll(parts, part => Cell.Number(part));
-        return !numbers.Contains(null) && numbers.Count(number => number >= ThreeDigits) > 1 ? string.Join(' ', parts) : text;
+        return !numbers.Contains(null) && numbers.Count(number => number >= ThreeDigits) > 1
+            ? string.Join(' ', parts)
+            : text;
     }
 
     // A leading zero is a miss, except in a total that a program padded to three digits.

@@ -3,7 +3,9 @@ using Headpin.Logs.Text;
 
 namespace Headpin.Logs.Markup;
 
-/// <summary>Reads Markdown as the plain log that is left when its markup is gone, with its headings as headings.</summary>
+/// <summary>
+/// Reads Markdown as the plain log that is left when its markup is gone, with its headings as headings.
+/// </summary>
 internal static class MarkdownLog
 {
     // The parser holds the whole document, at many times its size.
@@ -38,7 +40,8 @@ internal static class MarkdownLog
         var outline = new List<(int Level, Lines.Headings Before)>();
         foreach (var passage in passages)
         {
-            if (passage.HeadingLevel > 0 && outline.FindIndex(open => open.Level >= passage.HeadingLevel) is >= 0 and var ended)
+            if (passage.HeadingLevel > 0
+                && outline.FindIndex(open => open.Level >= passage.HeadingLevel) is >= 0 and var ended)
             {
                 // What a section said ends with it.
                 sheet.Above = outline[ended].Before;
@@ -49,7 +52,9 @@ internal static class MarkdownLog
                 outline.Add((passage.HeadingLevel, sheet.Above));
 
             var lines = new LineReader(string.Join('\n', passage.Lines), passage.SourceLines);
-            foreach (var entry in passage.HeadingLevel > 0 ? ReadHeading(passage, reader, lines, sheet) : reader.Read(lines))
+            foreach (var entry in passage.HeadingLevel > 0
+                ? ReadHeading(passage, reader, lines, sheet)
+                : reader.Read(lines))
                 yield return entry;
         }
     }
@@ -58,13 +63,17 @@ internal static class MarkdownLog
     private static List<LogEntry> ReadHeading(Passage passage, SheetReader reader, LineReader lines, SheetContext sheet)
     {
         var above = sheet.Above;
-        var entries = reader.Read(lines).Where(entry => entry is LoggedGame { IsComplete: true } or LogNote or LogDoubt).ToList();
+        var entries =
+            reader.Read(lines).Where(entry => entry is LoggedGame { IsComplete: true } or LogNote or LogDoubt).ToList();
         var isGameNumber = Words.Of(passage.Lines[0]) is ["game", ..];
-        if (sheet.Above.Bowler == above.Bowler && entries.Count == 0 && !isGameNumber && sheet.Above.DateText == above.DateText)
+        if (sheet.Above.Bowler == above.Bowler && entries.Count == 0 && !isGameNumber
+            && sheet.Above.DateText == above.DateText)
             sheet.Above = sheet.Above.WithOtherTitle(passage.Lines[0]).WithBreak(new Place(passage.SourceLines[0]));
         sheet.Above = sheet.Above with
         {
-            Summary = passage.HeadingLevel > 1 && Lines.Headings.IsSummary(passage.Lines[0]) ? passage.Lines[0] : above.Summary,
+            Summary = passage.HeadingLevel > 1 && Lines.Headings.IsSummary(passage.Lines[0])
+                ? passage.Lines[0]
+                : above.Summary,
         };
         return entries;
     }

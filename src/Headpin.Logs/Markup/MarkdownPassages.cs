@@ -26,7 +26,8 @@ internal sealed class MarkdownPassages(string[] source)
         }
         catch (ArgumentException)
         {
-            throw new RefusedFileException("This Markdown is nested too deeply, or has too large a table. Save the games as CSV.");
+            throw new RefusedFileException(
+                "This Markdown is nested too deeply, or has too large a table. Save the games as CSV.");
         }
 
         return reader.passages.FindAll(passage => passage.Lines.Count > 0);
@@ -67,7 +68,8 @@ internal sealed class MarkdownPassages(string[] source)
         switch (block)
         {
             case Table table:
-                AddApart(0, table.OfType<TableRow>().Select(row => (string.Join('\t', row.Select(CellText)), row.Line)));
+                AddApart(
+                    0, table.OfType<TableRow>().Select(row => (string.Join('\t', row.Select(CellText)), row.Line)));
                 break;
             case HeadingBlock { IsSetext: false } heading:
                 AddApart(heading.Level, [(TextOf(heading.Inline), heading.Line)]);
@@ -80,7 +82,8 @@ internal sealed class MarkdownPassages(string[] source)
             case HtmlBlock { Type: HtmlBlockType.Comment } or LinkReferenceDefinitionGroup:
                 break;
             case HtmlBlock when source[block.Line].Contains("<table", StringComparison.OrdinalIgnoreCase):
-                throw new RefusedFileException("This Markdown has a table in HTML. Write it with bars, or save it as CSV.", block.Line + 1);
+                throw new RefusedFileException(
+                    "This Markdown has a table in HTML. Write it with bars, or save it as CSV.", block.Line + 1);
             case LeafBlock { Inline: { } inline }:
                 var first = block is HeadingBlock ? FirstLineOf(block) : block.Line;
                 foreach (var (at, line) in TextOf(inline).Split('\n').Index())
@@ -88,7 +91,8 @@ internal sealed class MarkdownPassages(string[] source)
                 break;
             case CodeBlock or HtmlBlock:
                 var lines = ((LeafBlock)block).Lines;
-                AddApart(0, Enumerable.Range(0, lines.Count).Select(at => (lines.Lines[at].Slice.ToString(), lines.Lines[at].Line)));
+                AddApart(0, Enumerable.Range(0, lines.Count)
+                    .Select(at => (lines.Lines[at].Slice.ToString(), lines.Lines[at].Line)));
                 break;
             case ContainerBlock children:
                 foreach (var child in children)
@@ -107,7 +111,8 @@ internal sealed class MarkdownPassages(string[] source)
     }
 
     private static string CellText(Block cell) =>
-        string.Join(' ', ((TableCell)cell).OfType<LeafBlock>().Select(text => TextOf(text.Inline))).Trim().Replace('"', '\'');
+        string.Join(' ', ((TableCell)cell).OfType<LeafBlock>().Select(text => TextOf(text.Inline))).Trim()
+            .Replace('"', '\'');
 
     private void AddApart(int headingLevel, IEnumerable<(string Text, int Line)> lines)
     {

@@ -5,7 +5,9 @@ using Headpin.Logs.Text;
 
 namespace Headpin.Logs.Markup;
 
-/// <summary>Tells JSON, YAML and Markdown from plain text by their first lines. It must name no parser's type.</summary>
+/// <summary>
+/// Tells JSON, YAML and Markdown from plain text by their first lines. It must name no parser's type.
+/// </summary>
 internal static class MarkupSigns
 {
     private const int MostLines = 100;
@@ -20,8 +22,10 @@ internal static class MarkupSigns
         if (IsJson(text, fileName))
             return LogFormat.Json;
 
-        var isNamedMarkdown = LogFormats.HasExtension(fileName, ".md") || LogFormats.HasExtension(fileName, ".markdown");
-        if (!isNamedMarkdown && text is ['<', '?' or '!' or (>= 'A' and <= 'z'), ..] && text.Contains("</", StringComparison.Ordinal))
+        var isNamedMarkdown =
+            LogFormats.HasExtension(fileName, ".md") || LogFormats.HasExtension(fileName, ".markdown");
+        if (!isNamedMarkdown && text is ['<', '?' or '!' or (>= 'A' and <= 'z'), ..]
+            && text.Contains("</", StringComparison.Ordinal))
             return LogFormat.Html;
 
         var lines = LinesOf(text);
@@ -74,24 +78,28 @@ internal static class MarkupSigns
             var isDeeper = Indent(below) > Indent(above);
             var isItem = below.TrimStart() is ['-', ' ', ..];
             var key = KeyOf(above);
-            if (key is not null && above[^1] == ':' && (isDeeper ? isItem || KeyOf(below) is not null : isItem && IsField(key)))
+            if (key is not null && above[^1] == ':'
+                && (isDeeper ? isItem || KeyOf(below) is not null : isItem && IsField(key)))
                 return true;
             if (key is not null && above.TrimStart()[0] == '-' && isDeeper && !isItem && KeyOf(below) is not null)
                 return true;
         }
 
         return lines.Exists(line => line.TrimStart() is ['-', ' ', '{', ..])
-            || (lines.Contains("---") && lines.Count > 1 && lines.TrueForAll(line => line == "---" || IsField(KeyOf(line))));
+            || (lines.Contains("---") && lines.Count > 1
+                && lines.TrueForAll(line => line == "---" || IsField(KeyOf(line))));
     }
 
     private static bool IsField(string? key) => key is [var first, ..] && char.IsLower(first) && !Names.IsLikely(key);
 
-    private static bool IsYamlLine(string line) => line is [' ' or '%', ..] or ['-', ' ', ..] or "-" or "---" or "..." || KeyOf(line) is not null;
+    private static bool IsYamlLine(string line) =>
+        line is [' ' or '%', ..] or ['-', ' ', ..] or "-" or "---" or "..." || KeyOf(line) is not null;
 
     private static string? KeyOf(string line)
     {
         var text = line.AsSpan().TrimStart(" -");
-        var colon = text.EndsWith(':') && !text.Contains(": ", StringComparison.Ordinal) ? text.Length - 1 : text.IndexOf(": ");
+        var colon =
+            text.EndsWith(':') && !text.Contains(": ", StringComparison.Ordinal) ? text.Length - 1 : text.IndexOf(": ");
         return colon > 0 && !text[..colon].ContainsAny("*#|,") ? text[..colon].ToString() : null;
     }
 
@@ -99,10 +107,14 @@ internal static class MarkupSigns
 
     // One # starts a comment in a plain log, unless several such lines are names or dates.
     private static bool IsMarkdown(List<string> lines) =>
-        lines.Exists(line => line.StartsWith("## ", StringComparison.Ordinal) || line.StartsWith("### ", StringComparison.Ordinal)
+        lines.Exists(line =>
+            line.StartsWith("## ", StringComparison.Ordinal) || line.StartsWith("### ", StringComparison.Ordinal)
             || line.StartsWith("> ", StringComparison.Ordinal) || line.StartsWith("<!--", StringComparison.Ordinal)
-            || (line.Contains("**", StringComparison.Ordinal) && line.Any(char.IsLetterOrDigit) && !line.Contains("***", StringComparison.Ordinal))
+            || (line.Contains("**", StringComparison.Ordinal) && line.Any(char.IsLetterOrDigit)
+                && !line.Contains("***", StringComparison.Ordinal))
             || Remarks.HasBullet(line.AsSpan().TrimStart()) && !Remarks.IsRule(line)
-            || (line.Contains('|') && line.Contains('-') && Table.IsUnderline(line.Split('|', StringSplitOptions.TrimEntries))))
-        || lines.Count(line => line is ['#', ' ', .. var title] && new Headings().WithTitle(title, default, mayName: !char.IsLower(title[0])) is not null) > 1;
+            || (line.Contains('|') && line.Contains('-')
+                && Table.IsUnderline(line.Split('|', StringSplitOptions.TrimEntries))))
+        || lines.Count(line => line is ['#', ' ', .. var title]
+            && new Headings().WithTitle(title, default, mayName: !char.IsLower(title[0])) is not null) > 1;
 }

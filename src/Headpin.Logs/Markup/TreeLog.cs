@@ -3,13 +3,16 @@ using Headpin.Logs.Text;
 
 namespace Headpin.Logs.Markup;
 
-/// <summary>Reads JSON or YAML as tables whose headers are its keys, so that they are judged and overruled like any other.</summary>
+/// <summary>
+/// Reads JSON or YAML as tables whose headers are its keys, so that they are judged and overruled like any other.
+/// </summary>
 internal static class TreeLog
 {
     public static IEnumerable<LogEntry> Read(LogFile file)
     {
         var text = TextEncoding.Decode(file.ReadWhole());
-        return Read(file.Reading.Format == LogFormat.Json ? JsonTree.Parse(text) : YamlTree.Parse(text), file.NewSheet());
+        return Read(
+            file.Reading.Format == LogFormat.Json ? JsonTree.Parse(text) : YamlTree.Parse(text), file.NewSheet());
     }
 
     public static List<LogEntry> Read(List<TreeNode> documents, SheetContext sheet)
@@ -29,17 +32,20 @@ internal static class TreeLog
     {
         string[] names = [.. rows.SelectMany(row => row.Fields.Select(field => field.Key)).Distinct()];
         if (names.Length > 2000)
-            throw new RefusedFileException("The games have more than 2,000 different keys, so they cannot be read as a table.");
+            throw new RefusedFileException(
+                "The games have more than 2,000 different keys, so they cannot be read as a table.");
 
         var lines = rows.Select(row => string.Join('\t', names.Select(name => Row.Quoted(row[name]))));
-        var reader = new LineReader(string.Join('\n', lines.Prepend("")), [rows[0].Line, .. rows.Select(row => row.Line)]);
+        var reader =
+            new LineReader(string.Join('\n', lines.Prepend("")), [rows[0].Line, .. rows.Select(row => row.Line)]);
         return new SheetReader(sheet).Read(reader, names);
     }
 
     // The columns are ours, and mean nothing in the file.
     private static LogEntry WithoutColumn(LogEntry entry) => entry switch
     {
-        LoggedGame game => game with { DateColumn = null, Warnings = [.. game.Warnings.Select(WithoutColumn).Cast<LogProblem>()] },
+        LoggedGame game =>
+            game with { DateColumn = null, Warnings = [.. game.Warnings.Select(WithoutColumn).Cast<LogProblem>()] },
         _ => entry with { Place = entry.Place with { Column = null } },
     };
 }

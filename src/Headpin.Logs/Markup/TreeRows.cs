@@ -6,7 +6,9 @@ using Headpin.Rules;
 
 namespace Headpin.Logs.Markup;
 
-/// <summary>The keys and values that describe one game, or one series: its own, and those of the maps around it.</summary>
+/// <summary>
+/// The keys and values that describe one game, or one series: its own, and those of the maps around it.
+/// </summary>
 internal sealed record TreeRow(int Line, List<(string Key, string Text)> Fields)
 {
     /// <summary>The keys that its games are under.</summary>
@@ -17,7 +19,9 @@ internal sealed record TreeRow(int Line, List<(string Key, string Text)> Fields)
     public string this[string key] => Fields.FindLast(pair => pair.Key == key).Text ?? "";
 }
 
-/// <summary>Flattens JSON or YAML into rows. A key that is a date or a name becomes a value of the rows under it.</summary>
+/// <summary>
+/// Flattens JSON or YAML into rows. A key that is a date or a name becomes a value of the rows under it.
+/// </summary>
 internal sealed class TreeRows(IReadOnlyList<ColumnChoice> choices)
 {
     private int listCount;
@@ -52,12 +56,15 @@ internal sealed class TreeRows(IReadOnlyList<ColumnChoice> choices)
         // Each visit's list of games is a series, dated or not.
         var isOfGames = Words.Key(key) is "games" or "scores" || list.Items.TrueForAll(item => item.Text is not null);
         var isSeries = isOfGames && list.Items.TrueForAll(item => !item.Members.Exists(member => IsDetail(member.Key)));
-        List<(string, string)> fields = isSeries && list.Items.Count is > 1 and < Game.FrameCount ? [.. around, ("series id", $"list {++listCount}")] : around;
+        List<(string, string)> fields = isSeries && list.Items.Count is > 1 and < Game.FrameCount
+            ? [.. around, ("series id", $"list {++listCount}")]
+            : around;
         foreach (var item in list.Items)
             Add(item, TreeKeys.ListsPeople(key) || Words.Key(key) == "frames" ? key : "", fields);
     }
 
-    private static bool IsDetail(string key) => Vocabulary.Bowler.Contains(Words.Key(key)) || !TreeKeys.IsContainer(key);
+    private static bool IsDetail(string key) =>
+        Vocabulary.Bowler.Contains(Words.Key(key)) || !TreeKeys.IsContainer(key);
 
     private void AddMap(TreeNode map, string key, List<(string Key, string Text)> around)
     {
@@ -66,30 +73,37 @@ internal sealed class TreeRows(IReadOnlyList<ColumnChoice> choices)
         var hasNamedGame = map.Members.Exists(member => TreeKeys.NamesGame(member.Key));
         foreach (var (name, value) in map.Members)
         {
-            if (value.Text is { } text && (hasNamedGame || !IsGameUnderData(name, text, key)) && !(text.Trim().Contains('\n') && TreeKeys.IsMarks(text)))
+            if (value.Text is { } text && (hasNamedGame || !IsGameUnderData(name, text, key))
+                && !(text.Trim().Contains('\n') && TreeKeys.IsMarks(text)))
                 own.Add((name, text));
             else if (TreeKeys.IsAside(name))
                 continue;
-            else if (TreeKeys.IsContainer(name) && Words.Key(name) is not ("games" or "scores") && TreeKeys.MarksIn(value, name) is { } marks)
+            else if (TreeKeys.IsContainer(name) && Words.Key(name) is not ("games" or "scores")
+                && TreeKeys.MarksIn(value, name) is { } marks)
                 own.Add((TreeKeys.NamesGame(name) ? name : "marks", marks));
             else if (HoldsGames(value, name))
                 branches.Add((name, value));
             else
-                own.AddRange(value.Members.Where(inner => inner.Value.Text is not null).Select(inner => ($"{name} {inner.Key}", inner.Value.Text!)));
+                own.AddRange(value.Members.Where(inner => inner.Value.Text is not null)
+                    .Select(inner => ($"{name} {inner.Key}", inner.Value.Text!)));
         }
 
         if (own.DistinctBy(pair => pair.Key).Count() < own.Count)
-            throw new RefusedFileException("A key is given twice here, so it is not clear which game it belongs to.", map.Line);
+            throw new RefusedFileException(
+                "A key is given twice here, so it is not clear which game it belongs to.", map.Line);
 
         // Around a list of games, a total is their sum, and a name is a league's if the list is of people.
         var hasPeople = branches.Exists(branch => TreeKeys.ListsPeople(branch.Key));
-        var shared = own.Where(pair => !TreeKeys.NamesGame(pair.Key)).Select(pair => hasPeople && Words.Key(pair.Key) == "name" ? ("title", pair.Text) : pair);
+        var shared = own.Where(pair => !TreeKeys.NamesGame(pair.Key))
+            .Select(pair => hasPeople && Words.Key(pair.Key) == "name" ? ("title", pair.Text) : pair);
         if (branches.Count == 0 && own.Exists(pair => HoldsGames(new TreeNode(map.Line, pair.Text), pair.Key)))
             All.Add(new TreeRow(map.Line, [.. around, .. own]));
         else if (branches.Exists(branch => Words.Key(branch.Key) == "frames"))
             shared = own;
-        else if (own.Find(pair => TreeKeys.IsMarks(pair.Text) || (branches.Count == 0 && IsUnknownScore(pair))) is { Key: not null } lost)
-            Doubts.Add(new LogDoubt(new Place(map.Line), $"{Glyphs.Quote(lost.Key)} looks like a game, but is skipped.", new Remedy("If it is one", new ColumnChoice(lost.Key, Meaning.Total))));
+        else if (own.Find(pair =>
+            TreeKeys.IsMarks(pair.Text) || (branches.Count == 0 && IsUnknownScore(pair))) is { Key: not null } lost)
+            Doubts.Add(new LogDoubt(new Place(map.Line), $"{Glyphs.Quote(lost.Key)} looks like a game, but is skipped.",
+                new Remedy("If it is one", new ColumnChoice(lost.Key, Meaning.Total))));
 
         List<(string, string)> fields = [.. around, .. shared];
         foreach (var (name, value) in branches)
@@ -103,10 +117,14 @@ internal sealed class TreeRows(IReadOnlyList<ColumnChoice> choices)
     // As in "Lefty: 150", "2025-03-14: X 7/ 9-" or "game 1: X 7/ 9-".
     private static bool IsGameUnderData(string key, string text, string parent) =>
         (TreeKeys.IsGame(text) || Absence.IsScore(text)) && !TreeKeys.IsAside(key)
-        && (WrittenDate.Parse(key).IsDate || (Names.IsLikely(key) && (!char.IsLower(key[0]) || TreeKeys.IsMarks(text) || text.Length > 3
-            || TreeKeys.ListsPeople(parent) || Words.Key(parent) is "scores" or "games" || WrittenDate.Parse(parent).IsDate)));
+        && (WrittenDate.Parse(key).IsDate
+            || (Names.IsLikely(key) && (!char.IsLower(key[0]) || TreeKeys.IsMarks(text) || text.Length > 3
+            || TreeKeys.ListsPeople(parent) || Words.Key(parent) is "scores" or "games"
+            || WrittenDate.Parse(parent).IsDate)));
 
-    /// <summary>What a key says of the games under it. One that is not clearly a name is left for the table to judge.</summary>
+    /// <summary>
+    /// What a key says of the games under it. One that is not clearly a name is left for the table to judge.
+    /// </summary>
     private static (string, string)? DataIn(string key, string parent, TreeNode value) =>
         WrittenDate.Parse(key).IsDate || UnixTime.Parse(key) is not null ? ("date", key)
         : TreeKeys.ListsPeople(parent) && !TreeKeys.IsContainer(key) ? ("bowler", key)
@@ -122,13 +140,17 @@ internal sealed class TreeRows(IReadOnlyList<ColumnChoice> choices)
         if (TreeKeys.IsAside(key))
             return false;
         if (node.Text is { } text)
-            return text.Length > 0 && (TreeKeys.NamesGame(key) || TreeKeys.IsMarks(text) || IsGameUnderData(key, text, "scores")
+            return text.Length > 0
+                && (TreeKeys.NamesGame(key) || TreeKeys.IsMarks(text) || IsGameUnderData(key, text, "scores")
                 || (Words.Key(key) is "" or "game" or "games" or "scores" && TreeKeys.IsGame(text))
                 || ColumnName.Parse(key) is (_, > 0, "") or (Game.FrameCount, _, "")
-                || choices.Any(choice => choice.Meaning is Meaning.Total or Meaning.Marks && choice.Among([key]).Length > 0));
+                || choices.Any(choice =>
+                    choice.Meaning is Meaning.Total or Meaning.Marks && choice.Among([key]).Length > 0));
 
-        var isOtherList = TreeKeys.IsContainer(key) && Vocabulary.FactNamed(Words.Key(key).TrimEnd('s')) is not null && node.Items.TrueForAll(item => item.Text is not null);
+        var isOtherList = TreeKeys.IsContainer(key) && Vocabulary.FactNamed(Words.Key(key).TrimEnd('s')) is not null
+            && node.Items.TrueForAll(item => item.Text is not null);
         return node.Members.Exists(member => HoldsGames(member.Value, member.Key))
-            || (!isOtherList && (TreeKeys.MarksIn(node, key) is not null || node.Items.Exists(item => HoldsGames(item, ""))));
+            || (!isOtherList && (TreeKeys.MarksIn(node, key) is not null
+                || node.Items.Exists(item => HoldsGames(item, ""))));
     }
 }

@@ -3,7 +3,9 @@ using YamlDotNet.Core.Events;
 
 namespace Headpin.Logs.Markup;
 
-/// <summary>Parses YAML, keeping every value as the text that was written, so that 07 stays 07 and "no" stays a word.</summary>
+/// <summary>
+/// Parses YAML, keeping every value as the text that was written, so that 07 stays 07 and "no" stays a word.
+/// </summary>
 /// <remarks>
 /// Nothing outside this class may name a YamlDotNet type: the browser loads it on demand.
 /// Nor may this class have a field of one, as the browser's runtime loads those for any method that mentions it.
@@ -26,10 +28,12 @@ internal static class YamlTree
 
             return documents;
         }
-        catch (Exception damage) when (damage is YamlException or InvalidOperationException or ArgumentException or OverflowException)
+        catch (Exception damage) when (damage is YamlException or InvalidOperationException or ArgumentException
+            or OverflowException)
         {
             throw new RefusedFileException(
-                $"This is not valid YAML, so none of it is read. {damage.Message}", (int)((damage as YamlException)?.Start.Line ?? 1));
+                $"This is not valid YAML, so none of it is read. {damage.Message}",
+                    (int)((damage as YamlException)?.Start.Line ?? 1));
         }
     }
 
@@ -73,7 +77,8 @@ internal static class YamlTree
         private TreeNode Repeated(string anchor, int line)
         {
             if (!anchors.TryGetValue(anchor, out var found))
-                throw new RefusedFileException("This YAML alias has no anchor above it, so none of the file is read.", line);
+                throw new RefusedFileException(
+                    "This YAML alias has no anchor above it, so none of the file is read.", line);
 
             size += found.Size;
             repeated += found.Size;

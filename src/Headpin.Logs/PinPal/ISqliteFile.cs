@@ -1,6 +1,8 @@
 namespace Headpin.Logs.PinPal;
 
-/// <summary>A SQLite file that is open for reading. The command and the browser each have an engine of their own.</summary>
+/// <summary>
+/// A SQLite file that is open for reading. The command and the browser each have an engine of their own.
+/// </summary>
 public interface ISqliteFile : IDisposable
 {
     /// <summary>Every cell of the result as text, row after row. A null is empty.</summary>

@@ -6,7 +6,8 @@ namespace Headpin.Logs.PinPal;
 /// <summary>Reads a backup from the PinPal scorekeeper, which is a SQLite database. See docs/scoring.md.</summary>
 internal static class PinPalLog
 {
-    private const string Damaged = "This PinPal backup is damaged or cut short, so none of it is read. Make a new backup in PinPal.";
+    private const string Damaged =
+        "This PinPal backup is damaged or cut short, so none of it is read. Make a new backup in PinPal.";
 
     // PinPal is younger than this Unix second, and no date in milliseconds is as low as the other.
     private const double EarliestSecond = 1e9, LatestSecond = 1e11;
@@ -51,7 +52,9 @@ internal static class PinPalLog
             yield break;
 
         game = game with { Date = day, Facts = stored.Facts, Series = stored.Week };
-        yield return day is null && stored.Time.Length > 0 ? game.Warn(null, "The game's date cannot be read, so it has none.") : game;
+        yield return day is null && stored.Time.Length > 0
+            ? game.Warn(null, "The game's date cannot be read, so it has none.")
+            : game;
     }
 
     private static DateOnly? DayOf(string time, LogSettings settings)
@@ -59,6 +62,8 @@ internal static class PinPalLog
         if (!double.TryParse(time, CultureInfo.InvariantCulture, out var number))
             return null;
         var seconds = number >= LatestSecond ? number / 1000 : number;
-        return seconds is >= EarliestSecond and < 7e9 ? settings.DayOf(DateTimeOffset.FromUnixTimeSeconds((long)seconds)) : null;
+        return seconds is >= EarliestSecond and < 7e9
+            ? settings.DayOf(DateTimeOffset.FromUnixTimeSeconds((long)seconds))
+            : null;
     }
 }

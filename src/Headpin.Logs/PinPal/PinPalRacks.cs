@@ -4,7 +4,9 @@ using Headpin.Rules;
 
 namespace Headpin.Logs.PinPal;
 
-/// <summary>Decodes a game from PinPal's twelve rows: one for each frame's rack, and two for the tenth's fill racks.</summary>
+/// <summary>
+/// Decodes a game from PinPal's twelve rows: one for each frame's rack, and two for the tenth's fill racks.
+/// </summary>
 internal static class PinPalRacks
 {
     private const int RackCount = Game.FrameCount + 2;
@@ -19,7 +21,8 @@ internal static class PinPalRacks
 
         var game = new GameBuilder(rules);
         var next = 0;
-        for (; next < RackCount && racks[next].IsBowled && !game.Position.IsOver && game.Position.BallOnRack == 1; next++)
+        for (; next < RackCount && racks[next].IsBowled && !game.Position.IsOver
+            && game.Position.BallOnRack == 1; next++)
         {
             if (Add(racks[next], game) is { } refusal)
                 return new LogProblem(place, refusal.Message);
@@ -30,7 +33,8 @@ internal static class PinPalRacks
         if (game.Count == 0 && !hasLaterRacks)
             return total is null ? null : new LoggedGame(place, rules, null, total);
 
-        var logged = new LoggedGame(place, rules, game.ToGame(), game.Position.IsOver ? total : null).CheckedAgainstTotal(null);
+        var logged =
+            new LoggedGame(place, rules, game.ToGame(), game.Position.IsOver ? total : null).CheckedAgainstTotal(null);
         return hasLaterRacks
             ? logged.Warn(null, $"Frame {game.Position.Frame} lacks a ball, so the game counts as unfinished there.")
             : logged;
@@ -42,8 +46,10 @@ internal static class PinPalRacks
         var seen = 0;
         foreach (var row in numbers.Split(' ', StringSplitOptions.RemoveEmptyEntries).Chunk(4))
         {
-            var fields = Array.ConvertAll(row, text => long.TryParse(text, CultureInfo.InvariantCulture, out var number) ? (int?)(int)number : null);
-            if (fields is not [>= 0 and < RackCount and int at, int pins, int scores, int flags] || (seen & (1 << at)) != 0)
+            var fields = Array.ConvertAll(row, text =>
+                long.TryParse(text, CultureInfo.InvariantCulture, out var number) ? (int?)(int)number : null);
+            if (fields is not [>= 0 and < RackCount and int at, int pins, int scores, int flags]
+                || (seen & (1 << at)) != 0)
                 return null;
             seen |= 1 << at;
             racks[at] = new StoredRack(pins, scores, flags);
@@ -63,7 +69,8 @@ internal static class PinPalRacks
     // A bowler may enter a count without its pins. The stored pins then do not agree with it, and mean nothing.
     private static Refusal? Add(int count, Rack leave, GameBuilder game)
     {
-        var isKnown = leave.Count > 0 && game.Position.PinsUp - leave.Count == count && game.Position.Standing != Position.Unknown
+        var isKnown =
+            leave.Count > 0 && game.Position.PinsUp - leave.Count == count && game.Position.Standing != Position.Unknown
             && game.Position.Check(Roll.Leaving(leave)) is null;
         return game.Add(isKnown ? Roll.Leaving(leave) : count);
     }

@@ -6,7 +6,9 @@ namespace Headpin.Logs.PinPal;
 /// <summary>A game as PinPal stores it.</summary>
 /// <param name="Week">The id of its visit to the lanes.</param>
 /// <param name="Time">The visit's Unix time.</param>
-/// <param name="Racks">Four numbers for each rack, in no order: its place from 0, its pins, its scores and its flags.</param>
+/// <param name="Racks">
+/// Four numbers for each rack, in no order: its place from 0, its pins, its scores and its flags.
+/// </param>
 internal sealed record PinPalGame(int Id, string Week, string Time, int? Score, SeriesFacts Facts, string Racks);
 
 /// <summary>Queries PinPal's tables. Only the games, their frames and their weeks must be there.</summary>
@@ -22,10 +24,12 @@ internal sealed class PinPalTables
         columns.UnionWith(database.Query(
             "SELECT m.name || '.' || c.name FROM sqlite_master m, pragma_table_info(m.name) c WHERE m.type = 'table' "
             + "AND lower(m.name) IN ('game', 'frame', 'week', 'league', 'ball', 'house', 'pattern')"));
-        string[] needed = ["game.weekFk", "week.date", "frame.gameFk", "frame.frameNum", "frame.pins", "frame.scores", "frame.flags"];
+        string[] needed =
+            ["game.weekFk", "week.date", "frame.gameFk", "frame.frameNum", "frame.pins", "frame.scores", "frame.flags"];
         if (!Array.TrueForAll(needed, columns.Contains) || Key("game") is null || Key("week") is null)
             throw new RefusedFileException(
-                "This is a SQLite database, but not a PinPal backup: it lacks PinPal's tables of weeks, games and frames. "
+                "This is a SQLite database, but not a PinPal backup: it lacks PinPal's tables of weeks, games and "
+                + "frames. "
                 + "Export the games from its app as CSV.");
     }
 
@@ -34,7 +38,8 @@ internal sealed class PinPalTables
     {
         // One row a game, as each cell that crosses into a browser's .NET costs time.
         var racks = database
-            .Query("SELECT gameFk, group_concat(frameNum || ' ' || pins || ' ' || scores || ' ' || flags, ' ') FROM frame GROUP BY gameFk")
+            .Query("SELECT gameFk, group_concat(frameNum || ' ' || pins || ' ' || scores || ' ' || flags, ' ') FROM "
+                + "frame GROUP BY gameFk")
             .Chunk(2)
             .DistinctBy(row => row[0])
             .ToDictionary(row => row[0], row => row[1]);
@@ -49,7 +54,8 @@ internal sealed class PinPalTables
             Either("notes"),
         ];
         return database
-            .Query($"SELECT {string.Join(", ", wanted)} FROM game LEFT JOIN week ON {Key("week")} = game.weekFk ORDER BY 3, 2, 1")
+            .Query($"SELECT {string.Join(", ", wanted)} FROM game LEFT JOIN week ON {Key("week")} = game.weekFk ORDER "
+                + "BY 3, 2, 1")
             .Chunk(wanted.Length)
             .Select(row => new PinPalGame(
                 Cell.Number(row[0]) ?? 0,

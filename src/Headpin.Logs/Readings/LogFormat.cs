@@ -1,6 +1,8 @@
 namespace Headpin.Logs.Readings;
 
-/// <summary>What kind of file a log is. Some kinds need a library, which a browser fetches only when it meets one.</summary>
+/// <summary>
+/// What kind of file a log is. Some kinds need a library, which a browser fetches only when it meets one.
+/// </summary>
 public enum LogFormat
 {
     Text,

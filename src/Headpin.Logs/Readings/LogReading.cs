@@ -30,7 +30,9 @@ public sealed record TableReading(Place Place, string Shape, IReadOnlyList<Colum
         Columns.Select(column => column.Header).SequenceEqual(other.Columns.Select(column => column.Header));
 }
 
-/// <param name="Name">What a <see cref="ColumnChoice"/> calls it: its header, or its place if that is blank or shared.</param>
+/// <param name="Name">
+/// What a <see cref="ColumnChoice"/> calls it: its header, or its place if that is blank or shared.
+/// </param>
 /// <param name="Reason">Why it was given its meaning, as a phrase.</param>
 /// <param name="FirstCells">The top of the column.</param>
 public sealed record ColumnReading(

@@ -10,15 +10,19 @@ internal static class Arithmetic
         parts.Count > 1 && Holds(column, parts, (figure, all) => figure == all.Sum());
 
     /// <summary>Whether the column is the sum, the mean, the best or the worst of the games.</summary>
-    public static bool SumsUp(SurveyedColumn column, IReadOnlyList<SurveyedColumn> games) => IsSum(column, games) || (games.Count > 1
+    public static bool SumsUp(SurveyedColumn column, IReadOnlyList<SurveyedColumn> games) =>
+        IsSum(column, games) || (games.Count > 1
         && ((column.Key is "max" && Holds(column, games, (figure, all) => figure == all.Max()))
-            || (column.Cells.AreAverages && Holds(column, games, (figure, all) => Math.Abs(figure - all.Average()) < 1))));
+            || (column.Cells.AreAverages
+                && Holds(column, games, (figure, all) => Math.Abs(figure - all.Average()) < 1))));
 
     /// <summary>Whether the column is one other plus the handicap.</summary>
     public static bool IsWithHandicap(SurveyedColumn column, SurveyedColumn scratch, SurveyedColumn? handicap) =>
-        handicap is not null && Array.Exists(handicap.Cells.Numbers, pins => pins > 0) && IsSum(column, [scratch, handicap]);
+        handicap is not null && Array.Exists(handicap.Cells.Numbers, pins => pins > 0)
+            && IsSum(column, [scratch, handicap]);
 
-    private static bool Holds(SurveyedColumn column, IReadOnlyList<SurveyedColumn> parts, Func<double, int[], bool> rule)
+    private static bool Holds(
+        SurveyedColumn column, IReadOnlyList<SurveyedColumn> parts, Func<double, int[], bool> rule)
     {
         var (tried, held, hadSeveral) = (0, 0, false);
         for (var row = 0; row < column.Cells.All.Length; row++)

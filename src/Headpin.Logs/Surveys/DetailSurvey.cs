@@ -1,3 +1,4 @@
+using Headpin.Logs.Lines;
 using Headpin.Logs.Readings;
 using Headpin.Logs.Tables;
 using Headpin.Logs.Text;
@@ -7,7 +8,8 @@ namespace Headpin.Logs.Surveys;
 /// <summary>Finds the columns that describe games: who, when, where, and whether they were bowled at all.</summary>
 internal static class DetailSurvey
 {
-    private static readonly string[] NotTheGamesDate = ["birth", "birthday", "dob", "born", "joined", "updated", "modified", "expires"];
+    private static readonly string[] NotTheGamesDate =
+        ["birth", "birthday", "dob", "born", "joined", "updated", "modified", "expires"];
 
     public static void Run(Survey survey)
     {
@@ -20,18 +22,30 @@ internal static class DetailSurvey
 
         foreach (var (fact, meaning, words) in Vocabulary.Facts)
         {
-            // A bowler may be called Lane or Ball, and have a column of scores.
-            var open = survey.Open.FindAll(column => column.Cells is { AreFlags: false, AreGames: false } or { Numbers.Length: > 0 }
-                && (!column.Cells.AreScores || column.Cells.Numbers.Max() < Lines.TotalsLine.ThreeDigits || column.Words.Count > 1)
-                && (column.Cells.Numbers.Length == 0 || meaning is Meaning.Lane or Meaning.Note || column.Words is [_, "id"] || column.Cells.AreNames
-                    || (meaning == Meaning.League && !column.Cells.AreFlags && column.Words.Count == 1)));
-            Take(survey, meaning, open.Where(column => Vocabulary.FactNamed(column.Key) == fact).MinBy(column => column.Words.Contains("id"))
-                ?? open.Find(column => column.Has(words) && column.Cells.AreNames && !column.IsAside && !column.Has(Vocabulary.PersonWords)
-                    && ColumnName.Parse(column.Header) is (0, 0, _)));
+            var open = survey.Open.FindAll(column => CouldHold(meaning, column));
+            var byWholeName = open
+                .Where(column => Vocabulary.FactNamed(column.Key) == fact)
+                .MinBy(column => column.Words.Contains("id"));
+            var byOneWord = open.Find(column => column.Has(words) && column.Cells.AreNames && !column.IsAside
+                && !column.Has(Vocabulary.PersonWords) && ColumnName.Parse(column.Header) is (0, 0, _));
+            Take(survey, meaning, byWholeName ?? byOneWord);
         }
 
         foreach (var column in survey.IsExport ? [] : survey.Open)
             FindBlinds(survey, column);
+    }
+
+    private static bool CouldHold(Meaning fact, SurveyedColumn column)
+    {
+        var cells = column.Cells;
+        if (cells.Numbers.Length == 0)
+            return !cells.AreFlags && !cells.AreGames;
+
+        // A bowler may be called Lane or Ball, and have a column of scores.
+        if (cells.AreScores && cells.Numbers.Max() >= TotalsLine.ThreeDigits && column.Words.Count == 1)
+            return false;
+        return fact is Meaning.Lane or Meaning.Note || column.Words is [_, "id"] || cells.AreNames
+            || (fact == Meaning.League && !cells.AreFlags && column.Words.Count == 1);
     }
 
     private static void Take(Survey survey, Meaning meaning, SurveyedColumn? column, string reason = Survey.ByHeader)
@@ -42,21 +56,26 @@ internal static class DetailSurvey
 
     private static void FindBowler(Survey survey)
     {
-        var people = survey.Open.FindAll(column => column.Has(Vocabulary.PersonWords) && column.Cells.AreNames && !column.IsAside
+        var people =
+            survey.Open.FindAll(column => column.Has(Vocabulary.PersonWords) && column.Cells.AreNames && !column.IsAside
             && !column.Has(Vocabulary.Status) && !column.Words.Contains("last"));
         var named = survey.At(survey.Header.Bowler);
 
         // "Name" may be a team's or a league's, and an id is the last resort.
         var isWeak = named is null || !named.Cells.AreNames || named.Key is "name" or "bowlerid" or "playerid";
-        var prefersPeople = people.Count > 0 && isWeak && !(named is { Key: "name" } && named.Cells.Distinct >= people[0].Cells.Distinct);
-        if (named is { Cells.AreGames: true } || (named is { Cells.IsEmpty: false } && named.Key.EndsWith('s') && !named.Cells.AreNames))
+        var prefersPeople = people.Count > 0 && isWeak
+            && !(named is { Key: "name" } && named.Cells.Distinct >= people[0].Cells.Distinct);
+        if (named is { Cells.AreGames: true }
+            || (named is { Cells.IsEmpty: false } && named.Key.EndsWith('s') && !named.Cells.AreNames))
             named = null;
         Take(survey, Meaning.Bowler, prefersPeople ? people[0] : named);
 
         var surname = survey.At(survey.Header.Columns.Named(Vocabulary.Surname))
-            ?? survey.Open.Find(column => column.Words is ["last"] or [_, "last", "name"] or [_, "surname"] && column.Cells.AreNames);
+            ?? survey.Open.Find(column =>
+                column.Words is ["last"] or [_, "last", "name"] or [_, "surname"] && column.Cells.AreNames);
         if (surname is not null)
-            Take(survey, Meaning.Bowler, survey.Open.Find(column => column.Words is ["first" or "forename"] or ["given", "name"]));
+            Take(survey, Meaning.Bowler,
+                survey.Open.Find(column => column.Words is ["first" or "forename"] or ["given", "name"]));
         Take(survey, survey.With(Meaning.Bowler) is null ? Meaning.Bowler : Meaning.Surname, surname);
     }
 
@@ -64,10 +83,12 @@ internal static class DetailSurvey
     {
         // "Date" may instead label a header of dates, and stand above the bowlers.
         var named = survey.At(survey.Header.Date);
-        var labelsHeader = named is { Cells.AreNames: true } && survey.Columns.Any(column => ScoreHeading.Parse(column.Header).IsDate);
+        var labelsHeader =
+            named is { Cells.AreNames: true } && survey.Columns.Any(column => ScoreHeading.Parse(column.Header).IsDate);
         Take(survey, Meaning.Date, named is { Cells.AreScores: true } || labelsHeader ? null : named);
         Take(survey, Meaning.Date, survey.Open.Find(column => column.Cells.AreDates && !column.Has(NotTheGamesDate)
-            && ColumnName.Parse(column.Header) is (0, 0, _) && !column.Has(Vocabulary.Notation) && !column.Has(Vocabulary.Total)
+            && ColumnName.Parse(column.Header) is (0, 0, _) && !column.Has(Vocabulary.Notation)
+            && !column.Has(Vocabulary.Total)
             && !column.Has(Vocabulary.Leaves) && !column.Words.Contains("id")), Survey.ByCells);
 
         var parts = Array.ConvertAll(["year", "month", "day"], key => survey.Open.Find(column => column.Key == key));
@@ -98,7 +119,8 @@ internal static class DetailSurvey
             var isRule = cells.CouldBeScores && cells.Numbers.Count(number => number > 0) == survey.RowCount;
             column.Decide(isRule ? Meaning.Ignore : Meaning.Blind, isRule ? "it holds blind scores" : Survey.ByHeader);
         }
-        else if (Vocabulary.Presence.Contains(column.Key) && (cells.AreFlags || cells.HasAbsences || cells.Values.All(cell => cell is "P" or "A")))
+        else if (Vocabulary.Presence.Contains(column.Key)
+            && (cells.AreFlags || cells.HasAbsences || cells.Values.All(cell => cell is "P" or "A")))
         {
             if (column.Key is not ("active" or "regular" or "real"))
                 column.Decide(Meaning.Blind, "it says who was there");
@@ -108,10 +130,13 @@ internal static class DetailSurvey
         {
             column.Decide(Meaning.Blind, Survey.ByCells);
         }
-        else if (cells.Numbers.Length == 0 && !cells.IsEmpty && (column.Has(Vocabulary.Status) || cells.Values.Length < survey.RowCount)
-            && cells.Values.All(cell => cell.Length == 1) && cells.Values.Any(cell => "ABVPabvp".Contains(cell[0])) && !column.IsAside)
+        else if (cells.Numbers.Length == 0 && !cells.IsEmpty
+            && (column.Has(Vocabulary.Status) || cells.Values.Length < survey.RowCount)
+            && cells.Values.All(cell => cell.Length == 1) && cells.Values.Any(cell => "ABVPabvp".Contains(cell[0]))
+            && !column.IsAside)
         {
-            survey.Doubt(column, $"The letters under {Survey.Listed([column])} are ignored.", "If a letter marks a score that nobody bowled", Meaning.Blind);
+            survey.Doubt(column, $"The letters under {Survey.Listed([column])} are ignored.",
+                "If a letter marks a score that nobody bowled", Meaning.Blind);
         }
     }
 }

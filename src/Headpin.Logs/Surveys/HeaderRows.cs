@@ -10,13 +10,15 @@ internal static class HeaderRows
     /// <summary>Null when the second row is no part of the header.</summary>
     public static string[]? Join(string[] top, string[] under)
     {
-        if (Header.CouldBe(top, fewest: 2) && top.Length >= Rules.Game.FrameCount && new Header(top).Above(under) is { } balls)
+        if (Header.CouldBe(top, fewest: 2) && top.Length >= Rules.Game.FrameCount
+            && new Header(top).Above(under) is { } balls)
             return balls;
 
         // Dates or names, each merged over the Game 1, Game 2 and so on that come round again under it.
         var games = Enumerable.Range(0, under.Length).Where(at => IsGameHeading(under[at])).ToList();
         var starts = games.FindAll(at => under[at] == under[games[0]]);
-        if (starts.Count < 2 || Array.Exists(under, cell => Cell.Number(cell) > games.Count || WrittenDate.Parse(cell).IsDate)
+        if (starts.Count < 2 || Array.Exists(under, cell =>
+            Cell.Number(cell) > games.Count || WrittenDate.Parse(cell).IsDate)
             || !starts.TrueForAll(at => at < top.Length && top[at].Length > 0 && !IsGameHeading(top[at]))
             || (Cell.Number(under[games[0]]) is not null && under.ElementAtOrDefault(games[0] + 1) != "2"))
             return null;

@@ -35,7 +35,9 @@ internal static class Sample
         }
     }
 
-    /// <summary>The rows up to the next header, without summaries and without the headings that have one cell.</summary>
+    /// <summary>
+    /// The rows up to the next header, without summaries and without the headings that have one cell.
+    /// </summary>
     public static List<string[]> Under(string[] header, IEnumerable<string[]> rows)
     {
         var sample = new List<string[]>();
@@ -46,7 +48,8 @@ internal static class Sample
                 continue;
             if (IsAnotherHeader(row, header))
                 break;
-            if (filled is [var first, ..] && !Words.IsSummary(first) && (filled.Length > 1 || Cell.Number(first) <= Cell.HighestScore))
+            if (filled is [var first, ..] && !Words.IsSummary(first)
+                && (filled.Length > 1 || Cell.Number(first) <= Cell.HighestScore))
                 sample.Add(row);
         }
 
@@ -58,7 +61,8 @@ internal static class Sample
 
     private static bool IsAnotherHeader(string[] row, string[] header) =>
         Header.CouldBe(row, fewest: 2)
-        && Array.Exists(row, cell => cell.Length is > 0 and < 20 && Vocabulary.IsColumnWord(Words.Key(cell)) && !Words.IsSummary(cell))
+        && Array.Exists(row, cell =>
+            cell.Length is > 0 and < 20 && Vocabulary.IsColumnWord(Words.Key(cell)) && !Words.IsSummary(cell))
         && ((row[0].Length > 0 && row[0] == header[0]) || Header.IsKnown(row)
             || row.Count(cell => WrittenDate.Parse(cell).IsDate) > 1);
 }

@@ -4,7 +4,9 @@ using Headpin.Logs.Text;
 
 namespace Headpin.Logs.Surveys;
 
-/// <summary>What the header of a column of scores carries: "2025-03-14 G1" a date, "Week 3" a series, "Lefty score" a name.</summary>
+/// <summary>
+/// What the header of a column of scores carries: "2025-03-14 G1" a date, "Week 3" a series, "Lefty score" a name.
+/// </summary>
 /// <param name="Label">The header without its words for a game or a score, and without the game's number.</param>
 internal sealed record ScoreHeading(string Label, bool IsNumbered)
 {
@@ -22,12 +24,14 @@ internal sealed record ScoreHeading(string Label, bool IsNumbered)
 
         var label = WithoutGameWord(header.AsSpan().TrimEnd(Separators));
         var stem = label.TrimEnd("0123456789");
-        var isNumbered = label.Length - stem.Length is 1 or 2 && !IsOccasion(label) && Words.Of(label) is not ["player" or "bowler", _];
+        var isNumbered = label.Length - stem.Length is 1 or 2 && !IsOccasion(label)
+            && Words.Of(label) is not ["player" or "bowler", _];
         label = WithoutGameWord(isNumbered ? stem.TrimEnd(Separators) : label);
 
         // "1st string", in any language.
         if (label is [>= '1' and <= '9', > '9' or ' ' or '.', ..] && !IsOccasion(label))
-            return new ScoreHeading(string.Concat(Words.Of(label[1..]).Except(["st", "nd", "rd", "th"])), IsNumbered: true);
+            return new ScoreHeading(
+                string.Concat(Words.Of(label[1..]).Except(["st", "nd", "rd", "th"])), IsNumbered: true);
 
         // "Game 1 Lefty", or "score_lefty".
         var first = label.IndexOfAny(" _-:") is >= 0 and var end ? label[..end] : label;
@@ -38,24 +42,29 @@ internal sealed record ScoreHeading(string Label, bool IsNumbered)
             label = rest is [>= '1' and <= '9', ' ' or '_', ..] ? rest[1..].TrimStart(Separators) : rest;
         }
 
-        return new ScoreHeading((label.EndsWith("'s") || label.EndsWith("’s") ? label[..^2] : label).ToString(), isNumbered);
+        return new ScoreHeading(
+            (label.EndsWith("'s") || label.EndsWith("’s") ? label[..^2] : label).ToString(), isNumbered);
     }
 
     private static bool IsOccasion(ReadOnlySpan<char> text) =>
-        (WrittenDate.Parse(text).IsDate && text is not [.., '.' or '_' or ' ', >= '1' and <= '9']) || WrittenDate.LacksYear(text)
+        (WrittenDate.Parse(text).IsDate && text is not [.., '.' or '_' or ' ', >= '1' and <= '9'])
+            || WrittenDate.LacksYear(text)
         || UnixTime.Parse(text) is not null
-        || (Words.Of(text) is ["week" or "wk" or "w" or "night" or "session" or "day", var number] && Cell.Number(number) is not null);
+        || (Words.Of(text) is ["week" or "wk" or "w" or "night" or "session" or "day", var number]
+            && Cell.Number(number) is not null);
 
     private static bool EndsInGameWord(string header) => WithoutGameWord(header).Length < header.Length;
 
     private static ReadOnlySpan<char> WithoutGameWord(ReadOnlySpan<char> text)
     {
         var start = text.Length;
-        while (start > 0 && char.IsLetter(text[start - 1]) && !(start < text.Length && char.IsUpper(text[start]) && char.IsLower(text[start - 1])))
+        while (start > 0 && char.IsLetter(text[start - 1])
+            && !(start < text.Length && char.IsUpper(text[start]) && char.IsLower(text[start - 1])))
             start--;
         return IsGameWord(text[start..]) ? text[..start].TrimEnd(Separators) : text;
     }
 
     private static bool IsGameWord(ReadOnlySpan<char> word) =>
-        !word.IsEmpty && Words.Key(word) is var key && (Vocabulary.Series.Contains(key) || key is "scores" or "pins" or "games");
+        !word.IsEmpty && Words.Key(word) is var key
+            && (Vocabulary.Series.Contains(key) || key is "scores" or "pins" or "games");
 }

@@ -4,7 +4,9 @@ using Headpin.Logs.Tables;
 
 namespace Headpin.Logs.Surveys;
 
-/// <summary>Works out whose each of a row's games is, and when it was bowled, from the headers of their columns.</summary>
+/// <summary>
+/// Works out whose each of a row's games is, and when it was bowled, from the headers of their columns.
+/// </summary>
 internal static class ScoreHeadings
 {
     /// <param name="games">From left to right.</param>
@@ -15,7 +17,9 @@ internal static class ScoreHeadings
         var areBowlers = people is null && NameBowlers(survey, games, headings);
         var scores = games.Select((column, at) => new ScoreColumn(column.Index)
         {
-            Bowler = column.Meaning == Meaning.BowlerTotal || (areBowlers && column.IsOpen) ? BowlerIn(column, headings[at]) : null,
+            Bowler = column.Meaning == Meaning.BowlerTotal || (areBowlers && column.IsOpen)
+                ? BowlerIn(column, headings[at])
+                : null,
             BowlerColumn = people?[at].Index,
             DateText = headings[at].IsDate ? headings[at].Label : null,
             Series = headings[at].IsSeries ? headings[at].Label : null,
@@ -51,9 +55,11 @@ internal static class ScoreHeadings
     /// <summary>Where a row names several bowlers, the column that names the bowler of each game.</summary>
     private static List<SurveyedColumn>? SideBySide(Survey survey, List<SurveyedColumn> games)
     {
-        var people = survey.Columns.Where(column => (column.IsOpen || column.Meaning == Meaning.Bowler) && column.Cells.AreNames
+        var people =
+            survey.Columns.Where(column => (column.IsOpen || column.Meaning == Meaning.Bowler) && column.Cells.AreNames
             && (column.Has(Vocabulary.PersonWords) || column.Words is ["name", ..] || column.Meaning == Meaning.Bowler
-                || (games.TrueForAll(game => game.Key == games[0].Key) && games.Exists(game => game.Index == column.Index + 1)))).ToList();
+                || (games.TrueForAll(game => game.Key == games[0].Key)
+                    && games.Exists(game => game.Index == column.Index + 1)))).ToList();
         if (people.Count < 2 || games.Count % people.Count != 0)
             return null;
 
@@ -103,14 +109,17 @@ internal static class ScoreHeadings
             couldBeName ? Meaning.BowlerTotal : Meaning.Ignore);
     }
 
-    /// <summary>The games that agree in bowler and occasion are one series, until their headers come round again.</summary>
+    /// <summary>
+    /// The games that agree in bowler and occasion are one series, until their headers come round again.
+    /// </summary>
     private static List<ScoreColumn> Numbered(List<ScoreColumn> scores, List<SurveyedColumn> games)
     {
         var numbered = new List<ScoreColumn>();
         var round = 0;
         foreach (var series in scores.Zip(games).GroupBy(pair => pair.First with { Column = 0 }))
         {
-            var places = series.Select(pair => (Score: pair.First, ColumnName.Parse(pair.Second.Header).Frame)).ToList();
+            var places =
+                series.Select(pair => (Score: pair.First, ColumnName.Parse(pair.Second.Header).Frame)).ToList();
             var isPlain = series.Key == new ScoreColumn(0) && places.TrueForAll(place => place.Frame > 0);
             var usesHeaders = isPlain && places.DistinctBy(place => place.Frame).Count() == places.Count;
             var number = 0;
@@ -134,11 +143,15 @@ internal static class ScoreHeadings
 
         var listed = Survey.Listed(games);
         if (areBowlers)
-            survey.Doubt(games[0], $"Columns {listed} are read as the games of bowlers with those names.", "If one is no bowler", Meaning.Ignore);
+            survey.Doubt(games[0], $"Columns {listed} are read as the games of bowlers with those names.",
+                "If one is no bowler", Meaning.Ignore);
         else if (headings.Exists(heading => heading.IsSeries && WrittenDate.LacksYear(heading.Label)))
-            survey.Doubt($"Headers such as {listed} have no year, so their games have no date. Write the year in them.");
-        else if (headings.Exists(heading => heading is { IsDate: false, IsSeries: false, IsNumbered: false, Label.Length: > 0 }))
-            survey.Doubt(games[0], $"Columns {listed} are each read as a game, by their cells alone.", "If one holds something else", Meaning.Ignore);
+            survey.Doubt(
+                $"Headers such as {listed} have no year, so their games have no date. Write the year in them.");
+        else if (headings.Exists(heading =>
+            heading is { IsDate: false, IsSeries: false, IsNumbered: false, Label.Length: > 0 }))
+            survey.Doubt(games[0], $"Columns {listed} are each read as a game, by their cells alone.",
+                "If one holds something else", Meaning.Ignore);
     }
 
     private static string Reason(Survey survey, ScoreColumn score) => score switch

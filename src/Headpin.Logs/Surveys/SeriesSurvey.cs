@@ -32,7 +32,8 @@ internal static class SeriesSurvey
         var cells = column.Cells;
         var isNamed = column.Words is [var word, .. var rest] && Vocabulary.SeriesWords.Contains(word)
             && rest is [] or ["id" or "no" or "number" or "num" or "name" or "type"];
-        var isTick = column.Key is "league" or "practice" or "isleague" or "ispractice" or "tournament" && cells.AreFlags;
+        var isTick =
+            column.Key is "league" or "practice" or "isleague" or "ispractice" or "tournament" && cells.AreFlags;
         if (!(isNamed || isTick || column.Words is ["game" or "play", "type"]) || cells.IsEmpty
             || (column.Words.Count == 1 && (cells.AreScores || cells.AreSums || cells.AreAverages)))
             return false;
@@ -46,18 +47,22 @@ internal static class SeriesSurvey
     /// <summary>Numbers that run on through a season would make a night's first game its fortieth.</summary>
     private static bool StartsAgain(Survey survey, SurveyedColumn number) =>
         number.Cells.Values.All(cell => GameNumbers.Of(cell) > 0)
-        && survey.RowsBy(Meaning.Bowler, Meaning.Date).Select(rows => rows.Select(row => GameNumbers.Of(number.Cells.All[row])).ToList()).ToList() is var nights
+        && survey.RowsBy(Meaning.Bowler, Meaning.Date)
+            .Select(rows => rows.Select(row => GameNumbers.Of(number.Cells.All[row])).ToList()).ToList() is var nights
         && 3 * nights.Count(night => night.Contains(1)) >= 2 * nights.Count;
 
     private static void WarnOfMerging(Survey survey)
     {
         var nights = survey.With(Meaning.Date) is null ? []
-            : survey.RowsBy(Meaning.Bowler, Meaning.Date, Meaning.League, Meaning.Centre, Meaning.Series).Where(rows => rows.Count() > UsualSeries).ToList();
-        foreach (var column in survey.Open.Where(column => column.Cells.AreNames && !column.IsAside && survey.With(Meaning.Bowler) is not null))
+            : survey.RowsBy(Meaning.Bowler, Meaning.Date, Meaning.League, Meaning.Centre, Meaning.Series)
+                .Where(rows => rows.Count() > UsualSeries).ToList();
+        foreach (var column in survey.Open.Where(column =>
+            column.Cells.AreNames && !column.IsAside && survey.With(Meaning.Bowler) is not null))
         {
             // Two runs of games, each under its own word.
             var hasRuns = nights.Exists(rows => rows.Select(row => column.Cells.All[row]).ToList() is var cells
-                && cells.Distinct().Count() == 2 && cells.Zip(cells.Skip(1)).Count(pair => pair.First != pair.Second) == 1 && !cells.Contains(""));
+                && cells.Distinct().Count() == 2
+                && cells.Zip(cells.Skip(1)).Count(pair => pair.First != pair.Second) == 1 && !cells.Contains(""));
             if (hasRuns)
                 survey.Doubt(
                     column,

@@ -4,7 +4,9 @@ using Headpin.Rules;
 
 namespace Headpin.Logs.Surveys;
 
-/// <summary>Decides what each column of a table means, from its header and its first rows, and notes what is in doubt.</summary>
+/// <summary>
+/// Decides what each column of a table means, from its header and its first rows, and notes what is in doubt.
+/// </summary>
 internal sealed class Survey
 {
     public const string ByHeader = "by its header", ByCells = "by its cells";
@@ -22,7 +24,9 @@ internal sealed class Survey
         Columns = [.. names.Select((name, at) => new SurveyedColumn(
             at,
             name,
-            name.Length > 0 && names.Count(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)) == 1 ? name : $"#{at + 1}",
+            name.Length > 0 && names.Count(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)) == 1
+                ? name
+                : $"#{at + 1}",
             new ColumnCells([.. rows.Select(row => at < row.Length ? row[at] : "")])))];
         foreach (var choice in choices)
         {
@@ -32,7 +36,8 @@ internal sealed class Survey
 
         // In this order, as each step works with what the ones before it left.
         Header = BallSurvey.Run(this);
-        IsExport = Header.Columns is var named && (named.Named("venue"), named.Named("rules"), named.Named("marks")) is (not null, not null, not null);
+        IsExport = Header.Columns is var named
+            && (named.Named("venue"), named.Named("rules"), named.Named("marks")) is (not null, not null, not null);
         DetailSurvey.Run(this);
         ScoreSurvey.Run(this);
         StandingsSurvey.Run(this);
@@ -49,7 +54,9 @@ internal sealed class Survey
 
     public bool IsExport { get; }
 
-    /// <summary>Whether the headers are keys of JSON or YAML. Any program's settings have those, with numbers under them.</summary>
+    /// <summary>
+    /// Whether the headers are keys of JSON or YAML. Any program's settings have those, with numbers under them.
+    /// </summary>
     public bool IsOfKeys { get; }
 
     public SurveyedColumn? Total { get; set; }
@@ -75,7 +82,8 @@ internal sealed class Survey
     public List<SurveyedColumn> Open => [.. Columns.Where(column => column.IsOpen)];
 
     public static string Listed(IEnumerable<SurveyedColumn> columns) =>
-        string.Join(", ", columns.Take(5).Select(column => Glyphs.Quote(column.Name))) + (columns.Skip(5).Any() ? " and more" : "");
+        string.Join(", ", columns.Take(5).Select(column => Glyphs.Quote(column.Name)))
+            + (columns.Skip(5).Any() ? " and more" : "");
 
     public SurveyedColumn? With(Meaning meaning) => Array.Find(Columns, column => column.Meaning == meaning);
 
@@ -86,12 +94,15 @@ internal sealed class Survey
     {
         if (!IsExport)
             Doubts.Add(new LogDoubt(
-                place with { Column = column.Index + 1 }, message, new Remedy(condition, new ColumnChoice(column.Name, otherwise))));
+                place with { Column = column.Index + 1 }, message,
+                    new Remedy(condition, new ColumnChoice(column.Name, otherwise))));
     }
 
     public void Doubt(string message) => Doubts.Add(new LogDoubt(place, message));
 
-    /// <summary>For each row, the column's cell, or the nearest one above it. They are all blank for no column.</summary>
+    /// <summary>
+    /// For each row, the column's cell, or the nearest one above it. They are all blank for no column.
+    /// </summary>
     public string[] FilledDown(Meaning meaning)
     {
         var above = "";
@@ -122,7 +133,8 @@ internal sealed class Survey
             IsExport = IsExport,
             NumbersSeries = NumbersSeries,
             Carried = [.. Columns.Where(IsCarried).Select(column => column.Index)],
-            Unjudged = [.. Open.Where(column => column.Cells.IsEmpty && !column.IsAside && !IsExport).Select(column => column.Index)],
+            Unjudged = [.. Open.Where(column => column.Cells.IsEmpty && !column.IsAside && !IsExport)
+                .Select(column => column.Index)],
             Reading = new TableReading(place, Shape(), Array.ConvertAll(Columns, Reading)),
             Doubts = Doubts,
         };
@@ -146,7 +158,8 @@ internal sealed class Survey
         column.Header,
         column.Name,
         column.Meaning ?? Meaning.Ignore,
-        !column.IsOpen ? column.Reason + (IsCarried(column) && column.Cells.All.Contains("") ? "; a blank repeats the cell above" : "")
+        !column.IsOpen ? column.Reason
+            + (IsCarried(column) && column.Cells.All.Contains("") ? "; a blank repeats the cell above" : "")
         : column.Cells.IsEmpty ? "it is empty"
         : column.IsAside ? "its header names something else"
         : "nothing shows what it is",

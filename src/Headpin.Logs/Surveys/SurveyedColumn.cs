@@ -30,7 +30,9 @@ internal sealed class SurveyedColumn(int index, string header, string name, Colu
 
     public bool IsOpen => Meaning is null;
 
-    /// <summary>Whether its header speaks of something other than a bowler or their games, as "Opponent avg" does.</summary>
+    /// <summary>
+    /// Whether its header speaks of something other than a bowler or their games, as "Opponent avg" does.
+    /// </summary>
     public bool IsAside { get; } = Vocabulary.IsAside(Text.Words.OfIdentifier(header));
 
     public bool Has(string[] words) => words.Contains(Key) || Words.Exists(words.Contains);

@@ -7,7 +7,9 @@ using Headpin.Rules;
 
 namespace Headpin.Logs.Surveys;
 
-/// <summary>Decides whether the current line heads a table: by its words where they are known, else by the rows below.</summary>
+/// <summary>
+/// Decides whether the current line heads a table: by its words where they are known, else by the rows below.
+/// </summary>
 internal sealed class TableFinder(SheetContext sheet)
 {
     private const int MostColumns = 2000;
@@ -35,7 +37,9 @@ internal sealed class TableFinder(SheetContext sheet)
         return null;
     }
 
-    /// <summary>For rows that were made from JSON or YAML, where a missing key never stands for the one before it.</summary>
+    /// <summary>
+    /// For rows that were made from JSON or YAML, where a missing key never stands for the one before it.
+    /// </summary>
     public TablePlan PlanOfKeys(string[] keys)
     {
         var sample = Sample.Rows(sheet.Lines.Ahead().ToString(), '\t').Take(Sample.MostRows).ToList();
@@ -46,12 +50,15 @@ internal sealed class TableFinder(SheetContext sheet)
     private static ReadOnlySpan<char> SpacedOut(ReadOnlySpan<char> line) =>
         line.Trim().Contains("  ", StringComparison.Ordinal) || line.Length > 200
             ? line
-            : string.Concat(line.ToString().Split(' ').Select(word => word is [>= '1' and <= '9'] ? $" {word}" : $"  {word}"));
+            : string.Concat(
+                line.ToString().Split(' ').Select(word => word is [>= '1' and <= '9'] ? $" {word}" : $"  {word}"));
 
     private static bool IsOccasion(string cell) =>
         ScoreHeading.Parse(cell) is { IsDate: true } or { IsSeries: true } || MarkShape.IsYear(cell);
 
-    /// <summary>Whether no cell is a figure, a game or a blind. A date may head a column, unless it is the row's own.</summary>
+    /// <summary>
+    /// Whether no cell is a figure, a game or a blind. A date may head a column, unless it is the row's own.
+    /// </summary>
     private static bool AreLabels(string[] names) =>
         names.Count(name => name.Length > 0) > 1
         && Array.TrueForAll(names, name => name.Length < 60 && (name.Length == 0 || IsOccasion(name)
@@ -59,7 +66,9 @@ internal sealed class TableFinder(SheetContext sheet)
                 && (name.Any(char.IsLetter) || name is "#" or "%" or "+/-")
                 && !(name.Any(char.IsAsciiDigit) && Absence.IsScore(name)))));
 
-    /// <param name="isExpected">Whether a header is likely here. Inside a table, a row of words is more likely a bad row.</param>
+    /// <param name="isExpected">
+    /// Whether a header is likely here. Inside a table, a row of words is more likely a bad row.
+    /// </param>
     private TablePlan? Find(string[] names, char delimiter, bool isExpected)
     {
         var isKnown = delimiter != Row.Aligned && Header.IsKnown(names);
@@ -67,7 +76,8 @@ internal sealed class TableFinder(SheetContext sheet)
             return null;
 
         var knownWords = names.Count(name => Vocabulary.IsColumnWord(Words.Key(name)));
-        var isChosen = sheet.Settings.Columns.Any(choice => choice.Column is not ['#', ..] && choice.Among(names).Length > 0);
+        var isChosen =
+            sheet.Settings.Columns.Any(choice => choice.Column is not ['#', ..] && choice.Among(names).Length > 0);
         var isMarked = isKnown || isChosen || knownWords > 0 || names.Count(IsOccasion) > 1;
         if (!isMarked && (!isExpected || delimiter == Row.Aligned))
             return null;
@@ -85,7 +95,8 @@ internal sealed class TableFinder(SheetContext sheet)
         if (!isMarked && hasSpacedCommas && !ahead.Contains(", ", StringComparison.Ordinal))
             return null;
 
-        var survey = new Survey(Widened(names, sample, delimiter), sample, sheet.Here(), sheet.Settings.Columns, isOfKeys: false);
+        var survey = new Survey(
+            Widened(names, sample, delimiter), sample, sheet.Here(), sheet.Settings.Columns, isOfKeys: false);
         if (!isKnown && !isChosen && !IsBorneOut(survey, sample, isMarked, delimiter))
             return null;
         return Plan(survey, delimiter, height: joined is null ? 1 : 2);
@@ -94,13 +105,15 @@ internal sealed class TableFinder(SheetContext sheet)
     private TablePlan Plan(Survey survey, char delimiter, int height)
     {
         const string NoGames = "This table is skipped, as no column is known to hold games.";
-        if (!survey.HasGames && survey.Doubts.Count == 0 && survey.Open.Find(column => column.Cells.CouldBeScores) is { } likeliest)
+        if (!survey.HasGames && survey.Doubts.Count == 0
+            && survey.Open.Find(column => column.Cells.CouldBeScores) is { } likeliest)
             survey.Doubt(likeliest, NoGames, $"If {Survey.Listed([likeliest])} does", Meaning.Total);
         else if (!survey.HasGames && survey.Doubts.Count == 0)
             survey.Doubt($"{NoGames} Head them Score, or Game 1, Game 2 and so on.");
 
         var plan = survey.ToPlan(delimiter, height);
-        sheet.Reading.UsedChoices.UnionWith(sheet.Settings.Columns.Where(choice => choice.Among(plan.Names).Length > 0));
+        sheet.Reading.UsedChoices.UnionWith(
+            sheet.Settings.Columns.Where(choice => choice.Among(plan.Names).Length > 0));
         return plan;
     }
 
@@ -118,8 +131,10 @@ internal sealed class TableFinder(SheetContext sheet)
     {
         if (sample.Count == 0 || sample[0].Length < 2)
             return false;
-        if (delimiter != '\t' && 2 * sample.Count(cells => Math.Abs(cells.Length - names.Length) <= (delimiter == Row.Aligned ? 0 : 1)) <= sample.Count
-            && !(delimiter == Row.Aligned && names.Any(name => Vocabulary.StandingsWords.Any(words => Words.Of(name).Exists(words.Contains)))))
+        if (delimiter != '\t' && 2 * sample.Count(cells =>
+            Math.Abs(cells.Length - names.Length) <= (delimiter == Row.Aligned ? 0 : 1)) <= sample.Count
+            && !(delimiter == Row.Aligned
+                && names.Any(name => Vocabulary.StandingsWords.Any(words => Words.Of(name).Exists(words.Contains)))))
             return delimiter != Row.Aligned && sample[0].Length == names.Length;
 
         // In a row that lacks its scores, a date stands above other dates and "absent" above scores.
@@ -132,14 +147,19 @@ internal sealed class TableFinder(SheetContext sheet)
     {
         // Lines of balls or frames read as well without a header that does not place them.
         var hasBalls = sample.Exists(cells => cells.Length >= Game.FrameCount
-            && 3 * cells.Count(cell => cell.Length is > 0 and < 4 && MarkShape.Fits(cell) && Cell.Number(cell) is not > Rack.Size) > 2 * cells.Length);
-        var hasMarks = sample.Exists(cells => cells.Any(cell => cell.AsSpan().ContainsAny("Xx/") && MarkShape.Fits(cell) && cell.Length < 4));
+            && 3 * cells.Count(cell => cell.Length is > 0 and < 4 && MarkShape.Fits(cell)
+                && Cell.Number(cell) is not > Rack.Size) > 2 * cells.Length);
+        var hasMarks = sample.Exists(cells =>
+            cells.Any(cell => cell.AsSpan().ContainsAny("Xx/") && MarkShape.Fits(cell) && cell.Length < 4));
         if (hasBalls || (hasMarks && (delimiter == Row.Aligned || !survey.HasGames)))
             return false;
 
-        var games = survey.Scores.Select(score => survey.Columns[score.Column]).Append(survey.Total).OfType<SurveyedColumn>().Concat(survey.Notation).ToList();
+        var games = survey.Scores.Select(score => survey.Columns[score.Column]).Append(survey.Total)
+            .OfType<SurveyedColumn>().Concat(survey.Notation).ToList();
         return survey.HasGames
             ? games.Exists(column => column.Header.Length > 0)
-            : (survey.IsStandings || isMarked) && survey.Columns.Any(column => column.Header.Length > 0 && column.Cells.Values.Any(cell => ColumnCells.Figure(cell) is not null));
+            : (survey.IsStandings || isMarked)
+                && survey.Columns.Any(column =>
+                    column.Header.Length > 0 && column.Cells.Values.Any(cell => ColumnCells.Figure(cell) is not null));
     }
 }

@@ -58,7 +58,9 @@ internal sealed class BallColumns(int[][] frames) : BallLayout([.. frames.Select
     {
         var cells = Array.ConvertAll(racks, rack => Array.ConvertAll(rack, column => row[column].ToString()));
         if (gap is null)
-            return TenthFrame.Read(cells, game) is var (rack, at, message) ? new CellFault(racks[rack][at], message) : null;
+            return TenthFrame.Read(cells, game) is var (rack, at, message)
+                ? new CellFault(racks[rack][at], message)
+                : null;
         return cells.SelectMany(rack => rack).All(cell => TenthFrame.IsPadding(cell))
             ? null
             : new CellFault(gap.Value, BallMissing(game.Position));

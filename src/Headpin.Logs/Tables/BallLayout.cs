@@ -9,13 +9,16 @@ internal abstract class BallLayout(int[] columns)
 {
     public static BallLayout? Of(Header header) => header switch
     {
-        { Frames: [{ Length: > 1 }, ..] frames } => new BallColumns([.. frames[..^1], .. header.Columns.Racks(frames[^1])]),
+        { Frames: [{ Length: > 1 }, ..] frames } =>
+            new BallColumns([.. frames[..^1], .. header.Columns.Racks(frames[^1])]),
         { Frames: { } frames } => new FrameColumns(frames),
         { Rolls: [_, ..] rolls } => new RollColumns(rolls),
         _ => null,
     };
 
-    /// <param name="orFilled">Whether a row of nothing but dashes and zeros is blank too, and not a game of gutter balls.</param>
+    /// <param name="orFilled">
+    /// Whether a row of nothing but dashes and zeros is blank too, and not a game of gutter balls.
+    /// </param>
     public bool IsBlank(Row row, bool orFilled)
     {
         foreach (var column in columns)
@@ -45,5 +48,6 @@ internal abstract class BallLayout(int[] columns)
 
     public static string BallTooMany(int frame) => $"Frame {frame} is over before this ball.";
 
-    public static string BallMissing(in Position position) => $"Frame {position.Frame}, ball {position.Ball} is missing. Write - for a miss.";
+    public static string BallMissing(in Position position) =>
+        $"Frame {position.Frame}, ball {position.Ball} is missing. Write - for a miss.";
 }

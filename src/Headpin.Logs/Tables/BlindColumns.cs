@@ -7,8 +7,10 @@ namespace Headpin.Logs.Tables;
 /// <summary>Finds whether a row's name, tick or status says that nobody bowled one of its games.</summary>
 internal sealed class BlindColumns(TablePlan plan, SheetContext sheet)
 {
-    private readonly Flag[] flags = Array.ConvertAll(plan.Columns(Meaning.Blind), column => new Flag(column, plan.Names[column]));
-    private readonly int[] remarks = plan.IsExport ? [] : [.. plan.Columns(Meaning.Note), .. plan.Columns(Meaning.Series)];
+    private readonly Flag[] flags =
+        Array.ConvertAll(plan.Columns(Meaning.Blind), column => new Flag(column, plan.Names[column]));
+    private readonly int[] remarks =
+        plan.IsExport ? [] : [.. plan.Columns(Meaning.Note), .. plan.Columns(Meaning.Series)];
 
     /// <summary>The game, with a warning if a remark puts it in doubt, or else a note that it is skipped.</summary>
     /// <param name="number">Which of the row's games it is, or 0 for its only one.</param>
@@ -19,7 +21,8 @@ internal sealed class BlindColumns(TablePlan plan, SheetContext sheet)
         foreach (var flag in flags)
         {
             if (flag.Marks(row[flag.Column], number, game.Score))
-                return Absence.Note(game.Place with { Column = flag.Column + 1 }, $"{game.Bowler} {game.Score}".TrimStart());
+                return Absence.Note(
+                    game.Place with { Column = flag.Column + 1 }, $"{game.Bowler} {game.Score}".TrimStart());
         }
 
         foreach (var column in remarks)
@@ -29,7 +32,8 @@ internal sealed class BlindColumns(TablePlan plan, SheetContext sheet)
             if (Absence.IsStatus(row[column]) && Flag.Covers(row[column], number))
                 return Absence.Note(game.Place with { Column = column + 1 }, $"{game.Bowler} {game.Score}".TrimStart());
             if (!Absence.IsStatus(row[column]))
-                return game.Warn(column + 1, $"This counts as bowled, despite {Glyphs.Quote(row[column])}. If it was not, write a{game.Score}.");
+                return game.Warn(column + 1,
+                    $"This counts as bowled, despite {Glyphs.Quote(row[column])}. If it was not, write a{game.Score}.");
         }
 
         return game;

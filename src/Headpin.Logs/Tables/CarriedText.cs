@@ -18,13 +18,15 @@ internal sealed class CarriedText(int? column, bool blankIsDitto)
     /// <param name="continuesBlock">Whether other columns show that a blank here stands for the cell above.</param>
     public void Take(ReadOnlySpan<char> cell, bool continuesBlock = false)
     {
-        IsCarried = column is not null && (cell.IsEmpty ? blankIsDitto || continuesBlock : cell.Length <= 5 && Cell.IsDitto(cell));
+        IsCarried = column is not null
+            && (cell.IsEmpty ? blankIsDitto || continuesBlock : cell.Length <= 5 && Cell.IsDitto(cell));
         HasChanged = !IsCarried && !cell.SequenceEqual(Text);
         if (HasChanged)
             Text = Cell.Name(cell);
     }
 
-    public void Take(Row row, bool continuesBlock = false) => Take(Cell.Value(row[column]) is [] ? [] : row[column], continuesBlock);
+    public void Take(Row row, bool continuesBlock = false) =>
+        Take(Cell.Value(row[column]) is [] ? [] : row[column], continuesBlock);
 
     public void Forget() => Text = null;
 }

@@ -7,7 +7,9 @@ namespace Headpin.Logs.Tables;
 /// <summary>What is wrong with a cell. Its column counts from 0.</summary>
 internal sealed record CellFault(int Column, string Message)
 {
-    /// <summary>The fault as a problem on the current line, put down to the spreadsheet if the cell holds a date.</summary>
+    /// <summary>
+    /// The fault as a problem on the current line, put down to the spreadsheet if the cell holds a date.
+    /// </summary>
     public LogProblem In(SheetContext sheet, Row row) => sheet.Problem(
         Column + 1,
         Cell.IsError(row[Column]) ? OfFormula(row[Column])

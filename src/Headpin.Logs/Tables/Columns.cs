@@ -3,7 +3,9 @@ using Headpin.Rules;
 
 namespace Headpin.Logs.Tables;
 
-/// <summary>Finds a table's columns by what their headers mean. Each search lists its names from the likeliest to the least.</summary>
+/// <summary>
+/// Finds a table's columns by what their headers mean. Each search lists its names from the likeliest to the least.
+/// </summary>
 internal sealed class Columns
 {
     private readonly string[] keys, keysBeforeBrackets;
@@ -13,12 +15,15 @@ internal sealed class Columns
     public Columns(string[] headers)
     {
         keys = Array.ConvertAll(headers, header => Words.Key(header));
-        keysBeforeBrackets = Array.ConvertAll(headers, header => Words.Key(header.AsSpan(0, Math.Max(0, header.IndexOfAny(['(', '['])))));
+        keysBeforeBrackets = Array.ConvertAll(headers, header =>
+            Words.Key(header.AsSpan(0, Math.Max(0, header.IndexOfAny(['(', '['])))));
         names = Array.ConvertAll(headers, ColumnName.Parse);
         numberedSubjects = [.. names.Where(name => name.Frame + name.Ball > 0).Select(name => name.About)];
     }
 
-    /// <summary>The column with the likeliest of these names. Failing that, one with a note after it, as in "Date (d/m/y)".</summary>
+    /// <summary>
+    /// The column with the likeliest of these names. Failing that, one with a note after it, as in "Date (d/m/y)".
+    /// </summary>
     public int? Named(params string[] wanted) => First(keys, wanted) ?? First(keysBeforeBrackets, wanted);
 
     /// <summary>The first column whose name starts or ends with "date", other than a birthday's.</summary>
@@ -41,25 +46,34 @@ internal sealed class Columns
     /// <summary>For each of the ten frames, its columns that name no ball.</summary>
     public int[][]? ByFrame(string[] subjects) => FirstOf(subjects, about => ByFrame(about, namesBall: false));
 
-    /// <summary>Adds the unnamed columns under a merged header, and the columns for fill balls that follow the tenth.</summary>
+    /// <summary>
+    /// Adds the unnamed columns under a merged header, and the columns for fill balls that follow the tenth.
+    /// </summary>
     public int[][] Widened(int[][] frames)
     {
         var span = frames[1][0] - frames[0][0];
         var isMerged = span > frames[0].Length && frames[0].Length == 1 && keys[frames[0][0] + 1].Length == 0;
-        int[][] wide = isMerged ? [.. frames.Select(frame => Enumerable.Range(frame[0], Math.Min(span, 3)).ToArray())] : [.. frames];
-        for (var next = wide[^1][^1] + 1; IsFill(next, isMerged && (wide[^1].Length < 3 || IsMergedFill(next - 1))); next++)
+        int[][] wide = isMerged
+            ? [.. frames.Select(frame => Enumerable.Range(frame[0], Math.Min(span, 3)).ToArray())]
+            : [.. frames];
+        for (var next = wide[^1][^1]
+            + 1; IsFill(next, isMerged && (wide[^1].Length < 3 || IsMergedFill(next - 1))); next++)
             wide[^1] = [.. wide[^1], next];
         return wide;
     }
 
-    /// <summary>The tenth's columns, parted where the log calls its fill balls frames 11 and 12, or keeps four boxes.</summary>
+    /// <summary>
+    /// The tenth's columns, parted where the log calls its fill balls frames 11 and 12, or keeps four boxes.
+    /// </summary>
     public int[][] Racks(int[] tenth)
     {
         List<List<int>> racks = [[]];
         var frame = Game.FrameCount;
         foreach (var column in tenth)
         {
-            var name = column < keys.Length && keys[column].Length > 0 ? names[column] : names[tenth[0]] with { Frame = frame };
+            var name = column < keys.Length && keys[column].Length > 0
+                ? names[column]
+                : names[tenth[0]] with { Frame = frame };
             if (name.Frame != frame && racks[^1].Count > 0 && tenth.Length > 3)
                 racks.Add([]);
             racks[^1].Add(column);
@@ -90,7 +104,8 @@ internal sealed class Columns
         var frames = new int[Game.FrameCount][];
         for (var i = 0; i < frames.Length; i++)
         {
-            if ((frames[i] = InOrder(name => name.Frame == i + 1 && name.Ball > 0 == namesBall && name.About == about)) is [])
+            if ((frames[i] = InOrder(name =>
+                name.Frame == i + 1 && name.Ball > 0 == namesBall && name.About == about)) is [])
                 return null;
         }
 
@@ -98,7 +113,8 @@ internal sealed class Columns
     }
 
     private int[] InOrder(Func<ColumnName, bool> fits) =>
-        [.. Where(column => fits(names[column])).OrderBy(column => names[column].Frame).ThenBy(column => names[column].Ball)];
+        [.. Where(column => fits(names[column])).OrderBy(column => names[column].Frame)
+            .ThenBy(column => names[column].Ball)];
 
     private IEnumerable<int> Where(Func<int, bool> fits) => Enumerable.Range(0, keys.Length).Where(fits);
 }

@@ -7,7 +7,9 @@ internal sealed class ExportRows(TablePlan plan, SheetContext sheet, int seriesC
 {
     private readonly Dictionary<string, int?> columns = [];
 
-    /// <summary>Null for any other table, and where the user has chosen meanings, which an export's reader would not heed.</summary>
+    /// <summary>
+    /// Null for any other table, and where the user has chosen meanings, which an export's reader would not heed.
+    /// </summary>
     public static ExportRows? Of(TablePlan plan, SheetContext sheet) =>
         plan.IsExport && sheet.Settings.Columns.Count == 0
         && plan.Header.Columns.Named(Words.Key(ExportedRow.SeriesColumn)) is { } column
@@ -40,5 +42,6 @@ internal sealed class ExportRows(TablePlan plan, SheetContext sheet, int seriesC
     }
 
     private int? ColumnOf(string header) =>
-        columns.TryGetValue(header, out var column) ? column : columns[header] = plan.Header.Columns.Named(Words.Key(header));
+        columns.TryGetValue(header, out var column) ? column : columns[header] =
+            plan.Header.Columns.Named(Words.Key(header));
 }

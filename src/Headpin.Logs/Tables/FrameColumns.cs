@@ -28,7 +28,8 @@ internal sealed class FrameColumns(int[][] frames) : BallLayout([.. frames.Selec
                 if (gap is not null)
                     return new CellFault(gap.Value, BallMissing(game.Position));
                 var isFill = column != frames[frame - 1][0] && Cell.Number(cell) <= Rack.Size;
-                if ((isFill ? AddBall(cell, game) : FrameCell.Add(cell, game, style == CellStyle.None ? firstSeen : style)) is { } message)
+                if ((isFill ? AddBall(cell, game)
+                    : FrameCell.Add(cell, game, style == CellStyle.None ? firstSeen : style)) is { } message)
                     return new CellFault(column, message);
             }
 

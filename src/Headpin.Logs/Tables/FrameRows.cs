@@ -3,7 +3,9 @@ using Headpin.Rules;
 
 namespace Headpin.Logs.Tables;
 
-/// <summary>A table with a row for each frame or each ball. Bowlers' rows may alternate, as they do on the lane.</summary>
+/// <summary>
+/// A table with a row for each frame or each ball. Bowlers' rows may alternate, as they do on the lane.
+/// </summary>
 internal sealed class FrameRows(TablePlan plan, RowDetails details, SheetContext sheet)
 {
     private const int LastFrame = Game.FrameCount + 2, MostCellsInFrame = 12;
@@ -36,7 +38,8 @@ internal sealed class FrameRows(TablePlan plan, RowDetails details, SheetContext
         details.Take(row);
         bowler = details.Bowler ?? bowler;
         var key = details.GameKeyOf(row);
-        if (games.TryGetValue(bowler, out var game) && (frame < game.Frame || (key.Length > 1 && key != game.Key && frame == 1)))
+        if (games.TryGetValue(bowler, out var game)
+            && (frame < game.Frame || (key.Length > 1 && key != game.Key && frame == 1)))
             Close(bowler);
         if (!games.TryGetValue(bowler, out game))
             games[bowler] = game = Open(row, key);
@@ -60,13 +63,16 @@ internal sealed class FrameRows(TablePlan plan, RowDetails details, SheetContext
     }
 
     private int? RecordedIn(Row row) =>
-        plan.Total != pins && Cell.Number(row[plan.Total]) is > 30 and <= Cell.HighestScore and var total ? total : null;
+        plan.Total != pins && Cell.Number(row[plan.Total]) is > 30 and <= Cell.HighestScore and var total
+            ? total
+            : null;
 
     private Underway Open(Row row, string key)
     {
         var rules = details.RulesOf(row);
         var entry = rules is null ? details.UnknownRules(row)
-            : blinds.Check(row, details.Describe(row, rules, null, null) with { Bowler = Cell.Name(bowler) }, number: 0);
+            : blinds.Check(
+                row, details.Describe(row, rules, null, null) with { Bowler = Cell.Name(bowler) }, number: 0);
         if (entry is not LoggedGame)
             sheet.Found.Add(entry);
         return new Underway(key, new GameBuilder(rules ?? sheet.Rules)) { Entry = entry as LoggedGame };
@@ -107,7 +113,9 @@ internal sealed class FrameRows(TablePlan plan, RowDetails details, SheetContext
     private CellFault? Hold(Row row, int[] columns, List<(string, Place)> held)
     {
         held.AddRange(columns.Select(column => (row[column].ToString(), sheet.Here(column + 1))));
-        return held.Count > MostCellsInFrame ? new CellFault(columns[0], BallLayout.BallTooMany(Game.FrameCount)) : null;
+        return held.Count > MostCellsInFrame
+            ? new CellFault(columns[0], BallLayout.BallTooMany(Game.FrameCount))
+            : null;
     }
 
     private void Close(string name)
@@ -120,7 +128,8 @@ internal sealed class FrameRows(TablePlan plan, RowDetails details, SheetContext
         if (TenthFrame.Read(racks, game.Balls) is var (rack, at, message))
             sheet.Found.Add(new LogProblem(game.Tenth[rack] is [] ? entry.Place : game.Tenth[rack][at].Place, message));
         else
-            sheet.Found.Add((entry with { Game = game.Balls.ToGame(), Recorded = game.Recorded }).CheckedAgainstTotal(null));
+            sheet.Found.Add(
+                (entry with { Game = game.Balls.ToGame(), Recorded = game.Recorded }).CheckedAgainstTotal(null));
     }
 
     private sealed record Underway(string Key, GameBuilder Balls)

@@ -23,7 +23,8 @@ internal sealed class GameRows(TablePlan plan, RowDetails details, SheetContext 
     {
         if (details.RulesOf(row) is not { } rules)
             return Add(row, details.UnknownRules(row));
-        if (layout?.IsBlank(row, orFilled: cells.TotalOf(row) is { } total ? total > 0 : details.IsAnonymous(row)) == false)
+        if (layout?.IsBlank(
+            row, orFilled: cells.TotalOf(row) is { } total ? total > 0 : details.IsAnonymous(row)) == false)
             return Add(row, ReadBalls(row, layout, rules));
         if (details.IsSummary(row) || SumsUp(row))
         {
@@ -32,7 +33,8 @@ internal sealed class GameRows(TablePlan plan, RowDetails details, SheetContext 
         }
 
         // A header such as "Name, 1, 2, 3" would pass for three games.
-        if (plan.Scores is [var first, ..] && row[first.Column].SequenceEqual(plan.Names[first.Column]) && !row[first.Column].IsEmpty)
+        if (plan.Scores is [var first, ..] && row[first.Column].SequenceEqual(plan.Names[first.Column])
+            && !row[first.Column].IsEmpty)
             return Add(row, sheet.Skipped());
 
         details.Take(row);
@@ -50,7 +52,9 @@ internal sealed class GameRows(TablePlan plan, RowDetails details, SheetContext 
         return entry is LoggedGame or LogNote;
     }
 
-    /// <summary>One number may equal the sum of those above it by chance, so that shows a summary only if it is too high.</summary>
+    /// <summary>
+    /// One number may equal the sum of those above it by chance, so that shows a summary only if it is too high.
+    /// </summary>
     private bool SumsUp(Row row) => plan.Scores.Length > 1
         ? sums.AreIn(row) || (details.IsAnonymous(row) && HasFigureOfSeveralGames(row))
         : cells.TotalOf(row) is null && sums.AreIn(row);
@@ -71,7 +75,8 @@ internal sealed class GameRows(TablePlan plan, RowDetails details, SheetContext 
 
         var entry = cells.ReadNotation(row, rules) ?? cells.ReadTotal(row, rules) ?? Unscored(row);
         if (entry is LoggedGame { Game: null } game && details.IsAnonymous(row) && sums.AreIn(row))
-            entry = game.Warn(plan.Total + 1, $"{game.Score} counts as a game, but is the sum of those above. If it is, label it Total.");
+            entry = game.Warn(plan.Total + 1,
+                $"{game.Score} counts as a game, but is the sum of those above. If it is, label it Total.");
         return Add(row, entry);
     }
 
@@ -86,7 +91,8 @@ internal sealed class GameRows(TablePlan plan, RowDetails details, SheetContext 
         {
             var entry = cells.ReadScore(row, score.Column, rules);
             if (entry is LoggedGame { Game: null, Score: 0 })
-                entry = new LogNote(sheet.Here(score.Column + 1), "Skipped a 0, which stands for a game that was not bowled.");
+                entry = new LogNote(
+                    sheet.Here(score.Column + 1), "Skipped a 0, which stands for a game that was not bowled.");
             else if (entry is LoggedGame game)
                 entry = Headed(game, score, row, rowSeries);
             hasGame |= entry is not null && Add(row, entry, score.Number);
@@ -132,7 +138,8 @@ internal sealed class GameRows(TablePlan plan, RowDetails details, SheetContext 
         if ((fault is not null || !game.Position.IsOver) && details.IsSummary(row))
             return sheet.Skipped();
 
-        // A scoresheet has its running totals under its marks. With no marks above, they are all that is known of a game.
+        // A scoresheet has its running totals under its marks. With no marks above, they are all that is known of a
+        // game.
         var total = fault is null ? null : RunningTotals.Last(row, plan.Header.Frames);
         if (total is not null && total == scoreAbove)
             return sheet.Skipped();
@@ -150,15 +157,19 @@ internal sealed class GameRows(TablePlan plan, RowDetails details, SheetContext 
 
         if (game.Count == 0 && Absence.IsStatus(row[fault.Column]))
             return Absence.Note(sheet.Here(fault.Column + 1), row[fault.Column]);
-        return total is not null && plan.Header.Frames is [[_], ..] ? details.Describe(row, rules, null, total) : fault.In(sheet, row);
+        return total is not null && plan.Header.Frames is [[_], ..]
+            ? details.Describe(row, rules, null, total)
+            : fault.In(sheet, row);
     }
 
     /// <summary>A row with no score is skipped, unless its games have ended up in its first cell.</summary>
-    private LogEntry Unscored(Row row) => MarkShape.Count(row[0]).Marks >= MarkShape.Convincing || HasTotalsInOneCell(row)
+    private LogEntry Unscored(Row row) =>
+        MarkShape.Count(row[0]).Marks >= MarkShape.Convincing || HasTotalsInOneCell(row)
         ? sheet.Problem(1, "The row is not divided into cells as its header is.")
         : sheet.Skipped();
 
     private static bool HasTotalsInOneCell(Row row) =>
-        row.Count == 1 && LineLabel.Read(row[0], expectsName: false) is var label && (label.Name is null || Names.IsLikely(label.Name))
+        row.Count == 1 && LineLabel.Read(row[0], expectsName: false) is var label
+            && (label.Name is null || Names.IsLikely(label.Name))
         && TotalsLine.Read(row[0][label.End..]) is { IsEvident: true };
 }

@@ -62,7 +62,9 @@ internal sealed class Header
     /// <summary>Whether the cells are a header by their names alone.</summary>
     public static bool IsKnown(string[] cells) => CouldBe(cells, fewest: 2) && new Header(cells).NamesScores;
 
-    /// <summary>False for a row that holds scores. This is quick, as every bad row of a log comes through here.</summary>
+    /// <summary>
+    /// False for a row that holds scores. This is quick, as every bad row of a log comes through here.
+    /// </summary>
     /// <param name="fewest">How many cells must have names.</param>
     public static bool CouldBe(string[] cells, int fewest)
     {
@@ -84,7 +86,9 @@ internal sealed class Header
     /// <summary>The columns, unless they are the ones that hold the balls.</summary>
     public int[][]? BesideBalls(int[][]? columns) => columns?[0][0] == Frames?[0][0] ? null : columns;
 
-    /// <summary>These names joined with a second row that numbers each frame's balls, or null when the row is not that.</summary>
+    /// <summary>
+    /// These names joined with a second row that numbers each frame's balls, or null when the row is not that.
+    /// </summary>
     public string[]? Above(string[] row)
     {
         if (Frames is not [{ Length: > 1 }, ..] frames)
@@ -118,7 +122,8 @@ internal sealed class Header
     private int[] FindRolls()
     {
         // Plain numbers are frames, each perhaps repeated for its balls, unless they count on past the fill balls.
-        if (Columns.Numbered("") is { Length: > Game.FrameCount + 2 } numbered && names[numbered[0]] != names[numbered[1]])
+        if (Columns.Numbered("") is { Length: > Game.FrameCount + 2 } numbered
+            && names[numbered[0]] != names[numbered[1]])
             return numbered;
         var rolls = Columns.Rolls(Vocabulary.Balls);
         return rolls.Length >= Game.FrameCount || Frame is not null ? rolls : [];

@@ -4,8 +4,8 @@ using Headpin.Rules;
 namespace Headpin.Logs.Tables;
 
 /// <summary>
-/// Columns numbered from the first ball to the last. Some logs keep a box for the ball after a strike and some close up, so both are
-/// tried.
+/// Columns numbered from the first ball to the last. Some logs keep a box for the ball after a strike and some close
+/// up, so both are tried.
 /// </summary>
 internal sealed class RollColumns(int[] columns) : BallLayout(columns)
 {
@@ -21,12 +21,14 @@ internal sealed class RollColumns(int[] columns) : BallLayout(columns)
             return fault;
 
         var (closed, spaced) = (game.Position, other.Position);
-        if (fault is null && (closed.Score == spaced.Score || (closed.IsOver && !spaced.IsOver) || closed.Score == recorded))
+        if (fault is null && (closed.Score == spaced.Score || (closed.IsOver && !spaced.IsOver)
+            || closed.Score == recorded))
             return null;
         if (fault is null && closed.IsOver == spaced.IsOver && spaced.Score != recorded)
             return new CellFault(
                 columns[0],
-                $"The game is {spaced.Score} if a 0 after a strike fills an unused box, and {closed.Score} if it is a miss. "
+                $"The game is {spaced.Score} if a 0 after a strike fills an unused box, and {closed.Score} if it is a "
+                + "miss. "
                     + "Leave unused boxes blank, or add a Score column.");
 
         game.Restart(closed.Rules);

@@ -6,7 +6,9 @@ using Headpin.Rules;
 
 namespace Headpin.Logs.Tables;
 
-/// <summary>Reads what a row says besides its scores: who, when, where, by which rules, and whether it sums up others.</summary>
+/// <summary>
+/// Reads what a row says besides its scores: who, when, where, by which rules, and whether it sums up others.
+/// </summary>
 internal sealed class RowDetails(TablePlan plan, SheetContext sheet)
 {
     private readonly int? surname = plan.Column(Meaning.Surname);
@@ -14,7 +16,8 @@ internal sealed class RowDetails(TablePlan plan, SheetContext sheet)
     private readonly int? venue = plan.IsExport ? plan.Header.Columns.Named("venue") : null;
     private readonly int? handicap = plan.Header.Columns.Named("handicap");
     private readonly int[][]? bowlerByBall =
-        plan.Header.Columns.ByBall(Vocabulary.Bowler) ?? (plan.Header.HasBalls ? plan.Header.Columns.ByFrame(Vocabulary.Bowler) : null);
+        plan.Header.Columns.ByBall(Vocabulary.Bowler)
+            ?? (plan.Header.HasBalls ? plan.Header.Columns.ByFrame(Vocabulary.Bowler) : null);
     private readonly int width = Math.Max(plan.Header.Width, plan.Header.Frames?[^1][^1] + 1 ?? 0);
     private readonly CarriedText bowler = new(plan.Bowler, plan.Carried.Contains(plan.Bowler ?? -1));
     private readonly CarriedText date = new(plan.Date, plan.Carried.Contains(plan.Date ?? -1));
@@ -29,7 +32,9 @@ internal sealed class RowDetails(TablePlan plan, SheetContext sheet)
     /// <summary>Whether a row that leaves out the bowler and the date belongs with the one above.</summary>
     public bool CarriesRows { get; } = plan.Carried.Contains(plan.Bowler ?? plan.Date ?? -1);
 
-    /// <summary>Takes in the row's names, for it and for the rows below that leave them out. Call it first, once a row.</summary>
+    /// <summary>
+    /// Takes in the row's names, for it and for the rows below that leave them out. Call it first, once a row.
+    /// </summary>
     public void Take(Row row)
     {
         if (!ReferenceEquals(above, sheet.Above))
@@ -58,13 +63,17 @@ internal sealed class RowDetails(TablePlan plan, SheetContext sheet)
     };
 
     public LogProblem UnknownRules(Row row) =>
-        sheet.Problem(rules + 1, $"{Glyphs.Quote(row[rules])} is not a rule set. They are {string.Join(", ", RuleSet.All)}.");
+        sheet.Problem(
+            rules + 1, $"{Glyphs.Quote(row[rules])} is not a rule set. They are {string.Join(", ", RuleSet.All)}.");
 
-    /// <summary>What keeps any score in the row from being trusted: a cell too many or too few, or a name that is lost.</summary>
+    /// <summary>
+    /// What keeps any score in the row from being trusted: a cell too many or too few, or a name that is lost.
+    /// </summary>
     public LogProblem? Fault(Row row)
     {
         if (plan.Delimiter == Row.Aligned && row.Count != width)
-            return sheet.Problem(null, "The row has not one cell for each column, so it cannot be lined up with its header.");
+            return sheet.Problem(
+                null, "The row has not one cell for each column, so it cannot be lined up with its header.");
         if (Cell.IsError(bowler.Text))
             return sheet.Problem(plan.Bowler + 1, CellFault.OfFormula(bowler.Text));
 
@@ -74,7 +83,8 @@ internal sealed class RowDetails(TablePlan plan, SheetContext sheet)
             if (!row[column].IsEmpty)
                 return sheet.Problem(
                     column + 1,
-                    $"The row has more cells than its header. Put quotation marks around a cell that holds '{plan.Delimiter}'.");
+                    $"The row has more cells than its header. Put quotation marks around a cell that holds "
+                    + $"'{plan.Delimiter}'.");
         }
 
         return null;
@@ -94,12 +104,16 @@ internal sealed class RowDetails(TablePlan plan, SheetContext sheet)
             || (first != plan.Bowler && Words.IsExtreme(row[first]));
     }
 
-    /// <summary>Whether the row leaves out both the bowler and the date, in a table that has a column for either.</summary>
-    public bool IsAnonymous(Row row) => (plan.Bowler ?? plan.Date) is not null && row[plan.Bowler].IsEmpty && row[plan.Date].IsEmpty;
+    /// <summary>
+    /// Whether the row leaves out both the bowler and the date, in a table that has a column for either.
+    /// </summary>
+    public bool IsAnonymous(Row row) =>
+        (plan.Bowler ?? plan.Date) is not null && row[plan.Bowler].IsEmpty && row[plan.Date].IsEmpty;
 
     public LoggedGame Describe(Row row, RuleSet gameRules, Game? game, int? recorded)
     {
-        if (plan.Bowler is { } column && Bowler is null && !plan.IsExport && plan.Reading.Columns[column].FirstCells.Any(cell => cell.Length > 0))
+        if (plan.Bowler is { } column && Bowler is null && !plan.IsExport
+            && plan.Reading.Columns[column].FirstCells.Any(cell => cell.Length > 0))
             sheet.DoubtOnce("nameless", new LogDoubt(
                 sheet.Here(column + 1),
                 "This row names no bowler, so its games count as an unnamed bowler's.",
@@ -116,9 +130,12 @@ internal sealed class RowDetails(TablePlan plan, SheetContext sheet)
             Number = plan.NumbersSeries ? GameNumbers.Of(row[plan.GameNumber]) : 0,
 
             // In any other log, the total may already include the handicap.
-            Handicap = VenueOf(row) is not null && Cell.Number(row[handicap]) is <= Cell.HighestScore and { } pins ? pins : 0,
+            Handicap =
+                VenueOf(row) is not null && Cell.Number(row[handicap]) is <= Cell.HighestScore and { } pins ? pins : 0,
         };
-        return above.Aside is null || plan.Scores is [{ Bowler: not null }, ..] ? logged : sheet.Asides.Check(logged, besideName: null);
+        return above.Aside is null || plan.Scores is [{ Bowler: not null }, ..]
+            ? logged
+            : sheet.Asides.Check(logged, besideName: null);
     }
 
     private void TakeHeadings()

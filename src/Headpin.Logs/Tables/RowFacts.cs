@@ -16,7 +16,8 @@ internal sealed class RowFacts(TablePlan plan)
     ];
 
     private readonly CarriedText[] labels =
-        Array.ConvertAll(plan.Columns(Meaning.Series), column => new CarriedText(column, plan.Carried.Contains(column)));
+        Array.ConvertAll(plan.Columns(Meaning.Series), column =>
+            new CarriedText(column, plan.Carried.Contains(column)));
 
     private SeriesFacts? headed;
 
@@ -36,7 +37,8 @@ internal sealed class RowFacts(TablePlan plan)
         }
 
         if (hasChanged)
-            Facts = facts.Aggregate(headed = above, (all, one) => one.Cell.Text is { } text ? all.With(one.Fact, text) : all);
+            Facts = facts.Aggregate(headed = above, (all, one) =>
+                one.Cell.Text is { } text ? all.With(one.Fact, text) : all);
 
         hasChanged = false;
         foreach (var label in labels)

@@ -5,7 +5,8 @@ using Headpin.Rules;
 namespace Headpin.Logs.Tables;
 
 /// <summary>
-/// Reads the cells that stand for a whole game: its total, or its notation. Each read gives null when there is no game there.
+/// Reads the cells that stand for a whole game: its total, or its notation. Each read gives null when there is no game
+/// there.
 /// </summary>
 internal sealed class ScoreCells(TablePlan plan, RowDetails details, SheetContext sheet)
 {
@@ -15,19 +16,23 @@ internal sealed class ScoreCells(TablePlan plan, RowDetails details, SheetContex
     private readonly int? marksColumn = plan.Header.Columns.Named(Vocabulary.SureNotation);
     private readonly int[] listColumns = plan.Total is { } total ? [total, .. plan.Notation] : plan.Notation;
 
-    public int? TotalOf(Row row) => Cell.Number(Cell.Value(row[plan.Total])) is <= Cell.HighestScore and var total ? total : null;
+    public int? TotalOf(Row row) =>
+        Cell.Number(Cell.Value(row[plan.Total])) is <= Cell.HighestScore and var total ? total : null;
 
     /// <summary>The game with the total that its row claims, and a warning if they differ.</summary>
     public LoggedGame WithTotal(Row row, Game game, int? recorded)
     {
         var total = TotalOf(row);
-        var logged = details.Describe(row, game.Rules, game, total ?? recorded ?? RunningTotals.Last(row, runningTotals));
+        var logged =
+            details.Describe(row, game.Rules, game, total ?? recorded ?? RunningTotals.Last(row, runningTotals));
         return total is null && Cell.Value(row[plan.Total]) is var cell && !BallLayout.IsFiller(cell)
             ? logged.Warn(plan.Total + 1, NotATotal(cell))
             : logged.CheckedAgainstTotal(plan.Total + 1);
     }
 
-    /// <summary>Adds the games of a cell that lists several totals, as in <c>150/162/171</c>. False when no cell does.</summary>
+    /// <summary>
+    /// Adds the games of a cell that lists several totals, as in <c>150/162/171</c>. False when no cell does.
+    /// </summary>
     public bool ReadList(Row row, RuleSet rules)
     {
         foreach (var column in listColumns)
@@ -72,7 +77,9 @@ internal sealed class ScoreCells(TablePlan plan, RowDetails details, SheetContex
         return null;
     }
 
-    /// <summary>For a row in which <see cref="ReadNotation"/> found no game. What stands in place of its marks is reported.</summary>
+    /// <summary>
+    /// For a row in which <see cref="ReadNotation"/> found no game. What stands in place of its marks is reported.
+    /// </summary>
     public LogEntry? ReadTotal(Row row, RuleSet rules)
     {
         var entry = ReadTotalAlone(row, rules);
@@ -98,10 +105,12 @@ internal sealed class ScoreCells(TablePlan plan, RowDetails details, SheetContex
             return Absence.Note(sheet.Here(column + 1), cell);
         if (total is null && cell is "x" or "X" && plan.Scores.Length > 0)
             return new LogNote(sheet.Here(column + 1), "Skipped an X, which stands for a game that was not bowled.");
-        if (total is null && (MarkShape.Count(cell).Marks > 2 || (MarkShape.Fits(cell) && cell.Length > 9) || cell.ContainsAny("Xx/")))
+        if (total is null && (MarkShape.Count(cell).Marks > 2 || (MarkShape.Fits(cell) && cell.Length > 9)
+            || cell.ContainsAny("Xx/")))
             return ReadGame(row, column, cell, rules);
 
-        // A formula gives 0 on a row that waits to be filled in, and an unlabelled sum or average has no bowler or date.
+        // A formula gives 0 on a row that waits to be filled in, and an unlabelled sum or average has no bowler or
+        // date.
         var isFormula = total == 0
             ? header.HasBalls
             : total is null or > Cell.HighestScore && details.IsAnonymous(row)
@@ -113,7 +122,8 @@ internal sealed class ScoreCells(TablePlan plan, RowDetails details, SheetContex
 
         var isUnderTotalHeader = plan.Total is not null || plan.Scores.Length > 0;
         if (total is null or > Cell.HighestScore || !(isUnderTotalHeader || total > Rack.Size))
-            return sheet.Problem(column + 1, isUnderTotalHeader ? NotATotal(cell) : $"{Glyphs.Quote(cell)} is neither a game nor its total.");
+            return sheet.Problem(column + 1,
+                isUnderTotalHeader ? NotATotal(cell) : $"{Glyphs.Quote(cell)} is neither a game nor its total.");
 
         var game = details.Describe(row, rules, null, total);
         return Doubt(row, total.Value) is { } doubt ? game.Warn(column + 1, doubt) : game;
@@ -127,8 +137,11 @@ internal sealed class ScoreCells(TablePlan plan, RowDetails details, SheetContex
     private string? Doubt(Row row, int total)
     {
         if (header.HasBalls && details.IsAnonymous(row))
-            return "This total has no balls, bowler or date, and counts as a game. If it sums up others, label it Total.";
-        return total == 0 && !plan.IsExport ? "This counts as a game of 0. If it was not bowled, leave the cell blank." : null;
+            return "This total has no balls, bowler or date, and counts as a game. If it sums up others, label it "
+                + "Total.";
+        return total == 0 && !plan.IsExport
+            ? "This counts as a game of 0. If it was not bowled, leave the cell blank."
+            : null;
     }
 
     private LogEntry? ReadTotalAlone(Row row, RuleSet rules)

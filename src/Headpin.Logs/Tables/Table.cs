@@ -35,7 +35,9 @@ internal sealed class Table
         cells.All(cell => cell.Trim('-', ':', '=', '+').Length == 0)
         && (cells.Any(cell => cell.Length > 2) || cells.Count(cell => cell.Length > 0) is > 1 and < Game.FrameCount);
 
-    /// <summary>Adds what the row holds to the sheet. False when it is no part of a game, and so may be another header.</summary>
+    /// <summary>
+    /// Adds what the row holds to the sheet. False when it is no part of a game, and so may be another header.
+    /// </summary>
     public bool Read(Row row)
     {
         if (++rowCount < Plan.Height || (rowCount == Plan.Height && IsUnderline(row.ToArray())))
@@ -50,7 +52,9 @@ internal sealed class Table
         return gameRows?.Read(row) ?? frameRows!.Read(row);
     }
 
-    /// <summary>Whether the line is plainly no row of a table that is being skipped, and so must not be skipped with it.</summary>
+    /// <summary>
+    /// Whether the line is plainly no row of a table that is being skipped, and so must not be skipped with it.
+    /// </summary>
     public bool EndsAbove(ReadOnlySpan<char> line, bool followsGap) =>
         (line.ContainsAny("Xx/") && LineLabel.Read(line, expectsName: false) is var label
             && Notation.TryParse(line[label.End..], sheet.Rules, out var game, out _) && game.IsComplete)
@@ -68,13 +72,15 @@ internal sealed class Table
 
         // A short game may read as a date, as 10 7 3 does.
         var meaning = Plan.Reading.Columns.ElementAtOrDefault(column)?.Meaning;
-        if (meaning is Meaning.Total or Meaning.BowlerTotal or Meaning.Marks or Meaning.Frames && !Names.IsLikely(row[column]))
+        if (meaning is Meaning.Total or Meaning.BowlerTotal or Meaning.Marks or Meaning.Frames
+            && !Names.IsLikely(row[column]))
             return false;
 
         var isFirst = Array.FindIndex(Plan.Names, name => name.Length > 0) >= column;
         var isOwn = meaning is Meaning.League or Meaning.Centre or Meaning.Series;
         var mayName = Plan.Bowler is null && isFirst && !isOwn;
-        if ((isFirst || column == Plan.Date) && sheet.Above.WithTitle(row[column], sheet.Here(), mayName) is { } headings)
+        if ((isFirst || column == Plan.Date)
+            && sheet.Above.WithTitle(row[column], sheet.Here(), mayName) is { } headings)
         {
             sheet.Above = headings;
             return true;
@@ -94,7 +100,8 @@ internal sealed class Table
             return;
 
         var remedy = Cell.Number(cell) is >= Surveys.ColumnCells.LowestUsualScore and <= Cell.HighestScore
-            ? Plan.RemedyFor("If it holds games", column, Plan.Scores is [{ Bowler: not null }, ..] ? Meaning.BowlerTotal : Meaning.Total)
+            ? Plan.RemedyFor("If it holds games", column,
+                Plan.Scores is [{ Bowler: not null }, ..] ? Meaning.BowlerTotal : Meaning.Total)
             : Absence.IsStatus(cell) ? Plan.RemedyFor("If it marks blinds", column, Meaning.Blind)
             : Plan.Bowler is null && Names.IsLikely(cell) ? Plan.RemedyFor("If it holds names", column, Meaning.Bowler)
             : null;

@@ -39,13 +39,17 @@ internal sealed class TablePlan(string[] names, char delimiter, Header header, M
     /// <summary>Whether game numbers start again with each series, and do not run on through the log.</summary>
     public bool NumbersSeries { get; init; }
 
-    /// <summary>The columns that are written only on a block's first row, so that a blank stands for the cell above.</summary>
+    /// <summary>
+    /// The columns that are written only on a block's first row, so that a blank stands for the cell above.
+    /// </summary>
     public int[] Carried { get; init; } = [];
 
     /// <summary>Unknown columns that were empty in the first rows, and so could not be judged.</summary>
     public int[] Unjudged { get; init; } = [];
 
-    /// <summary>Whether Headpin wrote the table. It has no summaries, and a bowler may well be called Low or Vacant.</summary>
+    /// <summary>
+    /// Whether Headpin wrote the table. It has no summaries, and a bowler may well be called Low or Vacant.
+    /// </summary>
     public bool IsExport { get; init; }
 
     public required TableReading Reading { get; init; }
@@ -54,12 +58,14 @@ internal sealed class TablePlan(string[] names, char delimiter, Header header, M
 
     public int? Column(Meaning meaning) => First(meanings, meaning);
 
-    public int[] Columns(Meaning meaning) => [.. Enumerable.Range(0, meanings.Length).Where(at => meanings[at] == meaning)];
+    public int[] Columns(Meaning meaning) =>
+        [.. Enumerable.Range(0, meanings.Length).Where(at => meanings[at] == meaning)];
 
     public Remedy RemedyFor(string condition, int column, Meaning meaning) =>
         new(condition, new ColumnChoice(Reading.Columns[column].Name, meaning));
 
-    private static int? First(Meaning[] meanings, Meaning meaning) => Array.IndexOf(meanings, meaning) is >= 0 and var at ? at : null;
+    private static int? First(Meaning[] meanings, Meaning meaning) =>
+        Array.IndexOf(meanings, meaning) is >= 0 and var at ? at : null;
 }
 
 /// <summary>A column of games, and what its header says of them.</summary>
@@ -75,7 +81,9 @@ internal sealed record ScoreColumn(int Column)
     /// <summary>A week, or a date with no year.</summary>
     public string? Series { get; init; }
 
-    /// <summary>Its place among the row's games of one series, from 1. It is 0 where the row has only this one.</summary>
+    /// <summary>
+    /// Its place among the row's games of one series, from 1. It is 0 where the row has only this one.
+    /// </summary>
     public int Number { get; init; }
 
     /// <summary>Tells apart the row's series, where Game 1 to Game 3 come round again.</summary>

@@ -5,7 +5,9 @@ namespace Headpin.Logs.Text;
 /// <summary>Recognises the scores that a league gives and nobody bowls: blind, absent, vacant and pacer.</summary>
 internal static class Absence
 {
-    /// <summary>Whether the cell is such a score, as in <c>a170</c> or <c>150 (blind)</c>, or a word in place of one.</summary>
+    /// <summary>
+    /// Whether the cell is such a score, as in <c>a170</c> or <c>150 (blind)</c>, or a word in place of one.
+    /// </summary>
     public static bool IsScore(ReadOnlySpan<char> cell) => !cell.ContainsAny("Xx") && Words.Of(cell) switch
     {
         [var word] => IsWord(word) || word is "a" or "b" or "v" or "ab",
@@ -20,7 +22,9 @@ internal static class Absence
         && (words is ["no", "show"] or ["did", "not", "bowl" or "play"]
             || (words.Exists(IsWord) && words.TrueForAll(word => IsWord(word) || IsBeside(word))));
 
-    /// <summary>Whether the name is a place on a team and not a person, or is marked, as in <c>Lefty (blind)</c>.</summary>
+    /// <summary>
+    /// Whether the name is a place on a team and not a person, or is marked, as in <c>Lefty (blind)</c>.
+    /// </summary>
     public static bool IsName(ReadOnlySpan<char> name) =>
         IsStatus(name)
         || (name.LastIndexOfAny("([-") is > 0 and var at && IsStatus(name[at..]))

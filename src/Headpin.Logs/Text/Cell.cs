@@ -12,12 +12,14 @@ internal static class Cell
     /// <summary>Stands in a workbook's text for a formula that was saved without its result.</summary>
     public const string Uncomputed = "#UNCOMPUTED!";
 
-    private static readonly string[] Placeholders = ["NA", "N/A", "#N/A", "NaN", "null", "none", "nil", ".", "_", "\\N"];
+    private static readonly string[] Placeholders =
+        ["NA", "N/A", "#N/A", "NaN", "null", "none", "nil", ".", "_", "\\N"];
 
     /// <summary>White space, and the invisible characters that come with pasted text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsPadding(char c) =>
-        c is <= ' ' or > '~' && (char.IsWhiteSpace(c) || c is (>= '\u200B' and <= '\u200F') or '\uFEFF' or '\0' or '\u001A');
+        c is <= ' ' or > '~' && (char.IsWhiteSpace(c)
+            || c is (>= '\u200B' and <= '\u200F') or '\uFEFF' or '\0' or '\u001A');
 
     public static bool IsBlankLine(ReadOnlySpan<char> line)
     {
@@ -30,20 +32,27 @@ internal static class Cell
         return true;
     }
 
-    /// <summary>A cell that should hold a score, without the apostrophe that keeps it text. Empty for a word that means "nothing".</summary>
+    /// <summary>
+    /// A cell that should hold a score, without the apostrophe that keeps it text. Empty for a word that means
+    /// "nothing".
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<char> Value(ReadOnlySpan<char> cell) =>
         cell is [] or [(>= '/' and <= '9') or '-' or 'X', ..] ? cell : IsPlaceholder(cell) ? [] : cell.TrimStart('\'');
 
     /// <summary>
-    /// A name without the apostrophe that an export puts before what a spreadsheet would run as a formula. Null when blank.
+    /// A name without the apostrophe that an export puts before what a spreadsheet would run as a formula. Null when
+    /// blank.
     /// </summary>
     public static string? Name(ReadOnlySpan<char> cell) =>
         cell.IsEmpty
             ? null
-            : (cell[0] == '\'' && cell.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? cell[1..] : cell).ToString();
+            : (cell[0] == '\'' && cell.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? cell[1..]
+                : cell).ToString();
 
-    /// <summary>A whole number that is not negative, even when written as <c>7.0</c>, <c>7,00</c> or <c>7.0E+00</c>.</summary>
+    /// <summary>
+    /// A whole number that is not negative, even when written as <c>7.0</c>, <c>7,00</c> or <c>7.0E+00</c>.
+    /// </summary>
     public static int? Number(ReadOnlySpan<char> cell)
     {
         const int MostDigits = 9;
@@ -54,7 +63,8 @@ internal static class Cell
             return number;
 
         var isDecimal = at > 0 && cell[at] is '.' or 'e' or 'E';
-        return isDecimal && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) && real < 1e9
+        return isDecimal && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var real)
+            && real < 1e9
             && double.IsInteger(real)
             ? (int)real
             : null;
@@ -66,7 +76,8 @@ internal static class Cell
 
     /// <summary>Whether the cell stands for the one above it.</summary>
     public static bool IsDitto(ReadOnlySpan<char> cell) =>
-        cell is "\"" or "''" or "〃" or "”" or "“" or "^" or "-\"-" || cell.Equals("ditto", StringComparison.OrdinalIgnoreCase);
+        cell is "\"" or "''" or "〃" or "”" or "“" or "^" or "-\"-"
+            || cell.Equals("ditto", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether the cell says yes: 1, true, yes, or any other tick.</summary>
     public static bool IsTicked(ReadOnlySpan<char> cell) =>
@@ -75,7 +86,8 @@ internal static class Cell
 
     /// <summary>Whether the cell is a plain yes or no.</summary>
     public static bool IsFlag(ReadOnlySpan<char> cell) =>
-        cell is "0" or "1" or "0.0" or "1.0" or "✓" or "✔" || Words.Key(cell) is "true" or "false" or "yes" or "no" or "y" or "n";
+        cell is "0" or "1" or "0.0" or "1.0" or "✓" or "✔"
+            || Words.Key(cell) is "true" or "false" or "yes" or "no" or "y" or "n";
 
     private static bool IsPlaceholder(ReadOnlySpan<char> cell)
     {

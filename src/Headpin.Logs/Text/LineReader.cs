@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Headpin.Logs.Text;
 
-/// <summary>Streams a text file's lines, whatever its encoding and line ends, in bounded memory and without a string for each.</summary>
+/// <summary>
+/// Streams a text file's lines, whatever its encoding and line ends, in bounded memory and without a string for each.
+/// </summary>
 internal sealed class LineReader
 {
     public const int LongestLine = 1 << 20;
@@ -16,7 +18,8 @@ internal sealed class LineReader
     private char[] chars;
     private bool isDrained;
 
-    // The current line begins at chars[start]. The other offsets count from there, so that they survive a move of the buffer.
+    // The current line begins at chars[start]. The other offsets count from there, so that they survive a move of the
+    // buffer.
     private int start, filled, length, consumed;
     private int firstLength, joinedLines, number;
 
@@ -44,7 +47,9 @@ internal sealed class LineReader
     /// <summary>The current line's number, from 1.</summary>
     public int Number => sourceLines is [_, ..] ? sourceLines[Math.Clamp(number, 1, sourceLines.Count) - 1] : number;
 
-    /// <summary>The current line, without a byte-order mark: files joined end to end have them in the middle too.</summary>
+    /// <summary>
+    /// The current line, without a byte-order mark: files joined end to end have them in the middle too.
+    /// </summary>
     public ReadOnlySpan<char> Text => chars.AsSpan(start, length).TrimStart('\uFEFF');
 
     /// <summary>Why reading stopped early, if it did.</summary>
@@ -66,7 +71,8 @@ internal sealed class LineReader
     }
 
     /// <summary>
-    /// Makes the next line part of this one, for a quoted cell that runs on. False when there is none or it would pass the limit.
+    /// Makes the next line part of this one, for a quoted cell that runs on. False when there is none or it would pass
+    /// the limit.
     /// </summary>
     public bool Join()
     {
@@ -75,7 +81,9 @@ internal sealed class LineReader
         return FindLineEnd() && length <= LongestLine;
     }
 
-    /// <summary>The next whole lines, left unread. Asking may move <see cref="Text"/>, so take that again after.</summary>
+    /// <summary>
+    /// The next whole lines, left unread. Asking may move <see cref="Text"/>, so take that again after.
+    /// </summary>
     public ReadOnlySpan<char> Ahead()
     {
         if (!Has(consumed + LongestLookAhead))
@@ -89,7 +97,8 @@ internal sealed class LineReader
 
     private void SkipLineEnd()
     {
-        if (number > 0 && Has(consumed) && chars[start + consumed++] == '\r' && Has(consumed) && chars[start + consumed] == '\n')
+        if (number > 0 && Has(consumed) && chars[start + consumed++] == '\r' && Has(consumed)
+            && chars[start + consumed] == '\n')
             consumed++;
     }
 

@@ -32,7 +32,9 @@ internal sealed class Row
         return text.Contains('"') ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }
 
-    /// <summary>Splits the current line, with any that a quoted cell runs on to. False when a quote is never closed.</summary>
+    /// <summary>
+    /// Splits the current line, with any that a quoted cell runs on to. False when a quote is never closed.
+    /// </summary>
     public bool Read(LineReader lines, char delimiter)
     {
         var ending = Parse(lines.Text, delimiter, isJoined: false);
@@ -48,7 +50,8 @@ internal sealed class Row
     }
 
     /// <summary>Splits one line. False when a quote is not closed in it.</summary>
-    public bool Split(ReadOnlySpan<char> line, char delimiter) => Parse(line, delimiter, isJoined: false) == Ending.Closed;
+    public bool Split(ReadOnlySpan<char> line, char delimiter) =>
+        Parse(line, delimiter, isJoined: false) == Ending.Closed;
 
     /// <summary>The only cell that is not empty, if there is just one.</summary>
     public int? LoneCell()
@@ -108,7 +111,9 @@ internal sealed class Row
         return Ending.Closed;
     }
 
-    /// <summary>One space parts a number from its neighbours, but not the words of a name or a header such as Game 1.</summary>
+    /// <summary>
+    /// One space parts a number from its neighbours, but not the words of a name or a header such as Game 1.
+    /// </summary>
     private Ending ParseAligned(ReadOnlySpan<char> line)
     {
         var wasWord = false;
@@ -127,7 +132,9 @@ internal sealed class Row
         return Ending.Closed;
     }
 
-    /// <summary>Writes a quoted cell over itself without its quotes. Returns its new end, or -1 when it is not closed.</summary>
+    /// <summary>
+    /// Writes a quoted cell over itself without its quotes. Returns its new end, or -1 when it is not closed.
+    /// </summary>
     private int Unquote(ReadOnlySpan<char> line, ref int at)
     {
         for (var end = at++; at < line.Length; chars[end++] = line[at++])

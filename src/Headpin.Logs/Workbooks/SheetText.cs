@@ -6,7 +6,9 @@ using Headpin.Logs.Text;
 
 namespace Headpin.Logs.Workbooks;
 
-/// <summary>Spells out a workbook's sheets as tab-separated text, with nothing left blank that a spreadsheet would show.</summary>
+/// <summary>
+/// Spells out a workbook's sheets as tab-separated text, with nothing left blank that a spreadsheet would show.
+/// </summary>
 internal sealed class SheetText(IExcelDataReader reader)
 {
     private long size;
@@ -15,7 +17,8 @@ internal sealed class SheetText(IExcelDataReader reader)
     public string OfCurrentSheet(Dictionary<int, List<int>> uncomputed)
     {
         var text = new StringBuilder();
-        var merges = (reader.MergeCells ?? []).Where(merge => merge.ToRow > merge.FromRow).ToLookup(merge => merge.FromRow);
+        var merges =
+            (reader.MergeCells ?? []).Where(merge => merge.ToRow > merge.FromRow).ToLookup(merge => merge.FromRow);
         var merged = new Dictionary<int, (int LastRow, string Text)>();
         var lastUncomputedRow = uncomputed.Count == 0 ? -1 : uncomputed.Keys.Max();
         for (var row = 0; reader.Read() is var hasRow && (hasRow || row <= lastUncomputedRow); row++)
@@ -25,7 +28,9 @@ internal sealed class SheetText(IExcelDataReader reader)
             for (int column = 0, written = 0; column < width; column++)
             {
                 var cell = formulas?.Contains(column) == true ? Cell.Uncomputed : hasRow ? CellAt(column) : null;
-                cell ??= merged.Count > 0 && merged.TryGetValue(column, out var above) && row <= above.LastRow ? above.Text : null;
+                cell ??= merged.Count > 0 && merged.TryGetValue(column, out var above) && row <= above.LastRow
+                    ? above.Text
+                    : null;
                 if (cell is null)
                     continue;
 
@@ -47,11 +52,14 @@ internal sealed class SheetText(IExcelDataReader reader)
         return text.ToString();
     }
 
-    /// <summary>A name or a date that is merged over several rows is every row's. A score is not: it was bowled once.</summary>
+    /// <summary>
+    /// A name or a date that is merged over several rows is every row's. A score is not: it was bowled once.
+    /// </summary>
     private bool IsLabel(int column) => column < reader.FieldCount && reader.GetValue(column) switch
     {
         DateTime or bool => true,
-        string text => Dates.WrittenDate.Parse(text).IsDate || (MarkShape.Count(text) is (_, > 0) && !Absence.IsScore(text)) || Absence.IsStatus(text),
+        string text => Dates.WrittenDate.Parse(text).IsDate
+            || (MarkShape.Count(text) is (_, > 0) && !Absence.IsScore(text)) || Absence.IsStatus(text),
         _ => false,
     };
 

@@ -5,10 +5,12 @@ using Headpin.Logs.Readings;
 namespace Headpin.Logs.Workbooks;
 
 /// <summary>
-/// Reads xlsx and xls by turning each visible sheet into tab-separated text, so that a workbook and its CSV export cannot
-/// disagree.
+/// Reads xlsx and xls by turning each visible sheet into tab-separated text, so that a workbook and its CSV export
+/// cannot disagree.
 /// </summary>
-/// <remarks>Nothing outside this folder may name a zip, XML or ExcelDataReader type: the browser loads those on demand.</remarks>
+/// <remarks>
+/// Nothing outside this folder may name a zip, XML or ExcelDataReader type: the browser loads those on demand.
+/// </remarks>
 internal static class Workbook
 {
     // Rows times columns. The reader visits empty cells too, so one value in a far corner would take minutes.
@@ -53,8 +55,10 @@ internal static class Workbook
 
             if ((cells += reader.RowCount * (reader.FieldCount + 1L)) > MostCells)
                 throw new RefusedFileException(
-                    "The workbook spans more than the limit of 100 million cells. Delete its far rows and columns, or save it as CSV.");
-            sheets.Add(new WorkbookSheet(reader.Name, text.OfCurrentSheet(uncomputed.GetValueOrDefault(reader.Name) ?? [])));
+                    "The workbook spans more than the limit of 100 million cells. Delete its far rows and columns, or "
+                    + "save it as CSV.");
+            sheets.Add(
+                new WorkbookSheet(reader.Name, text.OfCurrentSheet(uncomputed.GetValueOrDefault(reader.Name) ?? [])));
         }
         while (reader.NextResult());
         return sheets;

@@ -8,7 +8,9 @@ namespace Headpin.Logs.Workbooks;
 /// <param name="Text">Null for a hidden sheet.</param>
 internal sealed record WorkbookSheet(string Name, string? Text);
 
-/// <summary>Reads a workbook's sheets in turn. Their names may say whose the games are, or when they were bowled.</summary>
+/// <summary>
+/// Reads a workbook's sheets in turn. Their names may say whose the games are, or when they were bowled.
+/// </summary>
 internal static class WorkbookLog
 {
     /// <summary>What a <see cref="ColumnChoice"/> calls the sheets' names.</summary>
@@ -27,14 +29,16 @@ internal static class WorkbookLog
 
         var games = entries.OfType<LoggedGame>().ToList();
         string[] names = [.. games.Select(game => game.Place.Sheet!).Distinct()];
-        var choice = file.Settings.Columns.LastOrDefault(choice => choice.Column is not ['#', ..] && choice.Among([SheetColumn]).Length > 0);
+        var choice = file.Settings.Columns.LastOrDefault(choice =>
+            choice.Column is not ['#', ..] && choice.Among([SheetColumn]).Length > 0);
         if (choice is null && names.Length < 2 && !Array.Exists(names, IsDate))
             return entries;
 
         string[] nameless = [.. games.Where(game => game.Bowler is null).Select(game => game.Place.Sheet!).Distinct()];
         var meaning = choice?.Meaning ?? Guess(names, nameless);
         var place = new Place(1, null, names.FirstOrDefault());
-        var column = new ColumnReading(SheetColumn, SheetColumn, meaning, choice is null ? "by the names" : "as you chose", [.. names.Take(3)]);
+        var column = new ColumnReading(
+            SheetColumn, SheetColumn, meaning, choice is null ? "by the names" : "as you chose", [.. names.Take(3)]);
         file.Reading.Add(new TableReading(place, "a workbook whose sheets have names", [column]));
         if (choice is not null)
             file.Reading.UsedChoices.Add(choice);
@@ -47,7 +51,8 @@ internal static class WorkbookLog
 
     private static Meaning Guess(string[] names, string[] nameless) =>
         Array.Exists(names, IsDate) ? Meaning.Date
-        : nameless.Length > 1 && Array.TrueForAll(nameless, name => Names.IsLikely(name) && !WrittenDate.IsMonth(Words.Key(name))) ? Meaning.Bowler
+        : nameless.Length > 1 && Array.TrueForAll(nameless, name =>
+            Names.IsLikely(name) && !WrittenDate.IsMonth(Words.Key(name))) ? Meaning.Bowler
         : Meaning.Series;
 
     private static LogDoubt? Doubt(string[] nameless, Meaning meaning, Place place)
@@ -69,9 +74,12 @@ internal static class WorkbookLog
         {
             Meaning.Ignore => game,
             Meaning.Bowler => game with { Bowler = game.Bowler ?? name, Series = $"{name} {game.Series}" },
-            Meaning.Date when game.DateText is null && IsDate(name) => game with { DateText = name, Series = $"{name} {game.Series}" },
-            Meaning.League when game.Facts.League.Length == 0 => game with { Facts = game.Facts with { League = name } },
-            Meaning.Centre when game.Facts.Centre.Length == 0 => game with { Facts = game.Facts with { Centre = name } },
+            Meaning.Date when game.DateText is null && IsDate(name) =>
+                game with { DateText = name, Series = $"{name} {game.Series}" },
+            Meaning.League when game.Facts.League.Length == 0 =>
+                game with { Facts = game.Facts with { League = name } },
+            Meaning.Centre when game.Facts.Centre.Length == 0 =>
+                game with { Facts = game.Facts with { Centre = name } },
             _ => game with { Series = $"{name} {game.Series}" },
         };
     }

@@ -4,7 +4,9 @@ using Headpin.Logs.Text;
 
 namespace Headpin.Logs.Workbooks;
 
-/// <summary>Looks inside an xlsx file for what ExcelDataReader does not tell: its size, and formulas with no result.</summary>
+/// <summary>
+/// Looks inside an xlsx file for what ExcelDataReader does not tell: its size, and formulas with no result.
+/// </summary>
 internal static class XlsxPackage
 {
     /// <summary>
@@ -17,10 +19,12 @@ internal static class XlsxPackage
         using var zip = new ZipArchive(new MemoryStream(content), ZipArchiveMode.Read);
         RefusePast(zip.Entries.Sum(entry => entry.Length));
         ZipArchiveEntry? Part(string name) =>
-            zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').EndsWith($"/{name}", StringComparison.OrdinalIgnoreCase));
+            zip.Entries.FirstOrDefault(entry =>
+                entry.FullName.Replace('\\', '/').EndsWith($"/{name}", StringComparison.OrdinalIgnoreCase));
 
         if (!zip.Entries.Any(entry => entry.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase)))
-            throw new RefusedFileException("This is a zip file, but not an xlsx workbook. Save the games as text, CSV or xlsx.");
+            throw new RefusedFileException(
+                "This is a zip file, but not an xlsx workbook. Save the games as text, CSV or xlsx.");
 
         var targets = new Dictionary<string, string>();
         foreach (var link in Elements(Part("workbook.xml.rels")).Where(element => element.LocalName == "Relationship"))
@@ -37,17 +41,21 @@ internal static class XlsxPackage
 
         var cells = new Dictionary<string, Dictionary<int, List<int>>>();
         foreach (var (name, id) in sheets.Where(sheet => targets.ContainsKey(sheet.Id)))
-            cells[name] = Uncomputed(Part(targets[id].Replace("xl/", "", StringComparison.Ordinal).TrimStart('/')), awaitsCalculation);
+            cells[name] = Uncomputed(
+                Part(targets[id].Replace("xl/", "", StringComparison.Ordinal).TrimStart('/')), awaitsCalculation);
         return cells;
     }
 
     public static void RefusePast(long size)
     {
         if (size > LogFile.LargestSize)
-            throw new RefusedFileException("The workbook unpacks to more than the limit of 100 MB. Save it as CSV, which can be any size.");
+            throw new RefusedFileException(
+                "The workbook unpacks to more than the limit of 100 MB. Save it as CSV, which can be any size.");
     }
 
-    /// <param name="awaitsCalculation">Whether the writer asked for a calculation on opening, and put 0 for each result.</param>
+    /// <param name="awaitsCalculation">
+    /// Whether the writer asked for a calculation on opening, and put 0 for each result.
+    /// </param>
     private static Dictionary<int, List<int>> Uncomputed(ZipArchiveEntry? sheet, bool awaitsCalculation)
     {
         var cells = new Dictionary<int, List<int>>();
@@ -87,10 +95,12 @@ internal static class XlsxPackage
     // A formula for text may well give none.
     private static bool HasResult(XmlReader value, bool isText, bool awaitsCalculation) =>
         isText || value.LocalName == "is"
-        || (!value.IsEmptyElement && value.Read() && value.Value.Length > 0 && !(awaitsCalculation && value.Value == "0"));
+        || (!value.IsEmptyElement && value.Read() && value.Value.Length > 0
+            && !(awaitsCalculation && value.Value == "0"));
 
     private static int ColumnOf(string place) =>
-        place.TakeWhile(char.IsAsciiLetterUpper).Take(4).Aggregate(0, (column, letter) => (26 * column) + letter - 'A' + 1) - 1;
+        place.TakeWhile(char.IsAsciiLetterUpper).Take(4)
+            .Aggregate(0, (column, letter) => (26 * column) + letter - 'A' + 1) - 1;
 
     private static IEnumerable<XmlReader> Elements(ZipArchiveEntry? part)
     {

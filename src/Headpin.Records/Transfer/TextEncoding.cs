@@ -6,7 +6,8 @@ namespace Headpin.Records.Transfer;
 internal static class TextEncoding
 {
     /// <summary>
-    /// UTF-16 or UTF-32 by a byte-order mark or by the zeros in plain letters; else UTF-8, with stray bytes read as Windows-1252.
+    /// UTF-16 or UTF-32 by a byte-order mark or by the zeros in plain letters; else UTF-8, with stray bytes read as
+    /// Windows-1252.
     /// </summary>
     public static Decoder DecoderFor(ReadOnlySpan<byte> start)
     {
@@ -35,7 +36,8 @@ internal static class TextEncoding
     }
 
     /// <summary>
-    /// Whether a name looks like another code page read as Windows-1252: mostly accents, or with symbols among its letters.
+    /// Whether a name looks like another code page read as Windows-1252: mostly accents, or with symbols among its
+    /// letters.
     /// </summary>
     public static bool IsGarbled(ReadOnlySpan<char> name)
     {
@@ -46,8 +48,11 @@ internal static class TextEncoding
         for (var at = 0; at < name.Length; at++)
         {
             var c = name[at];
-            hasSymbol |= "“”‚„•˜™‹›…€".Contains(c) && at > 0 && at + 1 < name.Length && name[at - 1] != ' ' && name[at + 1] != ' ';
-            western += c is (>= '\u00A1' and <= '\u00FF') or '\uFFFD' || Windows1252Buffer.Punctuation.Contains(c) ? 1 : 0;
+            hasSymbol |= "“”‚„•˜™‹›…€".Contains(c) && at > 0 && at + 1 < name.Length && name[at - 1] != ' '
+                && name[at + 1] != ' ';
+            western += c is (>= '\u00A1' and <= '\u00FF') or '\uFFFD' || Windows1252Buffer.Punctuation.Contains(c)
+                ? 1
+                : 0;
             hasSymbol |= "¡¢£¤¥¦§¨©«¬¯±³¶¸¹¼½¾¿÷ƒ†‡ˆ‰\uFFFD".Contains(c);
         }
 
@@ -55,7 +60,8 @@ internal static class TextEncoding
         return isWestern && (hasSymbol || western > Math.Max(2, name.Length - western));
     }
 
-    // The runtime's own Windows-1252 comes with every other code page, in an assembly too large to send to a browser for this.
+    // The runtime's own Windows-1252 comes with every other code page, in an assembly too large to send to a browser
+    // for this.
     private sealed class Windows1252Fallback : DecoderFallback
     {
         public override int MaxCharCount => 3;

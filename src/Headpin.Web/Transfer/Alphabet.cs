@@ -3,8 +3,12 @@ using System.Text;
 
 namespace Headpin.Web.Transfer;
 
-/// <summary>An encoding that a text file can be in without saying so, by the name that a bowler would know it by.</summary>
-/// <param name="Label">The browser's name for it. Null for Unicode and Windows-1252, which the reader tells apart.</param>
+/// <summary>
+/// An encoding that a text file can be in without saying so, by the name that a bowler would know it by.
+/// </summary>
+/// <param name="Label">
+/// The browser's name for it. Null for Unicode and Windows-1252, which the reader tells apart.
+/// </param>
 public sealed partial record Alphabet(string Name, string? Label)
 {
     private const string Module = "alphabet";

@@ -21,7 +21,8 @@ public sealed record ImportChoices(string Bowler, RuleSet Rules, DateOrder? Date
 }
 
 /// <summary>Reads a chosen file, and reads it again as the bowler's choices change.</summary>
-internal sealed class FileImport(string name, byte[] content, GameArchive archive, SavedValues values, LazyAssemblyLoader loader)
+internal sealed class FileImport(
+    string name, byte[] content, GameArchive archive, SavedValues values, LazyAssemblyLoader loader)
 {
     private const int MostEntries = 100_000, EntriesBetweenPaints = 250;
 
@@ -67,7 +68,8 @@ internal sealed class FileImport(string name, byte[] content, GameArchive archiv
     {
         if (await Prepare(choices.Alphabet) is not { } log)
         {
-            entries = [new LogProblem(new Place(1), "The reader for this file could not be loaded. Check your connection.")];
+            entries = [new LogProblem(
+                new Place(1), "The reader for this file could not be loaded. Check your connection.")];
             return;
         }
 

@@ -7,8 +7,6 @@ namespace Headpin.Web.Transfer;
 /// <summary>Fetches what one kind of file needs, and nothing that another does.</summary>
 internal static class ReaderLibraries
 {
-    private const string Regex = "System.Text.RegularExpressions.wasm";
-
     /// <exception cref="JSException">They could not be fetched.</exception>
     public static Task Load(LogFormat format, LazyAssemblyLoader loader) =>
         format == LogFormat.Sqlite ? BrowserSqlite.Load() : loader.LoadAssembliesAsync(AssembliesFor(format));
@@ -17,10 +15,11 @@ internal static class ReaderLibraries
     private static string[] AssembliesFor(LogFormat format) => format switch
     {
         LogFormat.Xlsx or LogFormat.Xls =>
-            ["ExcelDataReader.wasm", "System.Data.Common.wasm", "System.IO.Compression.wasm", "System.Private.Xml.wasm", Regex],
+            ["ExcelDataReader.wasm", "System.Data.Common.wasm", "System.IO.Compression.wasm",
+                "System.Private.Xml.wasm"],
         LogFormat.Markdown => ["Markdig.wasm"],
-        LogFormat.MarkdownWithYaml => ["Markdig.wasm", "YamlDotNet.wasm", Regex],
-        LogFormat.Yaml => ["YamlDotNet.wasm", Regex],
+        LogFormat.MarkdownWithYaml => ["Markdig.wasm", "YamlDotNet.wasm"],
+        LogFormat.Yaml => ["YamlDotNet.wasm"],
         _ => [],
     };
 }

@@ -5,7 +5,8 @@ namespace Headpin.BrowserTests;
 [Collection(nameof(App))]
 public class ImportTests(App app)
 {
-    private static readonly string[] OnDemand = ["Headpin.Logs", "Markdig", "YamlDotNet", "RegularExpressions", "sql-wasm", "ExcelDataReader"];
+    private static readonly string[] OnDemand =
+        ["Headpin.Logs", "Markdig", "YamlDotNet", "sql-wasm", "ExcelDataReader"];
 
     [Fact]
     public async Task Each_reader_is_fetched_only_for_its_kind_of_file()
@@ -14,10 +15,10 @@ public class ImportTests(App app)
         [
             ("log.json", """[{"name":"A","score":150}]"""u8.ToArray(), "1 game to add", 1),
             ("log.md", "## Lefty\n- 150\n- **160**"u8.ToArray(), "2 games to add", 2),
-            ("log.yaml", "games:\n  - scores: [150, 160, 170]"u8.ToArray(), "3 games to add", 4),
-            ("android.pinpal", Bytes("android.pinpal"), "5 games to add", 5),
-            ("short.pinpal", Bytes("android.pinpal")[..4000], "damaged or cut short", 5),
-            ("league.xls", Bytes("league.xls"), "3 games to add", 6),
+            ("log.yaml", "games:\n  - scores: [150, &again 160, *again]"u8.ToArray(), "3 games to add", 3),
+            ("android.pinpal", Bytes("android.pinpal"), "5 games to add", 4),
+            ("short.pinpal", Bytes("android.pinpal")[..4000], "damaged or cut short", 4),
+            ("league.xls", Bytes("league.xls"), "3 games to add", 5),
         ];
         await using var phone = await Device.Phone(app);
         var requests = new System.Collections.Concurrent.ConcurrentQueue<string>();
@@ -39,9 +40,11 @@ public class ImportTests(App app)
         await page.Tap("Backup and import");
         await page.Pick("android.pinpal", Bytes("android.pinpal"));
         await page.Tap("Import 5 games", "Done");
-        Assert.Equal(3, (await page.Stored("games")).Count(game => game.Contains("Blue Comet", StringComparison.Ordinal)));
+        Assert.Equal(
+            3, (await page.Stored("games")).Count(game => game.Contains("Blue Comet", StringComparison.Ordinal)));
 
-        string[] Fetched() => Array.FindAll(OnDemand, name => requests.Any(url => url.Contains(name, StringComparison.Ordinal)));
+        string[] Fetched() =>
+            Array.FindAll(OnDemand, name => requests.Any(url => url.Contains(name, StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -63,5 +66,6 @@ public class ImportTests(App app)
         await Expect(page.GetByRole(AriaRole.Region, new() { Name = "Worth a look" })).ToHaveCountAsync(0);
     }
 
-    private static byte[] Bytes(string fixture) => File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Fixtures", fixture));
+    private static byte[] Bytes(string fixture) =>
+        File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Fixtures", fixture));
 }

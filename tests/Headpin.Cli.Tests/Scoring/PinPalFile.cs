@@ -5,7 +5,8 @@ namespace Headpin.Cli.Tests.Scoring;
 /// <summary>The fixture's PinPal backup, as it is or after some SQL.</summary>
 internal static class PinPalFile
 {
-    public static byte[] Bytes => File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Fixtures", "android.pinpal"));
+    public static byte[] Bytes =>
+        File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Fixtures", "android.pinpal"));
 
     public static byte[] After(string sql)
     {

@@ -23,7 +23,8 @@ public class PinPalTests
     [Fact]
     public void Leaves_are_kept_and_counted()
     {
-        var stats = Outcome.Of(PinPalFile.Bytes, typed: false, "stats", "--league", "tuesday trios", "--json").JsonLines.Single();
+        var stats = Outcome.Of(
+            PinPalFile.Bytes, typed: false, "stats", "--league", "tuesday trios", "--json").JsonLines.Single();
 
         Assert.Equal((3, 557), (stats.GetProperty("games").GetInt32(), stats.GetProperty("highSeries").GetInt32()));
         Assert.Equal(
@@ -34,7 +35,8 @@ public class PinPalTests
     [Fact]
     public void A_backup_may_have_a_preamble_keys_named_pk_and_dates_in_seconds()
     {
-        var renames = "league week game frame ball house pattern".Split(' ').Select(table => $"ALTER TABLE {table} RENAME _id TO pk;");
+        var renames = "league week game frame ball house pattern".Split(' ')
+            .Select(table => $"ALTER TABLE {table} RENAME _id TO pk;");
         var database = PinPalFile.After($"{string.Concat(renames)} UPDATE week SET date = date / 1000");
 
         Assert.Equal(Score(PinPalFile.Bytes).Output, Score([.. new byte[300], .. database]).Output);
@@ -46,7 +48,8 @@ public class PinPalTests
 
     [Fact]
     public void A_game_kept_only_by_its_score_is_that_total() =>
-        Assert.Equal($"{Games}, 142 True", Listed(Score(PinPalFile.After("UPDATE game SET score = 142 WHERE _id = 6"))));
+        Assert.Equal(
+            $"{Games}, 142 True", Listed(Score(PinPalFile.After("UPDATE game SET score = 142 WHERE _id = 6"))));
 
     [Theory]
     [InlineData("UPDATE frame SET scores = 255 WHERE gameFk = 3 AND frameNum = 4", 1, "out of range")]
@@ -65,21 +68,25 @@ public class PinPalTests
     [InlineData(20)]
     [InlineData(1000)]
     [InlineData(4000)]
-    public void A_backup_that_is_cut_short_is_refused(int length) => AssertRefused(PinPalFile.Bytes[..length], "damaged");
+    public void A_backup_that_is_cut_short_is_refused(int length) =>
+        AssertRefused(PinPalFile.Bytes[..length], "damaged");
 
     [Fact]
-    public void Another_apps_database_is_refused() => AssertRefused(PinPalFile.After("DROP TABLE frame"), "not a PinPal backup");
+    public void Another_apps_database_is_refused() =>
+        AssertRefused(PinPalFile.After("DROP TABLE frame"), "not a PinPal backup");
 
     private static void AssertRefused(byte[] file, string cause)
     {
         var outcome = Score(file);
 
         Assert.Equal(ExitStatus.BadInput, outcome.Status);
-        Assert.Contains(cause, Assert.Single(outcome.JsonLines).GetProperty("error").GetString(), StringComparison.Ordinal);
+        Assert.Contains(
+            cause, Assert.Single(outcome.JsonLines).GetProperty("error").GetString(), StringComparison.Ordinal);
     }
 
     private static Outcome Score(byte[] file) => Outcome.Of(file, typed: false, "score", "--file", "-", "--json");
 
     private static string Listed(Outcome outcome) =>
-        string.Join(", ", outcome.JsonLines.Select(game => $"{game.GetProperty("score")} {game.GetProperty("complete")}"));
+        string.Join(
+            ", ", outcome.JsonLines.Select(game => $"{game.GetProperty("score")} {game.GetProperty("complete")}"));
 }

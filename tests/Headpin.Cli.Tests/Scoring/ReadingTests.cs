@@ -49,7 +49,8 @@ public class ReadingTests
     {
         var log = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("Name,Score\nЛевша,143");
 
-        Assert.Contains("windows-1251 reads it as 'Левша'", Outcome.Of(log, typed: false, "stats").Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "windows-1251 reads it as 'Левша'", Outcome.Of(log, typed: false, "stats").Error, StringComparison.Ordinal);
         var named = Outcome.Of(log, typed: false, "stats", "--encoding", "windows-1251");
         Assert.Equal(("", "Левша"), (named.Error, named.Output.Split('\n')[0]));
     }

@@ -19,7 +19,8 @@ public class StatsTests
 
     [Fact]
     public void There_is_one_object_for_each_bowler_in_any_letter_case() =>
-        Assert.Equal(["A", "B"], Stats(Log, "--json").JsonLines.Select(bowler => bowler.GetProperty("bowler").GetString()));
+        Assert.Equal(
+            ["A", "B"], Stats(Log, "--json").JsonLines.Select(bowler => bowler.GetProperty("bowler").GetString()));
 
     [Fact]
     public void Rule_sets_are_not_averaged_together() =>
@@ -43,7 +44,8 @@ public class StatsTests
     [InlineData("Doubles", 2, null, "[250,260]")]
     public void Leagues_are_kept_apart(string? league, int games, int? highSeries, string averageByGame)
     {
-        const string TwoLeagues = "Date,League,G1,G2,G3\n2025-03-14,Doubles,250,260,\n2025-03-14,Late trios,240,100,110";
+        const string TwoLeagues =
+            "Date,League,G1,G2,G3\n2025-03-14,Doubles,250,260,\n2025-03-14,Late trios,240,100,110";
 
         var stats = Stats(TwoLeagues, league is null ? ["--json"] : ["--json", "--league", league]).JsonLines.Single();
 
@@ -54,7 +56,8 @@ public class StatsTests
 
     [Fact]
     public void A_game_after_a_blind_keeps_its_number() => Assert.Equal(
-        "[null,205,215]", Stats("Name,G1,G2,G3\nA,a160,205,215", "--json").JsonLines[0].GetProperty("averageByGame").ToString());
+        "[null,205,215]", Stats("Name,G1,G2,G3\nA,a160,205,215", "--json").JsonLines[0].GetProperty("averageByGame")
+            .ToString());
 
     [Fact]
     public void The_log_may_be_named_without_a_flag()
@@ -67,22 +70,26 @@ public class StatsTests
 
     [Fact]
     public void The_report_leaves_out_what_totals_cannot_tell() =>
-        Assert.Equal("B\n  Games                    1\n  Average                143\n  High game              143\n", Stats("B: 143").Output);
+        Assert.Equal("B\n  Games                    1\n  Average                143\n  High game              143\n",
+            Stats("B: 143").Output);
 
     [Fact]
     public void A_bad_row_is_reported_and_the_rest_are_summarised()
     {
         var outcome = Stats("B: 143\nB: X 65", "--json");
 
-        Assert.Equal((ExitStatus.BadInput, 143), (outcome.Status, Assert.Single(outcome.JsonLines).GetProperty("average").GetInt32()));
+        Assert.Equal((ExitStatus.BadInput, 143),
+            (outcome.Status, Assert.Single(outcome.JsonLines).GetProperty("average").GetInt32()));
         Assert.Contains("line 2", outcome.Error, StringComparison.Ordinal);
     }
 
     [Fact]
-    public void A_handicap_that_cannot_be_read_is_bad_usage() => Assert.Equal(ExitStatus.BadUsage, Stats(Log, "--handicap", "90").Status);
+    public void A_handicap_that_cannot_be_read_is_bad_usage() =>
+        Assert.Equal(ExitStatus.BadUsage, Stats(Log, "--handicap", "90").Status);
 
     [Fact]
-    public void At_a_keyboard_the_file_is_required() => Assert.Equal(ExitStatus.BadUsage, Outcome.Of([], typed: true, "stats").Status);
+    public void At_a_keyboard_the_file_is_required() =>
+        Assert.Equal(ExitStatus.BadUsage, Outcome.Of([], typed: true, "stats").Status);
 
     private static Outcome Stats(string log, params string[] args) =>
         Outcome.Of(Encoding.UTF8.GetBytes(log), typed: false, ["stats", "--file", "-", .. args]);
