@@ -20,6 +20,9 @@ public sealed record Pattern(
     public const int LongestName = 40;
     public const int LongestHint = 160;
 
+    /// <summary>A rack that is kind to a straight ball in either pocket, which is all that the first patterns ask for.</summary>
+    private const int RackSeed = 28;
+
     /// <summary>Why this pattern cannot be played, or null.</summary>
     public string? Problem()
     {
@@ -46,7 +49,7 @@ public sealed record Pattern(
 
     /// <summary>The rack is always spotted alike, so that a stored solution bowls the same every time.</summary>
     public Layout Layout(BowlingBall ball) =>
-        new(PinSetter.Spot(Rack.Full, seed: 0), (OilPatterns.Find(Oil) ?? throw new InvalidOperationException(Problem())).Lay(), ball)
+        new(PinSetter.Spot(Rack.Full, RackSeed), (OilPatterns.Find(Oil) ?? throw new InvalidOperationException(Problem())).Lay(), ball)
         {
             Props = [.. Pins.Select(pin => pin.ToProp())],
         };

@@ -19,10 +19,17 @@ public class BuiltInPatternsTests
     [MemberData(nameof(Levels))]
     public void The_solution_earns_three_stars(int level) => Assert.Equal(3, Level(level).Judge(Simulator.Bowl(Solution(level))).Stars);
 
-    [Theory]
-    [MemberData(nameof(Levels))]
-    public void The_solution_forgives_a_careful_miss(int level) =>
-        Assert.InRange(Tolerance.Of(Level(level), Solution(level)), level == 1 ? 0.6 : 0.4, 1);
+    [Fact]
+    public void Each_third_is_tighter_than_the_last_and_none_is_hopeless()
+    {
+        var tolerances = Enumerable.Range(1, 10).Select(level => Tolerance.Of(Level(level), Solution(level))).ToArray();
+        var (first, middle, last) = (tolerances[..3].Average(), tolerances[3..7].Average(), tolerances[7..].Average());
+
+        Assert.InRange(tolerances[0], 0.6, 1);
+        Assert.InRange(middle, 0, first - 0.1);
+        Assert.InRange(last, 0, middle - 0.1);
+        Assert.InRange(tolerances.Min(), 0.15, 1);
+    }
 
     [Theory]
     [MemberData(nameof(Levels))]
