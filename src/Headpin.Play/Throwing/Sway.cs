@@ -16,9 +16,9 @@ public sealed record Sway
     private static Sway Standard { get; } = new()
     {
         Drift = new(Early: 1.1, Knee: 0.03, Slope: 8),
-        BarPower = new(Early: 0.056, Knee: 0.011, Slope: 0.35),
+        BarPower = new(Early: 0.062, Knee: 0.01, Slope: 0.2),
         Slant = new(Early: 0.75, Knee: 1.5, Slope: 0.085, Square: 0.0008),
-        SwipePower = new(Early: 0.056, Knee: 0.013, Slope: 0.35),
+        SwipePower = new(Early: 0.06, Knee: 0.012, Slope: 0.3),
     };
 
     /// <summary>

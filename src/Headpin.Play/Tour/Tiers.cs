@@ -60,7 +60,7 @@ public static class Tiers
             [Goal.Win("Beat Southpaw"), Goal.Strikes(3), Goal.NoOpens])
         {
             Rules = RuleSet.CurrentFrame,
-            Rivals = [Rival.Southpaw.Missing(3.2)],
+            Rivals = [Rival.Southpaw.Missing(3.6)],
         },
     ]);
 
@@ -70,7 +70,7 @@ public static class Tiers
             "burnt-lanes",
             "Burnt Lanes",
             "With so little oil a reactive ball jumps. Change to the Urethane, which is gentler.",
-            [Goal.Score(85), Goal.StrikesWith(Balls.Urethane, 2), Goal.Score(115)])
+            [Goal.Score(80), Goal.StrikesWith(Balls.Urethane, 2), Goal.Score(115)])
         {
             Oil = Oil("dry"),
             Ball = Balls.Urethane,
@@ -91,7 +91,7 @@ public static class Tiers
             [Goal.Win("Beat Silk"), Goal.NoOpens, Goal.Score(115)])
         {
             Oil = Oil("challenge"),
-            Rivals = [Rival.Silk.Missing(2.2)],
+            Rivals = [Rival.Silk.Missing(2.6)],
         },
     ]);
 
@@ -104,7 +104,7 @@ public static class Tiers
             Ball = Balls.Find("sanded")!,
         },
         new("trouble", "Trouble", "Baby splits, a sleeper, a washout and the bucket. Each has one narrow way in.",
-            [Goal.Make(4), Goal.Make(5), Goal.Make(6)])
+            [Goal.Make(3), Goal.Make(4), Goal.Make(5)])
         {
             Leaves = Leaves("3-10 2-8 2-7 1-2-4-10 2-4-5-8 3-6-9-10"),
         },
@@ -116,14 +116,14 @@ public static class Tiers
         {
             Oil = Oil("short"),
             Ball = Balls.Urethane,
-            Rivals = [Rival.BigRevs.Missing(1)],
+            Rivals = [Rival.BigRevs.Missing(2.2)],
         },
     ]);
 
     private static Tier Masters() => new("The Masters",
     [
         new("the-cut", "The Cut", "Sport oil is flat. The ball goes where you throw it, and no miss comes back.",
-            [Goal.Score(215), Goal.NoOpens, Goal.Score(245)])
+            [Goal.Score(210), Goal.NoOpens, Goal.Score(235)])
         {
             Oil = Oil("sport"),
             Frames = MatchSetup.FullFrames,
@@ -134,10 +134,9 @@ public static class Tiers
             "Two rivals, one after the other, where only strikes keep pace. A tie goes to them.",
             [Goal.Win("Beat Arrow, then Southpaw"), Goal.Strikes(7), Goal.Score(135)])
         {
-            Oil = Oil("long"),
+            Oil = Oil("challenge"),
             Rules = RuleSet.CurrentFrame,
-            Ball = Balls.Find("sanded")!,
-            Rivals = [Rival.Arrow.Missing(0.8), Rival.Southpaw.Missing(1)],
+            Rivals = [Rival.Arrow.Missing(1), Rival.Southpaw.Missing(1.2)],
         },
         new(
             "stepladder",
