@@ -47,10 +47,10 @@ async function visit(host, profile) {
   const devtools = await browser.newCDPSession(page);
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: THROTTLE });
 
-  const sentBefore = host.sentBytes();
   await page.goto(host.url, { waitUntil: "commit" });
   const times = await page.evaluate("ready");
-  const bytes = host.sentBytes() - sentBefore;
+  const start = await page.evaluate(() => performance.timeOrigin);
+  const bytes = host.sentBytes(start, start + Object(times).ball);
 
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: 1 });
   await page.waitForFunction("navigator.serviceWorker.controller", null, { timeout: 90_000 });

@@ -32,15 +32,20 @@ function compressed(site) {
 export async function slowHost(site) {
   const files = compressed(site);
   let linkFreeAt = 0;
-  let sent = 0;
+  /** @type {{ at: number, bytes: number }[]} */
+  const sent = [];
 
   /** Every response shares the link, a packet at a time. @param {Buffer} packet */
   async function carry(packet) {
     linkFreeAt = Math.max(linkFreeAt, performance.now()) + packet.length / BYTES_PER_MILLISECOND;
     await sleep(linkFreeAt - performance.now());
-    sent += packet.length;
+    sent.push({ at: Date.now(), bytes: packet.length });
     return packet;
   }
+
+  /** Between two times of the clock. @param {number} from @param {number} to */
+  const sentBytes = (from, to) =>
+    sent.filter(({ at }) => at >= from && at <= to).reduce((sum, { bytes }) => sum + bytes, 0);
 
   const server = createServer(async (request, response) => {
     const path = request.url === "/" ? "/index.html" : (request.url ?? "");
@@ -62,5 +67,5 @@ export async function slowHost(site) {
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
-  return { url: `http://127.0.0.1:${port}/`, sentBytes: () => sent, close: () => server.close() };
+  return { url: `http://127.0.0.1:${port}/`, sentBytes, close: () => server.close() };
 }

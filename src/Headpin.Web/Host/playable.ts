@@ -1,5 +1,5 @@
-/** For a visitor who lingers on a menu. */
-const longestWaitMilliseconds = 10_000;
+/** For a visitor who lingers on a menu. A slow phone can take half of this to get from the title to the lane. */
+const longestWaitMilliseconds = 20_000;
 
 export let markPlayable: () => void;
 
