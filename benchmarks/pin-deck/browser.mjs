@@ -13,8 +13,8 @@ export async function measureInBrowser(url, measured) {
     await page.route(`**/${name}.mjs`, (route) => route.fulfill({ path: fileURLToPath(import.meta.resolve(module)) }));
   }
   // This screen draws nothing in 3D.
-  await page.goto(`${url}#setup`);
-  await page.getByRole("button", { name: "Start" }).waitFor();
+  await page.goto(`${url}#history`);
+  await page.getByRole("heading", { name: "History" }).first().waitFor();
   const result = await page.evaluate(measure, measured);
   await browser.close();
   return result;

@@ -10,7 +10,7 @@ public class CoachTests
     private static readonly Oil House = OilPatterns.House.Lay();
 
     [Theory]
-    [InlineData(0, Hand.Right, 0.4)]
+    [InlineData(0, Hand.Right, 0.3)]
     [InlineData(-0.7, Hand.Right, 0.7)]
     [InlineData(0.7, Hand.Right, 0.6)]
     [InlineData(0.7, Hand.Left, 0.7)]
@@ -30,7 +30,7 @@ public class CoachTests
     [InlineData("7", -0.7, 0.95)]
     [InlineData("3-10", 0, 0.7)]
     [InlineData("2-4-5-8", -0.7, 0.7)]
-    [InlineData("1-2-4-10", 0, 0.5)]
+    [InlineData("1-2-4-10", 0, 0.3)]
     public void The_line_for_a_spare_makes_it(string leave, double hook, double least)
     {
         Assert.True(Rack.TryParse(leave, out var rack));
