@@ -14,7 +14,7 @@ internal sealed class ImportKeys(string importId, long now)
     public KeptGame Give(KeptGame game, LoggedGame logged)
     {
         var (first, number) = (count++, 1);
-        if (logged.Date is not null || logged.Series is not null)
+        if (logged.Date is not null || (logged.RowSeries ?? logged.Series) is not null)
         {
             // A kept series has one date, so an undated game does not join the one before it.
             var owner = $"{logged.Date is null} {game.Venue.Id()} {game.Game.Rules} {game.Bowler}";

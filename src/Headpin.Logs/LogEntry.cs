@@ -7,18 +7,20 @@ namespace Headpin.Logs;
 /// <summary>One thing found in a log: a game, a problem, a doubt, a note or a skipped line.</summary>
 public abstract record LogEntry(Place Place);
 
-/// <summary>A game that was understood.</summary>
+/// <summary>
+/// A game that was understood. The readers fill it in as it passes, as a copy at each would cost time.
+/// </summary>
 /// <param name="Game">Null when the log gives only a total.</param>
 /// <param name="Recorded">The total that the log claims, if any.</param>
 public sealed record LoggedGame(Place Place, RuleSet Rules, Game? Game, int? Recorded) : LogEntry(Place)
 {
-    public string? Bowler { get; init; }
+    public string? Bowler { get; internal set; }
 
     /// <summary>Null when the log gives no date, or one that cannot be read without guessing.</summary>
-    public DateOnly? Date { get; init; }
+    public DateOnly? Date { get; internal set; }
 
     /// <summary>The date as the log writes it, readable or not.</summary>
-    public string? DateText { get; init; }
+    public string? DateText { get; internal set; }
 
     /// <summary>Only Headpin's own exports tell this, or the <see cref="Handicap"/>.</summary>
     public Venue Venue { get; init; }
@@ -39,13 +41,18 @@ public sealed record LoggedGame(Place Place, RuleSet Rules, Game? Game, int? Rec
 
     public bool IsComplete => Game?.IsComplete ?? true;
 
-    internal int? DateColumn { get; init; }
+    internal int? DateColumn { get; set; }
 
     /// <summary>Whatever else tells its series from another of the same bowler, day, league and centre.</summary>
-    internal string? Series { get; init; }
+    internal string? Series { get; set; }
 
     /// <summary>Which game of its series it is, from 1, or 0 when the log does not say.</summary>
-    internal int Number { get; init; }
+    internal int Number { get; set; }
+
+    /// <summary>
+    /// Shared by the games of a row or a line that is a whole series. It takes the place of all else.
+    /// </summary>
+    internal object? RowSeries { get; set; }
 
     internal static LoggedGame Of(Place place, KeptGame kept) =>
         new(place, kept.Game.Rules, kept.Total is null ? kept.Game : null, kept.Total)

@@ -38,15 +38,24 @@ public sealed class LoggedSeries
 public sealed class SeriesSorter
 {
     // Bounds what is held in memory. A log that returns to a series does so soon.
-    private const int MostRemembered = 20_000;
+    private const int MostRemembered = 5_000;
 
     private readonly Dictionary<Visit, LoggedSeries> latest = [];
     private Visit visit = new(null, null, "", "", null);
     private LoggedSeries series = new();
+    private (object? Row, LoggedSeries Series) lastRow = (null, new());
 
     /// <summary>The game's series, and its number there, from 1.</summary>
     public (LoggedSeries Series, int Number) Add(LoggedGame game)
     {
+        if (game is { RowSeries: { } row, Number: <= GameKey.MostGames })
+        {
+            if (!ReferenceEquals(row, lastRow.Row))
+                lastRow = (row, new LoggedSeries());
+            lastRow.Series.Add(game.Number, game.Score);
+            return (lastRow.Series, game.Number);
+        }
+
         // A game with no date belongs with the one before it: logs often date only a night's first.
         var isDated = game.Date is not null || game.DateText is not null;
         var date = isDated ? game.Date : visit.Date;

@@ -44,13 +44,24 @@ internal sealed class Bowlers
 {
     private readonly OrderedDictionary<(string?, RuleSet, Venue), BowlerSummary> summaries = [];
 
+    // By each spelling of a name, which is quicker to look up than the whole key.
+    private readonly Dictionary<string, BowlerSummary> latest = [];
+
     public IEnumerable<BowlerSummary> All => summaries.Values;
 
     public void Add(LoggedGame logged)
     {
-        var key = (logged.Bowler?.ToUpperInvariant(), logged.Rules, logged.Venue);
-        if (!summaries.TryGetValue(key, out var bowler))
-            summaries[key] = bowler = new BowlerSummary(logged.Bowler, logged.Rules, logged.Venue);
+        var name = logged.Bowler ?? "";
+        if (!latest.TryGetValue(name, out var bowler) || bowler.Rules != logged.Rules || bowler.Venue != logged.Venue)
+            latest[name] = bowler = Find(logged);
         bowler.Add(logged);
+    }
+
+    private BowlerSummary Find(LoggedGame logged)
+    {
+        var key = (logged.Bowler?.ToUpperInvariant(), logged.Rules, logged.Venue);
+        return summaries.TryGetValue(key, out var bowler)
+            ? bowler
+            : summaries[key] = new BowlerSummary(logged.Bowler, logged.Rules, logged.Venue);
     }
 }

@@ -15,7 +15,7 @@ internal static class ScoreJson
     {
         var json = Begin(lines, logged.Place);
         json.WriteString("bowler"u8, logged.Bowler);
-        json.WriteString("date"u8, logged.Date?.ToString("O", CultureInfo.InvariantCulture));
+        WriteDate(json, logged.Date);
         if (tellsFacts)
             WriteFacts(json, logged.Facts);
         json.WriteString("rules"u8, logged.Rules.Id);
@@ -24,7 +24,10 @@ internal static class ScoreJson
         json.WriteNumber("max"u8, logged.Game?.BestFinish ?? logged.Score);
         lines.Number("recorded"u8, logged.Recorded);
         json.WritePropertyName("frames"u8);
-        WriteFrames(json, logged.Game?.Frames ?? []);
+        if (logged.Game is { } game)
+            WriteFrames(json, game.Frames);
+        else
+            json.WriteRawValue("[]"u8, skipInputValidation: true);
         lines.End();
     }
 
@@ -35,6 +38,15 @@ internal static class ScoreJson
             json.WriteNumber("column"u8, column);
         json.WriteString("error"u8, problem.Message);
         lines.End();
+    }
+
+    private static void WriteDate(Utf8JsonWriter json, DateOnly? date)
+    {
+        Span<byte> text = stackalloc byte[10];
+        if (date is { } day && day.TryFormat(text, out _, "O", CultureInfo.InvariantCulture))
+            json.WriteString("date"u8, text);
+        else
+            json.WriteNull("date"u8);
     }
 
     private static void WriteFacts(Utf8JsonWriter json, SeriesFacts facts)

@@ -13,6 +13,7 @@ internal sealed class DateReader(LogSettings settings)
 
     private readonly Dictionary<string, WrittenDate> remembered = [];
     private DateOrder? order = settings.DateOrder;
+    private (string? Text, WrittenDate Date) last;
     private bool hasGivenUp;
 
     public IEnumerable<LogEntry> Fill(IEnumerable<LogEntry> entries)
@@ -23,23 +24,29 @@ internal sealed class DateReader(LogSettings settings)
             var date = Written(entry);
             order ??= date.Proves;
             var mustWait = order is null && !hasGivenUp && (waiting.Count > 0 || date.IfDayFirst != date.IfMonthFirst);
+            if (!mustWait && waiting.Count == 0)
+            {
+                yield return Dated(entry, date);
+                continue;
+            }
+
             waiting.Enqueue(entry);
             while ((!mustWait || waiting.Count > LongestWait) && waiting.TryDequeue(out var ready))
-                yield return Dated(ready);
+                yield return Dated(ready, Written(ready));
         }
 
         foreach (var entry in waiting)
-            yield return Dated(entry);
+            yield return Dated(entry, Written(entry));
     }
 
-    private LogEntry Dated(LogEntry entry)
+    private LogEntry Dated(LogEntry entry, WrittenDate date)
     {
         if (entry is not LoggedGame { DateText: { } text } game)
             return entry;
 
-        var date = Written(game);
-        if (date.In(order) is { } day)
-            return game with { Date = day };
+        game.Date = date.In(order);
+        if (game.Date is not null)
+            return game;
         if (!date.IsDate)
             return game.Warn(game.DateColumn, $"{Glyphs.Quote(text)} is not a date, so the game has none.");
         if (hasGivenUp)
@@ -56,6 +63,13 @@ internal sealed class DateReader(LogSettings settings)
     {
         if (entry is not LoggedGame { DateText: { } text })
             return default;
+        if (text != last.Text)
+            last = (text, Parse(text));
+        return last.Date;
+    }
+
+    private WrittenDate Parse(string text)
+    {
         if (remembered.TryGetValue(text, out var date))
             return date;
         if (remembered.Count == MostRemembered)

@@ -83,18 +83,21 @@ internal sealed class GameRows(TablePlan plan, RowDetails details, SheetContext 
     private bool ReadScores(Row row, RuleSet rules)
     {
         var (before, hasGame) = (sheet.Found.Count, false);
-        var rowSeries = $"row {sheet.Lines.Number} {sheet.Here().Sheet}";
+        var (round, rowSeries) = (0, new object());
         if (HasOnlyPoints(row))
             return Add(row, new LogDoubt(sheet.Here(), "This row is skipped, as its numbers are too low to be games."));
 
         foreach (var score in plan.Scores)
         {
+            if (score.Round != round)
+                (round, rowSeries) = (score.Round, new object());
+
             var entry = cells.ReadScore(row, score.Column, rules);
             if (entry is LoggedGame { Game: null, Score: 0 })
                 entry = new LogNote(
                     sheet.Here(score.Column + 1), "Skipped a 0, which stands for a game that was not bowled.");
             else if (entry is LoggedGame game)
-                entry = Headed(game, score, row, rowSeries);
+                TakeHeader(game, score, row, rowSeries);
             hasGame |= entry is not null && Add(row, entry, score.Number);
         }
 
@@ -116,20 +119,16 @@ internal sealed class GameRows(TablePlan plan, RowDetails details, SheetContext 
         return count > 1 && sum > 0;
     }
 
-    private static LoggedGame Headed(LoggedGame game, ScoreColumn score, Row row, string rowSeries) => game with
+    private static void TakeHeader(LoggedGame game, ScoreColumn score, Row row, object rowSeries)
     {
-        Bowler = score.BowlerColumn is { } column ? Cell.Name(row[column]) : score.Bowler ?? game.Bowler,
-        DateText = score.DateText ?? game.DateText,
-        DateColumn = score.DateText is null ? game.DateColumn : score.Column + 1,
-        Number = score.Number > 0 ? score.Number : game.Number,
-        Series = score switch
-        {
-            { Number: 0, Series: null } => game.Series,
-            { Number: 0 } => $"{game.Series} {score.Series}",
-            { Round: 0 } => rowSeries,
-            _ => $"{rowSeries} {score.Round}",
-        },
-    };
+        game.Bowler = score.BowlerColumn is { } column ? Cell.Name(row[column]) : score.Bowler ?? game.Bowler;
+        if (score.DateText is not null)
+            (game.DateText, game.DateColumn) = (score.DateText, score.Column + 1);
+        if (score.Number > 0)
+            (game.RowSeries, game.Number) = (rowSeries, score.Number);
+        else if (score.Series is not null)
+            game.Series = $"{game.Series} {score.Series}";
+    }
 
     private LogEntry ReadBalls(Row row, BallLayout balls, RuleSet rules)
     {

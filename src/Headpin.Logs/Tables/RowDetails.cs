@@ -11,6 +11,9 @@ namespace Headpin.Logs.Tables;
 /// </summary>
 internal sealed class RowDetails(TablePlan plan, SheetContext sheet)
 {
+    private const int MostLabels = 10_000;
+
+    private readonly Dictionary<string, bool> summaries = [];
     private readonly int? surname = plan.Column(Meaning.Surname);
     private readonly int? rules = plan.Column(Meaning.Rules);
     private readonly int? venue = plan.IsExport ? plan.Header.Columns.Named("venue") : null;
@@ -98,7 +101,7 @@ internal sealed class RowDetails(TablePlan plan, SheetContext sheet)
         var first = 0;
         while (first < row.Count && row[first].IsEmpty)
             first++;
-        return Words.IsSummary(row[first]) || (plan.Bowler != first && Words.IsSummary(row[plan.Bowler]))
+        return IsSummary(row[first]) || (plan.Bowler != first && IsSummary(row[plan.Bowler]))
             || Words.IsSummary(row[plan.Date]) || Words.IsSummary(row[plan.GameNumber])
             || (IsAnonymous(row) && Words.IsSummary(row[plan.Total - 1]))
             || (first != plan.Bowler && Words.IsExtreme(row[first]));
@@ -136,6 +139,18 @@ internal sealed class RowDetails(TablePlan plan, SheetContext sheet)
         return above.Aside is null || plan.Scores is [{ Bowler: not null }, ..]
             ? logged
             : sheet.Asides.Check(logged, besideName: null);
+    }
+
+    // The same few names come round on every row.
+    private bool IsSummary(ReadOnlySpan<char> label)
+    {
+        if (label.IsEmpty || char.IsAsciiDigit(label[0]))
+            return false;
+        if (summaries.Count == MostLabels)
+            summaries.Clear();
+
+        var known = summaries.GetAlternateLookup<ReadOnlySpan<char>>();
+        return known.TryGetValue(label, out var isSummary) ? isSummary : known[label] = Words.IsSummary(label);
     }
 
     private void TakeHeadings()

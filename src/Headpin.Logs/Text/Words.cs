@@ -37,7 +37,18 @@ internal static class Words
         Key(word) is "game" or "gm" or "week" or "wk" or "round" or "player" or "bowler" or "team";
 
     /// <summary>The words run together, so that where a label puts its spaces does not matter.</summary>
-    public static string Key(ReadOnlySpan<char> label) => string.Concat(Of(label));
+    public static string Key(ReadOnlySpan<char> label)
+    {
+        Span<char> key = stackalloc char[LongestLabel];
+        var length = 0;
+        foreach (var c in label.Length <= LongestLabel ? label : [])
+        {
+            if (char.IsAsciiDigit(c) || char.IsLetter(c))
+                key[length++] = char.ToLowerInvariant(c);
+        }
+
+        return new string(key[..length]);
+    }
 
     /// <summary>
     /// Whether a label introduces a figure about several games, in a place where it cannot be a name.
@@ -56,12 +67,14 @@ internal static class Words
             [.., "total" or "totals" or "average" or "avg"] => true,
             ["high" or "highest" or "low" or "lowest" or "best" or "worst", "game" or "score" or "series"] => true,
             ["series" or "sum" or "mean" or "median" or "high" or "low" or "maximum" or "minimum" or "overall"] => true,
-            ["handicap" or "hdcp" or "hcp" or "scratch" or "ave" or "pinfall" or "stdev" or "games" or "points"] => true,
+            ["handicap" or "hdcp" or "hcp" or "scratch" or "ave" or "pinfall" or "stdev" or "games" or "points"] =>
+                true,
             ["team" or "with", "handicap" or "hdcp" or "hcp" or "scratch" or "score" or "series" or "points" or "total",
                 ..] => true,
             ["scratch" or "handicap" or "hdcp", "series" or "pins"] or ["games" or "points", "played" or "won"] => true,
-            ["summe" or "gesamt" or "schnitt" or "durchschnitt" or "moyenne" or "promedio" or "totaal" or "gemiddelde"] =>
-                true,
+            ["summe" or "gesamt" or "schnitt" or "durchschnitt" or "moyenne" or "promedio" or "totaal"
+                or "gemiddelde"] =>
+                    true,
             _ => false,
         };
 }
