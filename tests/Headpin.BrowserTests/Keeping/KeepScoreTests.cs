@@ -87,6 +87,8 @@ public class KeepScoreTests(App app)
         await Expect(page.Button("Start")).ToBeVisibleAsync();
         await Expect(page.GetByLabel("Bowler 2", new() { Exact = true })).ToHaveValueAsync("B");
         await page.AssertAccessible();
+        await page.Tap("Remove bowler 2", "Start");
+        await page.Shows("0");
     }
 
     [Fact]
