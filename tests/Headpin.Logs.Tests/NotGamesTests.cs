@@ -66,6 +66,14 @@ public class NotGamesTests
         Assert.Equal("Al 150, Bo 170", Summary("Name,Score,Blind score\nAl,150,150\nBo,170,160"));
 
     [Fact]
+    public void A_list_of_who_was_absent_skips_nothing() =>
+        Assert.Equal("Al 150, Al 160, Al 170", Summary("Name,Score,Absent\nAl,150,Bo\nAl,160,Cy\nAl,170,Di"));
+
+    [Fact]
+    public void A_tag_in_a_header_does_not_make_a_table_HTML() =>
+        Assert.Equal("Al 150, Bo 160", Summary("<b>Name</b>,Score\nAl,150\nBo,160"));
+
+    [Fact]
     public void A_remark_that_may_mean_a_blind_is_a_warning() =>
         Assert.Single(OnlyGame("Name,Score,Notes\nAl,145,came late and took my blind").Warnings);
 

@@ -25,7 +25,7 @@ internal static class MarkupSigns
         var isNamedMarkdown =
             LogFormats.HasExtension(fileName, ".md") || LogFormats.HasExtension(fileName, ".markdown");
         if (!isNamedMarkdown && text is ['<', '?' or '!' or (>= 'A' and <= 'z'), ..]
-            && text.Contains("</", StringComparison.Ordinal))
+            && text.Contains("</", StringComparison.Ordinal) && LinesOf(text)[0] is [.., '>'] or { Length: > 1000 })
             return LogFormat.Html;
 
         var lines = LinesOf(text);

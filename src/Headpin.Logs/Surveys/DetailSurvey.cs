@@ -113,7 +113,10 @@ internal static class DetailSurvey
     private static void FindBlinds(Survey survey, SurveyedColumn column)
     {
         var cells = column.Cells;
-        if (column.Words.Exists(Absence.IsWord))
+
+        // "Absent" may instead list who was, on rows whose games others bowled.
+        var listsNames = cells.AreNames && cells.Distinct > 2 && !cells.HasAbsences;
+        if (column.Words.Exists(Absence.IsWord) && !listsNames)
         {
             // Filled in on every row, it is what each bowler's blind would be.
             var isRule = cells.CouldBeScores && cells.Numbers.Count(number => number > 0) == survey.RowCount;
