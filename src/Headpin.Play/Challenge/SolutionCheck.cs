@@ -35,7 +35,7 @@ public sealed record SolutionCheck(SolutionState State, LaneThrow Throw, Attempt
         var attempt = pattern.Judge(shot);
         if (attempt.Passes)
             return new(SolutionState.Passes, stored, attempt);
-        if (pattern.Physics == Simulator.Edition || !MayOnceHavePassed(pattern, shot, attempt))
+        if (pattern.Physics == Simulator.Edition || !MayOnceHavePassed(shot, attempt))
             return new(SolutionState.Wrong, stored, attempt);
 
         return Beside(stored)
@@ -43,10 +43,9 @@ public sealed record SolutionCheck(SolutionState State, LaneThrow Throw, Attempt
             .FirstOrDefault(check => check.Attempt.Passes, new(SolutionState.Outdated, stored, attempt));
     }
 
-    // Every edition rolls the ball alike until it touches something, so only what follows a touch can have changed.
-    private static bool MayOnceHavePassed(Pattern pattern, Shot shot, Attempt attempt) =>
-        shot.PropsMet.Any(index => pattern.Pins[index].Kind == PatternPinKind.Mover)
-        || (attempt is { HasEveryGreen: true, HitRed: false } && shot.Entry is { } entry && IsNearHeadPin(entry));
+    // Every edition rolls the ball down the lane alike, so only the strike can have been lost.
+    private static bool MayOnceHavePassed(Shot shot, Attempt attempt) =>
+        attempt is { HasEveryGreen: true, HitRed: false } && shot.Entry is { } entry && IsNearHeadPin(entry);
 
     // Wide of the head pin, a ball can still strike when a pin comes back from the wall.
     private static bool IsNearHeadPin(Entry entry) => Math.Abs(entry.Board.Number - Board.Centre.Number) < 9;
