@@ -13,7 +13,7 @@ public sealed record Result(
 {
     public const string SparesKind = "spares";
 
-    // In pins a game, from the modelled hands of docs/levels.md.
+    // In pins a game: round figures, chosen by judgement.
     private const int NoTapHelp = 35;
     private const int CurrentFrameHelp = 20;
     private const int BumpersHelp = 10;
