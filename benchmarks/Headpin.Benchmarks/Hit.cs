@@ -23,5 +23,6 @@ internal sealed record Hit(BallState Ball, StandingPin[] Pins)
             playout.Step();
     }
 
-    private static LaneSurroundings Surroundings(ShotLog log) => new(log, Balls.Reactive.Cover, null, Hand.Right, bumpers: false);
+    private static LaneSurroundings Surroundings(ShotLog log) =>
+        new(log, Balls.Reactive.Cover, null, Hand.Right, bumpers: false);
 }

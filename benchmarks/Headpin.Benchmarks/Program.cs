@@ -1,4 +1,5 @@
-// Our half of benchmarks/pin-deck: times the physics, and prints the times and the scene as JSON, for Rapier to play too.
+// Our half of benchmarks/pin-deck: times the physics, and prints the times and the scene as JSON, for Rapier to play
+// too.
 
 using System.Text.Json;
 using Headpin.Benchmarks;
@@ -9,8 +10,12 @@ using Rack = Headpin.Rules.Rack;
 
 const int Shots = 20;
 
-var hits = Enumerable.Range(0, Shots).Select(shot => new Hit(NamedShots.PocketHit.Start(), NamedShots.PocketHit.Pins(0, shot))).ToArray();
-var throws = Enumerable.Range(0, Shots).Select(seed => NamedShots.Pocket with { Pins = PinSetter.Spot(Rack.Full, seed) }).ToArray();
+var hits = Enumerable.Range(0, Shots)
+    .Select(shot => new Hit(NamedShots.PocketHit.Start(), NamedShots.PocketHit.Pins(0, shot)))
+    .ToArray();
+var throws = Enumerable.Range(0, Shots)
+    .Select(seed => NamedShots.Pocket with { Pins = PinSetter.Spot(Rack.Full, seed) })
+    .ToArray();
 
 var report = new
 {

@@ -2,7 +2,9 @@ using Headpin.Physics;
 
 namespace Headpin.Benchmarks;
 
-/// <summary>The pin deck in terms that any engine can build, so that Rapier's script holds no copy of a dimension.</summary>
+/// <summary>
+/// The pin deck in terms that any engine can build, so that Rapier's script holds no copy of a dimension.
+/// </summary>
 internal static class Scene
 {
     private const double Start = Lane.HeadPinDistance - 1;

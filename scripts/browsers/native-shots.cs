@@ -22,6 +22,7 @@ foreach (var thrown in throws)
 
 static Throw OnTheLane(int seed)
 {
-    var layout = new Layout(PinSetter.Spot(Rack.Full, seed), OilPatterns.House.Lay(), Balls.All[seed % Balls.All.Count]);
+    var layout =
+        new Layout(PinSetter.Spot(Rack.Full, seed), OilPatterns.House.Lay(), Balls.All[seed % Balls.All.Count]);
     return layout.Intending(new Aim(2 - seed % 7, 0.3 * (seed % 5), -0.1 * (seed % 6)));
 }

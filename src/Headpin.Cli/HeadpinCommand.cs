@@ -13,7 +13,8 @@ internal static class HeadpinCommand
 {
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new Command("headpin", "A 3D bowling game with real physics, a scorekeeper, and a scorer for game logs.")
+        var root =
+            new Command("headpin", "A 3D bowling game with real physics, a scorekeeper, and a scorer for game logs.")
         {
             new HelpOption(),
             new VersionOption(),
@@ -25,7 +26,8 @@ internal static class HeadpinCommand
         if (play is not null && (args.Length == 0 || play.Options.Any(option => option.Name == args[0].Split('=')[0])))
             args = [play.Name, .. args];
 
-        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        var parsed =
+            root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         if (parsed.Action is ParseErrorAction)
         {
             foreach (var error in parsed.Errors)
@@ -36,7 +38,12 @@ internal static class HeadpinCommand
 
         try
         {
-            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Text, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            return parsed.Invoke(new InvocationConfiguration
+            {
+                Output = terminal.Text,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+            });
         }
         catch (Exception problem) when (problem is BadInputException or IOException or UnauthorizedAccessException)
         {
@@ -50,7 +57,8 @@ internal static class HeadpinCommand
     }
 
     // Scripts call score game by game, so it does not wait for the other commands to load the physics and the server.
-    private static Command[] Commands(string[] args, Terminal terminal) => args is ["score", ..] ? [ScoreCommand.Create(terminal)] : All(terminal);
+    private static Command[] Commands(string[] args, Terminal terminal) =>
+        args is ["score", ..] ? [ScoreCommand.Create(terminal)] : All(terminal);
 
     private static Command[] All(Terminal terminal) =>
     [

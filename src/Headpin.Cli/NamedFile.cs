@@ -7,10 +7,12 @@ internal static class NamedFile
     public static FileStream? Open(string path) =>
         path == "-" ? null
         // Shared for writing, because a spreadsheet on Windows keeps open the file that it shows.
-        : File.Exists(NotAFolder(path)) ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)
+        : File.Exists(NotAFolder(path)) ? new FileStream(
+            path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)
         : throw new BadInputException($"there is no file '{path}'.");
 
     public static FileStream Create(string path) => File.Create(NotAFolder(path));
 
-    private static string NotAFolder(string path) => Directory.Exists(path) ? throw new BadInputException($"'{path}' is a folder, not a file.") : path;
+    private static string NotAFolder(string path) =>
+        Directory.Exists(path) ? throw new BadInputException($"'{path}' is a folder, not a file.") : path;
 }

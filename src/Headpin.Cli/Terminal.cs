@@ -16,7 +16,8 @@ internal sealed record Terminal(
     bool UsesColour = false)
 {
     /// <summary>Writes UTF-8 text to <see cref="Output"/>.</summary>
-    public TextWriter Text { get; } = new StreamWriter(Output, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
+    public TextWriter Text { get; } =
+        new StreamWriter(Output, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
 
     public static Terminal OfProcess()
     {
@@ -37,8 +38,10 @@ internal sealed record Terminal(
     public void Complain(string message) => Error.WriteLine($"headpin: {Printable(message)}");
 
     /// <summary>Replaces the characters that a terminal would obey rather than show.</summary>
-    public static string Printable(string text) => text.Any(IsCommand) ? string.Concat(text.Select(c => IsCommand(c) ? '\uFFFD' : c)) : text;
+    public static string Printable(string text) =>
+        text.Any(IsCommand) ? string.Concat(text.Select(c => IsCommand(c) ? '\uFFFD' : c)) : text;
 
     // Control codes, and the marks that reverse the direction of the text after them.
-    private static bool IsCommand(char c) => char.IsControl(c) || c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+    private static bool IsCommand(char c) =>
+        char.IsControl(c) || c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

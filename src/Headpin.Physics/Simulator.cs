@@ -14,7 +14,9 @@ public static class Simulator
 
     internal static Limits HertzLimits => new(120, 3840);
 
-    /// <param name="onFootage">Given the motion in stretches, as it is worked out. Without it nothing is filmed, which is faster.</param>
+    /// <param name="onFootage">
+    /// Given the motion in stretches, as it is worked out. Without it nothing is filmed, which is faster.
+    /// </param>
     public static Shot Bowl(Throw bowled, Action<Footage>? onFootage = null)
     {
         Refuse(bowled.Refusal());
@@ -22,12 +24,19 @@ public static class Simulator
         {
             LaneThrow lane => BowlLane(lane, onFootage),
             ArenaThrow arena =>
-                BowlFloor(new ShotSetup(arena.Ball, arena.Pins, arena.Props, arena.Explodes), arena.Release(), Floor.OfArena, onFootage),
-            _ => BowlFloor(new ShotSetup(bowled.Ball, [], []), ((RoomThrow)bowled).Release(), Floor.OfLounge, onFootage),
+                BowlFloor(
+                    new ShotSetup(arena.Ball, arena.Pins, arena.Props, arena.Explodes),
+                    arena.Release(),
+                    Floor.OfArena,
+                    onFootage),
+            _ => BowlFloor(
+                new ShotSetup(bowled.Ball, [], []), ((RoomThrow)bowled).Release(), Floor.OfLounge, onFootage),
         };
     }
 
-    /// <summary>The aim line. On a lane it is the path that <see cref="Bowl"/> gives, until the ball touches something.</summary>
+    /// <summary>
+    /// The aim line. On a lane it is the path that <see cref="Bowl"/> gives, until the ball touches something.
+    /// </summary>
     public static Prediction Predict(Throw bowled)
     {
         Refuse(bowled.Refusal());
@@ -39,7 +48,9 @@ public static class Simulator
         };
     }
 
-    /// <summary>The lane model alone, which is the cheapest question. Null if the ball drops into the gutter or stops short.</summary>
+    /// <summary>
+    /// The lane model alone, which is the cheapest question. Null if the ball drops into the gutter or stops short.
+    /// </summary>
     public static Arrival? Arrive(Delivery delivery, BowlingBall ball, Oil oil, bool bumpers = false)
     {
         Refuse(delivery.Refusal() ?? ball.Refusal());
@@ -53,22 +64,30 @@ public static class Simulator
     public static Shot Launch(BallState state, BowlingBall ball, IReadOnlyList<StandingPin> pins, int hertz = Hertz)
     {
         Refuse(ball.Refusal() ?? HertzLimits.Refusal("hz", hertz));
-        Refuse(double.IsFinite((state.Position + state.Velocity + state.Spin).Length) ? null : "the ball's state must be finite.");
+        Refuse(
+            double.IsFinite((state.Position + state.Velocity + state.Spin).Length)
+                ? null
+                : "the ball's state must be finite.");
         return PlayOut(state, new ShotSetup(ball, pins, []), hertz);
     }
 
     internal static Shot PlayOut(BallState state, ShotSetup setup, int hertz = Hertz)
     {
         var run = new ShotRun(setup, null);
-        return run.PlayOut(state, new LaneSurroundings(run.Log, setup.Ball.Cover, null, Hand.Right, bumpers: false), hertz);
+        return run.PlayOut(
+            state, new LaneSurroundings(run.Log, setup.Ball.Cover, null, Hand.Right, bumpers: false), hertz);
     }
 
     private static Shot BowlLane(LaneThrow lane, Action<Footage>? onFootage)
     {
-        var run = new ShotRun(new ShotSetup(lane.Ball, lane.Pins, lane.Props, lane.Explodes, lane.ClockSeconds), onFootage);
+        var run =
+            new ShotRun(new ShotSetup(lane.Ball, lane.Pins, lane.Props, lane.Explodes, lane.ClockSeconds), onFootage);
         var surroundings = new LaneSurroundings(run.Log, lane.Ball.Cover, lane.Oil, lane.Delivery.Hand, lane.Bumpers);
-        var ball = run.Roll(new LaneRoll(lane.Delivery, lane.Ball, lane.Oil, lane.Bumpers), surroundings, lane.Delivery.Hand);
-        return run.PlayOut(ball, surroundings) with { Oil = lane.Oil.WornBy(lane.Ball.Cover, surroundings.Track, lane.Teammates) };
+        var ball =
+            run.Roll(new LaneRoll(lane.Delivery, lane.Ball, lane.Oil, lane.Bumpers), surroundings, lane.Delivery.Hand);
+        return run.PlayOut(
+            ball, surroundings) with
+        { Oil = lane.Oil.WornBy(lane.Ball.Cover, surroundings.Track, lane.Teammates) };
     }
 
     private static Shot BowlFloor(ShotSetup setup, BallState ball, Floor floor, Action<Footage>? onFootage)

@@ -3,19 +3,21 @@ using static Headpin.Physics.ShotEventKind;
 namespace Headpin.Physics;
 
 /// <summary>
-/// The physical constants that were fitted or chosen rather than looked up, each with its plausible range and its reason; the covers are in
+/// The physical constants that were fitted or chosen rather than looked up, each with its plausible range and its
+/// reason; the covers are in
 /// <see cref="Balls"/>. Changing one moves the carry table in docs/physics.md and every stored Challenge solution,
 /// and calls for a new <see cref="Simulator.Edition"/>.
 /// </summary>
 internal static class Tuning
 {
     /// <summary>
-    /// Fitted together to real leaves by the tools' <c>fit</c> command, which holds their ranges. They make up for each other,
-    /// so none is a measurement of its material.
+    /// Fitted together to real leaves by the tools' <c>fit</c> command, which holds their ranges. They make up for each
+    /// other, so none is a measurement of its material.
     /// </summary>
     public static readonly PinTuning Pins = new(
-        // A ball arrives oily. Any more grip drags the head pin straight back, and a flush hit then leaves the 4 and the 7.
-        // Restitution is at the point of contact. A pin that is hit low spins, so between centres this is about 0.7.
+        // A ball arrives oily. Any more grip drags the head pin straight back, and a flush hit then leaves the 4 and
+        // the 7. Restitution is at the point of contact. A pin that is hit low spins, so between centres this is about
+        // 0.7.
         BallOnPin: new(0.02, 0.835, BallHitsPin, Softening: 0.008),
 
         // Friction here has the strongest hold on the leaves. More of it straightens every chain of pins, which carries
@@ -38,10 +40,14 @@ internal static class Tuning
         // The regulation profile is widest at 4.5 in. The lower a pin is hit, the faster it tumbles.
         BellyHeight: 4.338 * Units.Inch);
 
-    /// <summary>Friction 0.05 to 0.3, restitution 0 to 0.3: a hollow plastic channel, which must not throw the ball back out.</summary>
+    /// <summary>
+    /// Friction 0.05 to 0.3, restitution 0 to 0.3: a hollow plastic channel, which must not throw the ball back out.
+    /// </summary>
     public static readonly Material BallOnGutter = new(0.08, 0.1, null);
 
-    /// <summary>Friction 0 to 0.2, restitution 0.4 to 0.8: a sprung rail, which returns a beginner's ball to the middle.</summary>
+    /// <summary>
+    /// Friction 0 to 0.2, restitution 0.4 to 0.8: a sprung rail, which returns a beginner's ball to the middle.
+    /// </summary>
     public static readonly Material BallOnBumper = new(0, 0.65, Bumper);
 
     /// <summary>Friction 0.4 to 1, restitution 0 to 0.2: carpet and a padded cushion, made to stop things.</summary>
@@ -53,10 +59,14 @@ internal static class Tuning
     /// <summary>Restitution 0.3 to 0.7: enough for a ball to come back from the furniture.</summary>
     public static readonly Material BallOnFurniture = new(0, 0.6, Bounce);
 
-    /// <summary>0.1 to 2 rad/s², and 0 to 3 a second: a pin's coat damps its turning on the floor, or a wobble would never end.</summary>
+    /// <summary>
+    /// 0.1 to 2 rad/s², and 0 to 3 a second: a pin's coat damps its turning on the floor, or a wobble would never end.
+    /// </summary>
     public static readonly Drag PinDrag = new(0.4, 0.8);
 
-    /// <summary>0.3 to 1.5 m/s², and 0 to 0.5 a second, as on carpet: a full-power ball stops in about 6 s in the arena.</summary>
+    /// <summary>
+    /// 0.3 to 1.5 m/s², and 0 to 0.5 a second, as on carpet: a full-power ball stops in about 6 s in the arena.
+    /// </summary>
     public static readonly Drag ArenaDrag = new(0.6, 0.27);
 
     /// <summary>The same ranges: a ball thrown into the lounge stops in about 4 s.</summary>
@@ -68,28 +78,39 @@ internal static class Tuning
     /// <summary>0.8 to 1.5 m, and 3 to 6 m/s: a bomb should clear a cluster and not the arena.</summary>
     public static readonly Blast ArenaBlast = new(Radius: 1.25, Speed: 5);
 
-    /// <summary>In units of oil, 1 to 3: the film that takes away half of a cover's dry grip. Fitted to the USBC robot's ranges.</summary>
+    /// <summary>
+    /// In units of oil, 1 to 3: the film that takes away half of a cover's dry grip. Fitted to the USBC robot's ranges.
+    /// </summary>
     public const double HalfGripOil = 1.5;
 
-    /// <summary>0.4 to 1.5: microlitres on a foot of one board for each unit of oil. A house pattern then reads about 60 units.</summary>
+    /// <summary>
+    /// 0.4 to 1.5: microlitres on a foot of one board for each unit of oil. A house pattern then reads about 60 units.
+    /// </summary>
     public const double MicrolitresPerUnit = 0.6;
 
     /// <summary>
-    /// 0.1 to 0.3: the share of the oil in a lane machine's brush that comes off in a foot. It tapers a pass over 10 ft or so.
+    /// 0.1 to 0.3: the share of the oil in a lane machine's brush that comes off in a foot. It tapers a pass over 10 ft
+    /// or so.
     /// </summary>
     public const double BrushRelease = 0.16;
 
-    /// <summary>0.01 to 0.1: the share of the oil on a ball that comes off in a foot. It is small, so some reaches the back end.</summary>
+    /// <summary>
+    /// 0.01 to 0.1: the share of the oil on a ball that comes off in a foot. It is small, so some reaches the back end.
+    /// </summary>
     public const double CarryDown = 0.03;
 
     /// <summary>
-    /// 0.1 to 0.3: the grip that a flaring ball gains by rolling on clean cover. It brings the reactives to the USBC's dry 0.2.
+    /// 0.1 to 0.3: the grip that a flaring ball gains by rolling on clean cover. It brings the reactives to the USBC's
+    /// dry 0.2.
     /// </summary>
     public const double FlareGrip = 0.2;
 
     /// <summary>0.1 to 0.5 in: how far the track must move in one revolution to miss its own ring of oil.</summary>
     public const double TrackWidth = 0.2 * Units.Inch;
 
-    /// <summary>15° to 80°: the angle from the core's axis to the release axis. Fitted to published flare; 45° gives twice as much.</summary>
+    /// <summary>
+    /// 15° to 80°: the angle from the core's axis to the release axis. Fitted to published flare; 45° gives twice as
+    /// much.
+    /// </summary>
     public const double LayoutAngle = 78 * Units.Degree;
 }

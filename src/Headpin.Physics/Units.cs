@@ -1,9 +1,9 @@
 namespace Headpin.Physics;
 
 /// <summary>
-/// Bowling's units in SI, to multiply by. A quantity whose name gives no unit is in metres, kilograms, seconds or radians.
-/// Space is right-handed: x to the bowler's right of the lane's centre, y up from its surface, and z from the foul line
-/// back towards the bowler, so that the pins stand at negative z.
+/// Bowling's units in SI, to multiply by. A quantity whose name gives no unit is in metres, kilograms, seconds or
+/// radians. Space is right-handed: x to the bowler's right of the lane's centre, y up from its surface, and z from the
+/// foul line back towards the bowler, so that the pins stand at negative z.
 /// </summary>
 public static class Units
 {

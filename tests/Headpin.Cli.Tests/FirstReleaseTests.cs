@@ -5,7 +5,9 @@ using Headpin.Records.Sharing;
 
 namespace Headpin.Cli.Tests;
 
-/// <summary>What the first release printed and shared. It wrote the files in Fixtures/release-1, which never change.</summary>
+/// <summary>
+/// What the first release printed and shared. It wrote the files in Fixtures/release-1, which never change.
+/// </summary>
 public class FirstReleaseTests
 {
     public static TheoryData<string> Logs => ["marks.txt", "frames.csv", "totals.csv", "league.xlsx"];
@@ -13,13 +15,17 @@ public class FirstReleaseTests
     [Theory]
     [MemberData(nameof(Logs))]
     public void Score_prints_the_same_json(string log) =>
-        Assert.Equal(File.ReadAllText(Fixture($"{log}.score.jsonl")), Outcome.Of("score", "--file", Fixture(log), "--json").Output);
+        Assert.Equal(
+            File.ReadAllText(Fixture($"{log}.score.jsonl")),
+            Outcome.Of("score", "--file", Fixture(log), "--json").Output);
 
     [Theory]
     [MemberData(nameof(Logs))]
     public void Stats_keeps_every_member_and_its_value(string log)
     {
-        var released = File.ReadAllLines(Fixture($"{log}.stats.jsonl")).Select(line => JsonElement.Parse(line)).ToList();
+        var released = File.ReadAllLines(Fixture($"{log}.stats.jsonl"))
+            .Select(line => JsonElement.Parse(line))
+            .ToList();
 
         var today = Outcome.Of("stats", "--file", Fixture(log), "--json", "--handicap", "90%of220").JsonLines;
 
@@ -37,7 +43,8 @@ public class FirstReleaseTests
     {
         var lines = SharedCard.Read(Link("card"))!;
 
-        Assert.Equal([("Lefty", 148, 18), ("Zoë", 187, 0)], lines.Select(line => (line.Bowler, line.Score, line.Handicap)));
+        Assert.Equal(
+            [("Lefty", 148, 18), ("Zoë", 187, 0)], lines.Select(line => (line.Bowler, line.Score, line.Handicap)));
         Assert.Equal(new DateOnly(2025, 3, 14), lines[0].Date);
         Assert.Equal("X 8[7-10]1[10] 9[10]/ (8)/ F/ -7 X X 72 X9/", Rules.Notation.PrintWithLeaves(lines[0].Game));
     }
@@ -68,5 +75,7 @@ public class FirstReleaseTests
     private static string Fixture(string name) => Path.Combine(AppContext.BaseDirectory, "Fixtures", "release-1", name);
 
     private static string Link(string screen) =>
-        File.ReadLines(Fixture("links.txt")).Select(route => route.Split('=', 2)).Single(route => route[0] == screen)[1];
+        File.ReadLines(Fixture("links.txt"))
+            .Select(route => route.Split('=', 2))
+            .Single(route => route[0] == screen)[1];
 }

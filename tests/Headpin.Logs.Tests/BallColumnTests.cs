@@ -31,7 +31,8 @@ public class BallColumnTests
     {
         string[] ordinals = ["first", "2nd", "third"];
         var header = EachBall((frame, ball) =>
-            string.Format(CultureInfo.InvariantCulture, pattern, frame, ball, (char)('a' + ball - 1), ordinals[ball - 1]));
+            string.Format(
+                CultureInfo.InvariantCulture, pattern, frame, ball, (char)('a' + ball - 1), ordinals[ball - 1]));
 
         Assert.Equal(Marks, OnlyGame($"Name,{header}\nA,{Boxes}").Game?.ToString());
     }
@@ -59,7 +60,8 @@ public class BallColumnTests
     {
         var top = EachFrame(frame => frame == 10 ? "10,,," : $"{frame},,");
         var under = EachFrame(frame => frame == 10 ? "1st,2nd,3rd,Score" : "1st,2nd,Score");
-        var game = OnlyGame($",{top}\nBowler,{under}\nA,X,,20,6,/,38,8,-,46,X,,63,-,7,70,9,/,85,5,2,92,X,,119,X,,139,7,/,4,153");
+        var game = OnlyGame(
+            $",{top}\nBowler,{under}\nA,X,,20,6,/,38,8,-,46,X,,63,-,7,70,9,/,85,5,2,92,X,,119,X,,139,7,/,4,153");
 
         Assert.Equal(("A", Marks, Score), (game.Bowler, game.Game?.ToString(), game.Recorded));
     }
@@ -71,7 +73,8 @@ public class BallColumnTests
     [InlineData("T{0}", "10,0,6,4,8,0,10,0,0,7,9,1,5,2,10,0,10,0,7,3,4")]
     public void Numbered_rolls_may_close_up_or_keep_a_box_for_each_ball(string pattern, string row)
     {
-        var header = string.Join(',', Enumerable.Range(1, 21).Select(roll => string.Format(CultureInfo.InvariantCulture, pattern, roll)));
+        var header = string.Join(
+            ',', Enumerable.Range(1, 21).Select(roll => string.Format(CultureInfo.InvariantCulture, pattern, roll)));
 
         Assert.Equal(Marks, OnlyGame($"Name,Total,{header}\nA,153,{row}").Game?.ToString());
     }
@@ -107,14 +110,18 @@ public class BallColumnTests
     {
         var header = string.Join(',', Enumerable.Range(1, 11).Select(frame => $"F{frame}B1,F{frame}B2"));
 
-        Assert.Equal(tenth, OnlyGame($"{header}\n{string.Concat(Enumerable.Repeat("10,,", 9))}{cells}").Game?.Frames[9].Marks);
+        Assert.Equal(
+            tenth, OnlyGame($"{header}\n{string.Concat(Enumerable.Repeat("10,,", 9))}{cells}").Game?.Frames[9].Marks);
     }
 
     [Fact]
     public void Three_ball_games_have_three_columns_a_frame() =>
         Assert.Equal(
             "100",
-            Summary(Read($"{EachFrame(box => $"Box {box}a,Box {box}b,Box {box}c")}\n{EachFrame(_ => "5,3,2")}", RuleSet.Candlepin)));
+            Summary(
+                Read(
+                    $"{EachFrame(box => $"Box {box}a,Box {box}b,Box {box}c")}\n{EachFrame(_ => "5,3,2")}",
+                    RuleSet.Candlepin)));
 
     [Fact]
     public void Look_alike_columns_give_the_bowler_the_total_splits_and_leaves()

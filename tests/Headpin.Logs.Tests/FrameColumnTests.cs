@@ -16,7 +16,9 @@ public class FrameColumnTests
     [InlineData("Frame {0} result")]
     [InlineData("Round {0}")]
     public void A_frame_column_is_known_by_what_its_header_means(string pattern) =>
-        Assert.Equal("A 153", Summary($"Name,{EachFrame(frame => string.Format(CultureInfo.InvariantCulture, pattern, frame))}\nA,{Frames}"));
+        Assert.Equal(
+            "A 153", Summary(
+                $"Name,{EachFrame(frame => string.Format(CultureInfo.InvariantCulture, pattern, frame))}\nA,{Frames}"));
 
     [Theory]
     [InlineData("X;6 /;8 -;X;- 7;9 /;5 2;X;X;7 / 4")]
@@ -29,7 +31,8 @@ public class FrameColumnTests
     [InlineData("10;6 4;8 0;10;0 7;9 1;5 2;10;10;7 3 4")]
     [InlineData("10;6-4;8-0;10;0-7;9-1;5-2;10;10;7-3-4")]
     [InlineData("X;=\"6/\";8-;X;=\"-7\";9/;52;X;X;=\"7/4\"")]
-    public void A_frame_is_marks_or_separated_counts(string row) => Assert.Equal(Marks, OnlyGame(Log(row)).Game?.ToString());
+    public void A_frame_is_marks_or_separated_counts(string row) =>
+        Assert.Equal(Marks, OnlyGame(Log(row)).Game?.ToString());
 
     [Theory]
     [InlineData("72;X;X;X;X;X;X;X;X;4/5", "4/5")]
@@ -85,7 +88,8 @@ public class FrameColumnTests
 
     [Fact]
     public void A_row_of_running_totals_under_a_game_is_not_another_game() =>
-        Assert.Equal("A 153, B 153", Summary($"Name,{FrameHeader}\nA,{Frames}\n,20,38,46,63,70,85,92,119,139,153\nB,{Frames}"));
+        Assert.Equal(
+            "A 153, B 153", Summary($"Name,{FrameHeader}\nA,{Frames}\n,20,38,46,63,70,85,92,119,139,153\nB,{Frames}"));
 
     [Fact]
     public void A_dash_in_a_three_ball_frame_is_a_miss() =>

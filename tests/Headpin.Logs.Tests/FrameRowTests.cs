@@ -18,7 +18,8 @@ public class FrameRowTests
     }
 
     [Fact]
-    public void Bowlers_may_alternate() => Assert.Equal("A 153, B 153", Summary(Header + Rows(frame => Row("A", frame) + Row("B", frame))));
+    public void Bowlers_may_alternate() =>
+        Assert.Equal("A 153, B 153", Summary(Header + Rows(frame => Row("A", frame) + Row("B", frame))));
 
     [Fact]
     public void A_first_frame_starts_another_game() =>
@@ -32,7 +33,9 @@ public class FrameRowTests
     public void Rows_of_balls_make_one_game() =>
         Assert.Equal(
             "153",
-            Summary("game_id,frame,roll,pins\n" + string.Concat(Game.Balls.Select(ball => $"7,{ball.Frame},{ball.Number},{ball.Pins}\n"))));
+            Summary(
+                "game_id,frame,roll,pins\n"
+                    + string.Concat(Game.Balls.Select(ball => $"7,{ball.Frame},{ball.Number},{ball.Pins}\n"))));
 
     [Fact]
     public void A_missing_frame_is_one_problem_and_the_next_game_is_read() =>
@@ -42,7 +45,10 @@ public class FrameRowTests
 
     [Fact]
     public void A_column_for_each_bowler_is_explained() =>
-        Assert.Contains("swap the rows and columns", OnlyProblem("Frame,Lefty,Big Hook\n1,7,2\n2,X,9/").Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "swap the rows and columns",
+            OnlyProblem("Frame,Lefty,Big Hook\n1,7,2\n2,X,9/").Message,
+            StringComparison.Ordinal);
 
     private static string Rows(Func<Frame, string> row) => string.Concat(Game.Frames.Select(row));
 

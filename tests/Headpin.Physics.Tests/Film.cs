@@ -29,8 +29,10 @@ internal sealed class Film
     /// <param name="body">0 for the ball, then the pins and the props.</param>
     public Vec3[] Path(int body = 0) => [.. Poses(body).Select(pose => new Vec3(pose[0], pose[1], pose[2]))];
 
-    public Rotation[] Turns(int body = 0) => [.. Poses(body).Select(pose => new Rotation(pose[3], pose[4], pose[5], pose[6]))];
+    public Rotation[] Turns(int body = 0) =>
+        [.. Poses(body).Select(pose => new Rotation(pose[3], pose[4], pose[5], pose[6]))];
 
     private IEnumerable<ArraySegment<float>> Poses(int body) => Enumerable.Range(0, poses.Length / perFrame)
-        .Select(frame => new ArraySegment<float>(poses, frame * perFrame + body * Footage.FloatsPerPose, Footage.FloatsPerPose));
+        .Select(frame =>
+            new ArraySegment<float>(poses, frame * perFrame + body * Footage.FloatsPerPose, Footage.FloatsPerPose));
 }

@@ -7,10 +7,17 @@ internal static class NamedShots
 {
     public static LaneThrow Pocket { get; } = OnHouse(new Delivery(new Board(20), new Board(12), 17, 350));
 
-    public static LaneThrow Straight { get; } = OnHouse(new Delivery(Board.Centre, Board.Centre, 17, 0)) with { Ball = Balls.Plastic };
+    public static LaneThrow Straight { get; } =
+        OnHouse(new Delivery(Board.Centre, Board.Centre, 17, 0)) with { Ball = Balls.Plastic };
 
     public static LaneThrow TenPin { get; } =
-        OnHouse(new Delivery(new Board(35), new Board(27), 18, 0)) with { Ball = Balls.Plastic, Pins = PinSetter.Spot(Rack.Of(10), 0) };
+        OnHouse(
+            new Delivery(
+                new Board(35),
+                new Board(27),
+                18,
+                0)) with
+        { Ball = Balls.Plastic, Pins = PinSetter.Spot(Rack.Of(10), 0) };
 
     public static LaneThrow Gutter { get; } = OnHouse(new Delivery(new Board(10), new Board(-5), 17, 350));
 
@@ -18,9 +25,11 @@ internal static class NamedShots
 
     public static LaneThrow Crawl { get; } = OnHouse(new Delivery(Board.Centre, Board.Centre, 2, 0));
 
-    public static LaneThrow Backspin { get; } = OnHouse(new Delivery(Board.Centre, Board.Centre, 3, 700, RotationDegrees: 180));
+    public static LaneThrow Backspin { get; } =
+        OnHouse(new Delivery(Board.Centre, Board.Centre, 3, 700, RotationDegrees: 180));
 
-    public static LaneThrow Explosion { get; } = OnHouse(new Delivery(new Board(4), new Board(4), 17, 0)) with { Explodes = true };
+    public static LaneThrow Explosion { get; } =
+        OnHouse(new Delivery(new Board(4), new Board(4), 17, 0)) with { Explodes = true };
 
     public static LaneThrow Obstacles { get; } = Straight with
     {
@@ -30,7 +39,8 @@ internal static class NamedShots
     public static RoomThrow Lounge { get; } = new(0, 170, 17, Balls.Reactive);
 
     public static ArenaThrow Skittles { get; } = new(
-        20, 18, Balls.Reactive, [.. Enumerable.Range(0, 25).Select(i => new StandingPin(i + 1, new(-1.1 + i % 5 * 0.55, -2 - i / 5 * 0.7)))]);
+        20, 18, Balls.Reactive,
+        [.. Enumerable.Range(0, 25).Select(i => new StandingPin(i + 1, new(-1.1 + i % 5 * 0.55, -2 - i / 5 * 0.7)))]);
 
     public static IReadOnlyDictionary<string, Throw> All { get; } = new Dictionary<string, Throw>
     {
@@ -50,5 +60,6 @@ internal static class NamedShots
     /// <summary>The pocket hit of the carry table and the benchmark.</summary>
     public static CarryTest PocketHit { get; } = new(OffsetInches: 2.5, AngleDegrees: 6);
 
-    public static LaneThrow OnHouse(Delivery delivery) => new(delivery, Balls.Reactive, OilPatterns.House.Lay(), PinSetter.Spot(Rack.Full, 0));
+    public static LaneThrow OnHouse(Delivery delivery) =>
+        new(delivery, Balls.Reactive, OilPatterns.House.Lay(), PinSetter.Spot(Rack.Full, 0));
 }

@@ -3,7 +3,8 @@ namespace Headpin.Rules.Tests;
 public class CorrectionTests
 {
     [Fact]
-    public void A_correction_changes_the_bonuses_that_used_the_ball() => Assert.Equal("20 39 48", Totals(Bowl("X 72 9-").Correct(2, 2, 3)));
+    public void A_correction_changes_the_bonuses_that_used_the_ball() =>
+        Assert.Equal("20 39 48", Totals(Bowl("X 72 9-").Correct(2, 2, 3)));
 
     [Theory]
     [InlineData("72 X", 1, 9, RefusalReason.TooManyPins, 2)]
@@ -32,13 +33,15 @@ public class CorrectionTests
         Assert.Equal(corrected, Bowl(marks).CorrectFrame(frame, [.. counts.Select(Roll.Count)]).ToString());
 
     [Fact]
-    public void Changing_a_tenth_frame_strike_to_7_leaves_three_pins_up() => Assert.Equal(3, Tenth("X").Correct(10, 1, 7).PinsUp);
+    public void Changing_a_tenth_frame_strike_to_7_leaves_three_pins_up() =>
+        Assert.Equal(3, Tenth("X").Correct(10, 1, 7).PinsUp);
 
     [Fact]
     public void A_correction_can_reopen_a_complete_game() => Assert.False(Tenth("72").Correct(10, 2, 3).IsComplete);
 
     [Fact]
-    public void The_game_before_a_ball_tells_what_could_be_entered_there() => Assert.Equal("X 7", Bowl("X 72 9-").Before(2, 2).ToString());
+    public void The_game_before_a_ball_tells_what_could_be_entered_there() =>
+        Assert.Equal("X 7", Bowl("X 72 9-").Before(2, 2).ToString());
 
     [Theory]
     [InlineData(1, 2)]

@@ -1,18 +1,22 @@
 namespace Headpin.Rules.Tests;
 
-/// <summary>Counts every possible ten-pin game by dynamic programming, against the published counts (OEIS A060853).</summary>
+/// <summary>
+/// Counts every possible ten-pin game by dynamic programming, against the published counts (OEIS A060853).
+/// </summary>
 public class EveryGameTests
 {
     private static readonly long[] GamesByScore = Count();
 
     [Fact]
-    public void There_are_5_726_805_883_325_784_576_games() => Assert.Equal(5_726_805_883_325_784_576, GamesByScore.Sum());
+    public void There_are_5_726_805_883_325_784_576_games() =>
+        Assert.Equal(5_726_805_883_325_784_576, GamesByScore.Sum());
 
     [Fact]
     public void The_commonest_score_is_77() => Assert.Equal(77, Array.IndexOf(GamesByScore, GamesByScore.Max()));
 
     [Fact]
-    public void Each_score_from_291_can_be_made_in_one_way() => Assert.All(GamesByScore[291..], games => Assert.Equal(1, games));
+    public void Each_score_from_291_can_be_made_in_one_way() =>
+        Assert.All(GamesByScore[291..], games => Assert.Equal(1, games));
 
     private static long[] Count()
     {
@@ -22,7 +26,9 @@ public class EveryGameTests
         {
             var next = underway
                 .SelectMany(state =>
-                    Enumerable.Range(0, 11).Where(pins => state.Game.CanRoll(pins)).Select(pins => (Game: state.Game.Roll(pins), state.Ways)))
+                    Enumerable.Range(0, 11)
+                        .Where(pins => state.Game.CanRoll(pins))
+                        .Select(pins => (Game: state.Game.Roll(pins), state.Ways)))
                 .ToLookup(state => state.Game.IsComplete);
             foreach (var (game, ways) in next[true])
                 byScore[game.Score] += ways;

@@ -31,7 +31,8 @@ public class NotationTests
     public void Fill_balls_may_stand_apart_from_the_tenth(string text) => Assert.Equal(287, Bowl(text).FinalScore);
 
     [Fact]
-    public void Among_marks_10_is_one_and_a_miss_where_misses_are_zeros() => Assert.Equal("X 1- 9-", Bowl("X 10 90").ToString());
+    public void Among_marks_10_is_one_and_a_miss_where_misses_are_zeros() =>
+        Assert.Equal("X 1- 9-", Bowl("X 10 90").ToString());
 
     [Theory]
     [InlineData("X 10 8-", 2, "ambiguous")]

@@ -12,7 +12,8 @@ public class PropertyTests
         (1, Gen.Int[1, 8].Select(Roll.Split)),
         (1, Gen.Const(Roll.Foul)));
 
-    private static readonly Gen<Game> AnyGame = Gen.Select(Gen.OneOf(RuleSet.All.ToArray()), AnyRoll.Array[0, 80], (rules, rolls) =>
+    private static readonly Gen<Game> AnyGame =
+        Gen.Select(Gen.OneOf(RuleSet.All.ToArray()), AnyRoll.Array[0, 80], (rules, rolls) =>
         rolls.Aggregate(Game.New(rules), (game, roll) => game.CanRoll(roll) ? game.Roll(roll) : game));
 
     [Fact]
@@ -43,7 +44,8 @@ public class PropertyTests
         ForAll(AnyGame, game => Assert.InRange(game.BestFinish, game.Score, game.Undo().BestFinish));
 
     [Fact]
-    public void The_tenth_frames_total_is_the_final_score() => ForAll(AnyGame, game => Assert.Equal(game.FinalScore, game.Frames[9].Total));
+    public void The_tenth_frames_total_is_the_final_score() =>
+        ForAll(AnyGame, game => Assert.Equal(game.FinalScore, game.Frames[9].Total));
 
     [Fact]
     public void A_game_is_rebuilt_from_its_rolls() =>
@@ -56,7 +58,9 @@ public class PropertyTests
         var (game, index, roll) = test;
         var target = game.Balls[index % game.Balls.Count];
         if (game.TryCorrect(target.Frame, target.Number, roll, out var corrected, out var refusal))
-            Assert.Equal(game.Balls.Where(ball => ball.Frame != target.Frame), corrected.Balls.Where(ball => ball.Frame != target.Frame));
+            Assert.Equal(
+                game.Balls.Where(ball => ball.Frame != target.Frame),
+                corrected.Balls.Where(ball => ball.Frame != target.Frame));
         else
             Assert.Equal(target.Frame, refusal.Frame);
     });
@@ -64,7 +68,9 @@ public class PropertyTests
     [Fact]
     public void Any_text_is_a_game_or_an_error_within_the_text() =>
         ForAll(
-            Gen.Select(Gen.OneOf(Gen.String, Gen.String[Gen.Char["X/-F01 1097,|()[]S⑧"], 0, 12]), Gen.OneOf(RuleSet.All.ToArray())),
+            Gen.Select(
+                Gen.OneOf(Gen.String, Gen.String[Gen.Char["X/-F01 1097,|()[]S⑧"], 0, 12]),
+                Gen.OneOf(RuleSet.All.ToArray())),
             test =>
         {
             if (!Notation.TryParse(test.Item1, test.Item2, out _, out var error))

@@ -42,13 +42,15 @@ public class RackTests
     public void Common_leaves_have_names(string pins, string? name) => Assert.Equal(name, Pins(pins).Name);
 
     [Fact]
-    public void Every_rack_reads_back_from_its_text() => Assert.All(EveryRack, rack => Assert.Equal(rack, Pins(rack.ToString())));
+    public void Every_rack_reads_back_from_its_text() =>
+        Assert.All(EveryRack, rack => Assert.Equal(rack, Pins(rack.ToString())));
 
     [Theory]
     [InlineData("10,4, 7")]
     [InlineData(" 4 7 10 ")]
     [InlineData("4–7–10")]
-    public void Pins_may_come_in_any_order_between_dashes_commas_or_spaces(string text) => Assert.Equal(Rack.Of(4, 7, 10), Pins(text));
+    public void Pins_may_come_in_any_order_between_dashes_commas_or_spaces(string text) =>
+        Assert.Equal(Rack.Of(4, 7, 10), Pins(text));
 
     [Theory]
     [InlineData("0")]

@@ -3,16 +3,19 @@ namespace Headpin.Rules.Tests;
 public class RuleSetTests
 {
     [Fact]
-    public void In_no_tap_nine_on_a_fresh_rack_is_a_strike() => Assert.Equal(300, Bowl("9 9 9 9 9 9 9 9 9 9 9 9", "no-tap").FinalScore);
+    public void In_no_tap_nine_on_a_fresh_rack_is_a_strike() =>
+        Assert.Equal(300, Bowl("9 9 9 9 9 9 9 9 9 9 9 9", "no-tap").FinalScore);
 
     [Theory]
     [InlineData("8 1", "81")]
     [InlineData("0 9", "-9")]
     [InlineData("F 9", "F9")]
-    public void In_no_tap_a_spare_still_needs_all_ten(string counts, string marks) => Assert.Equal(marks, Bowl(counts, "no-tap").ToString());
+    public void In_no_tap_a_spare_still_needs_all_ten(string counts, string marks) =>
+        Assert.Equal(marks, Bowl(counts, "no-tap").ToString());
 
     [Fact]
-    public void A_no_tap_strike_sweeps_the_last_pin() => Assert.Equal(Rack.Full, Game.Of(RuleSet.NoTap, Roll.Leaving(Rack.Of(10))).Standing);
+    public void A_no_tap_strike_sweeps_the_last_pin() =>
+        Assert.Equal(Rack.Full, Game.Of(RuleSet.NoTap, Roll.Leaving(Rack.Of(10))).Standing);
 
     [Fact]
     public void In_current_frame_a_strike_is_30_and_a_spare_10_plus_its_first_ball_at_once() =>
@@ -27,7 +30,8 @@ public class RuleSetTests
     [Theory]
     [InlineData("duckpin")]
     [InlineData("candlepin")]
-    public void Ten_in_three_balls_earns_no_bonus(string rules) => Assert.Equal("10 20 40 54 62", Totals(Bowl("532 --10 X 6/ 431", rules)));
+    public void Ten_in_three_balls_earns_no_bonus(string rules) =>
+        Assert.Equal("10 20 40 54 62", Totals(Bowl("532 --10 X 6/ 431", rules)));
 
     [Theory]
     [InlineData("532", 10)]
@@ -45,7 +49,8 @@ public class RuleSetTests
 
     [Fact]
     public void Ids_never_change() =>
-        Assert.Equal(["tenpin", "no-tap", "current-frame", "duckpin", "candlepin"], RuleSet.All.Select(rules => rules.Id));
+        Assert.Equal(
+            ["tenpin", "no-tap", "current-frame", "duckpin", "candlepin"], RuleSet.All.Select(rules => rules.Id));
 
     [Fact]
     public void An_unknown_id_finds_nothing() => Assert.Null(RuleSet.Find("five-pin"));

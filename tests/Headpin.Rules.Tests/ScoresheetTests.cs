@@ -11,7 +11,8 @@ public class ScoresheetTests
     public void Bowlers_take_turns_by_frame(int[] balls, int up) => Assert.Equal(up, After(balls).Up);
 
     [Fact]
-    public void A_bowler_keeps_the_lane_through_the_fill_balls() => Assert.Equal(0, After([.. Enumerable.Repeat(10, 20)]).Up);
+    public void A_bowler_keeps_the_lane_through_the_fill_balls() =>
+        Assert.Equal(0, After([.. Enumerable.Repeat(10, 20)]).Up);
 
     [Fact]
     public void Nobody_is_up_once_every_game_is_complete()
@@ -23,13 +24,15 @@ public class ScoresheetTests
     }
 
     [Fact]
-    public void Undo_takes_back_the_last_ball_whoever_bowled_it() => Assert.Equal("X | 7", Show(After(10, 7, 2).Undo()));
+    public void Undo_takes_back_the_last_ball_whoever_bowled_it() =>
+        Assert.Equal("X | 7", Show(After(10, 7, 2).Undo()));
 
     [Fact]
     public void A_bowler_who_goes_out_of_turn_finishes_the_frame() => Assert.Equal(1, After().RollFor(1, 7).Up);
 
     [Fact]
-    public void Undo_follows_the_order_of_play_not_the_order_of_turns() => Assert.Equal(" | X", Show(After().RollFor(1, 10).Roll(10).Undo()));
+    public void Undo_follows_the_order_of_play_not_the_order_of_turns() =>
+        Assert.Equal(" | X", Show(After().RollFor(1, 10).Roll(10).Undo()));
 
     [Fact]
     public void A_correction_that_reopens_a_frame_brings_its_bowler_back_up()
@@ -45,7 +48,9 @@ public class ScoresheetTests
         var sheet = After(10, 7, 3, 10);
         sheet = sheet.Correct(0, sheet.Games[0].CorrectFrame(1, 6, 2)).Correct(1, sheet.Games[1].CorrectFrame(1, 10));
 
-        Assert.Equal(["62 | X", "62 | ", "6 | "], new[] { sheet.Undo(), sheet.Undo().Undo(), sheet.Undo().Undo().Undo() }.Select(Show));
+        Assert.Equal(
+            ["62 | X", "62 | ", "6 | "],
+            new[] { sheet.Undo(), sheet.Undo().Undo(), sheet.Undo().Undo().Undo() }.Select(Show));
     }
 
     [Fact]
@@ -57,7 +62,8 @@ public class ScoresheetTests
     }
 
     [Fact]
-    public void A_sheet_needs_a_bowler() => Assert.Throws<ArgumentOutOfRangeException>(() => Scoresheet.New(RuleSet.TenPin, 0));
+    public void A_sheet_needs_a_bowler() =>
+        Assert.Throws<ArgumentOutOfRangeException>(() => Scoresheet.New(RuleSet.TenPin, 0));
 
     private static Scoresheet After(params int[] balls) =>
         balls.Aggregate(Scoresheet.New(RuleSet.TenPin, 2), (sheet, pins) => sheet.Roll(pins));

@@ -8,7 +8,8 @@ public class ScoringTests
     [InlineData("81 81 81 81 81 81 81 81 81 81", 90)]
     [InlineData("X 6/ X 6/ X 6/ X 6/ X 6/X", 200)]
     [InlineData("-- -- -- -- -- -- -- X X X12", 64)]
-    public void A_complete_game_has_its_final_score(string marks, int score) => Assert.Equal(score, Bowl(marks).FinalScore);
+    public void A_complete_game_has_its_final_score(string marks, int score) =>
+        Assert.Equal(score, Bowl(marks).FinalScore);
 
     [Theory]
     [InlineData("", 0)]
@@ -26,14 +27,16 @@ public class ScoringTests
     [InlineData("X 4/", "20")]
     [InlineData("X 4/ 3", "20 33")]
     [InlineData("X X X", "30")]
-    public void A_frame_has_a_total_once_its_bonus_is_known(string marks, string totals) => Assert.Equal(totals, Totals(Bowl(marks)));
+    public void A_frame_has_a_total_once_its_bonus_is_known(string marks, string totals) =>
+        Assert.Equal(totals, Totals(Bowl(marks)));
 
     [Theory]
     [InlineData("", 300)]
     [InlineData("9", 290)]
     [InlineData("9-", 279)]
     [InlineData("X 7/", 280)]
-    public void The_best_finish_clears_the_pins_from_here_on(string marks, int best) => Assert.Equal(best, Bowl(marks).BestFinish);
+    public void The_best_finish_clears_the_pins_from_here_on(string marks, int best) =>
+        Assert.Equal(best, Bowl(marks).BestFinish);
 
     [Fact]
     public void A_game_knows_its_next_ball()
@@ -95,5 +98,6 @@ public class ScoringTests
         Assert.Equal(isComplete, Tenth(marks).IsComplete);
 
     [Fact]
-    public void A_complete_game_faces_no_pins() => Assert.Equal((0, Rack.Empty), (Tenth("XXX").PinsUp, Tenth("XXX").Standing));
+    public void A_complete_game_faces_no_pins() =>
+        Assert.Equal((0, Rack.Empty), (Tenth("XXX").PinsUp, Tenth("XXX").Standing));
 }

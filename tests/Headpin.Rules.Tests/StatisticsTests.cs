@@ -11,7 +11,8 @@ public class StatisticsTests
     {
         var statistics = Statistics.Of(Tenth("72"), Bowl("X X X"));
 
-        Assert.Equal((1, 1, 9, 0), (statistics.Games, statistics.UnfinishedGames, statistics.Average, statistics.Strikes));
+        Assert.Equal(
+            (1, 1, 9, 0), (statistics.Games, statistics.UnfinishedGames, statistics.Average, statistics.Strikes));
     }
 
     [Theory]
@@ -41,7 +42,8 @@ public class StatisticsTests
         Assert.Equal(1, Statistics.Of(Bowl("X 9/ X X X X X X X X72"), Bowl("X 9- X X X X X X X XXX")).CleanGames);
 
     [Fact]
-    public void Ten_in_three_balls_is_an_open_frame() => Assert.Equal(1, Statistics.Of(Bowl("532 X X X X X X X X XXX", "duckpin")).Opens);
+    public void Ten_in_three_balls_is_an_open_frame() =>
+        Assert.Equal(1, Statistics.Of(Bowl("532 X X X X X X X X XXX", "duckpin")).Opens);
 
     [Fact]
     public void Leaves_are_tallied_where_the_pins_are_known_and_a_ball_was_bowled_at_them()
@@ -55,7 +57,8 @@ public class StatisticsTests
     }
 
     [Fact]
-    public void A_series_is_games_1_to_3_or_4_to_6() => Assert.Equal(510, OfTotals(100, 200, 200, 210, 200, 100, 300).HighSeries);
+    public void A_series_is_games_1_to_3_or_4_to_6() =>
+        Assert.Equal(510, OfTotals(100, 200, 200, 210, 200, 100, 300).HighSeries);
 
     [Fact]
     public void A_series_does_not_span_two_sessions()
@@ -68,7 +71,8 @@ public class StatisticsTests
     }
 
     [Fact]
-    public void A_figure_with_nothing_to_go_on_is_null() => Assert.Equal((null, null), (OfTotals().Average, OfTotals(150).StrikeRate));
+    public void A_figure_with_nothing_to_go_on_is_null() =>
+        Assert.Equal((null, null), (OfTotals().Average, OfTotals(150).StrikeRate));
 
     [Theory]
     [InlineData("90%of230", 171, 53)]

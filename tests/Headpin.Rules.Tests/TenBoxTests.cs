@@ -8,7 +8,8 @@ public class TenBoxTests
     [InlineData("X 72X", "X 721", 29)]
     [InlineData("X X X X X X X X X 72X", "X X X X X X X X X 721", 266)]
     [InlineData("X X X X X X X X X 7/X", "X X X X X X X X X 7/X", 277)]
-    public void In_candlepin_an_X_on_a_third_ball_takes_what_stands_and_earns_no_bonus(string marks, string read, int score)
+    public void In_candlepin_an_X_on_a_third_ball_takes_what_stands_and_earns_no_bonus(
+        string marks, string read, int score)
     {
         var game = Notation.Parse(marks, RuleSet.Candlepin);
 

@@ -11,9 +11,13 @@ internal static class CarryTableCommand
 
     public static Command Create()
     {
-        var file = new Argument<FileInfo>("file") { Description = "Where to write it: src/Headpin.Play/Coaching/carry.txt." };
-        var detail = new Option<double>("--detail") { Description = "Scales the number of shots.", DefaultValueFactory = _ => 1 };
-        var command = new Command("carry-table", "Bowl at every rack, and write the coach's carry table.") { file, detail };
+        var file =
+            new Argument<FileInfo>("file") { Description = "Where to write it: src/Headpin.Play/Coaching/carry.txt." };
+        var detail = new Option<double>(
+            "--detail")
+        { Description = "Scales the number of shots.", DefaultValueFactory = _ => 1 };
+        var command =
+            new Command("carry-table", "Bowl at every rack, and write the coach's carry table.") { file, detail };
         command.SetAction(parsed =>
         {
             var rows = CarryRow.All.ToArray();

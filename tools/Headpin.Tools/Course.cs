@@ -3,7 +3,9 @@ using Headpin.Play.Challenge;
 
 namespace Headpin.Tools;
 
-/// <summary>Where and when a ball passes each of a pattern's pins, by the lane model alone. It rules lines out cheaply.</summary>
+/// <summary>
+/// Where and when a ball passes each of a pattern's pins, by the lane model alone. It rules lines out cheaply.
+/// </summary>
 internal sealed class Course
 {
     private const double Reach = BowlingBall.Radius + Pin.BellyRadius;
@@ -17,9 +19,13 @@ internal sealed class Course
         meetings = [.. thrown.Props.Select(prop => (prop, Beside(prop, path)))];
     }
 
-    public bool IsClear(double clockSeconds) => meetings.All(meeting => Suits(meeting.Prop, meeting.Ball, clockSeconds));
+    public bool IsClear(double clockSeconds) =>
+        meetings.All(meeting => Suits(meeting.Prop, meeting.Ball, clockSeconds));
 
-    /// <summary>The longest stretch of the clock in which to let go, or null if there is none. It is endless where nothing slides.</summary>
+    /// <summary>
+    /// The longest stretch of the clock in which to let go, or null if there is none. It is endless where nothing
+    /// slides.
+    /// </summary>
     public (double Middle, double Seconds)? Window()
     {
         if (!meetings.All(meeting => meeting.Prop.Swing > 0 || Suits(meeting.Prop, meeting.Ball, 0)))
@@ -34,7 +40,9 @@ internal sealed class Course
             if (run > longest)
                 (longest, end) = (run, step);
         }
-        return longest == 0 ? null : (Math.Round((end - (longest - 1) / 2.0) * ClockStep, 3), (longest - 1) * ClockStep);
+        return longest == 0
+            ? null
+            : (Math.Round((end - (longest - 1) / 2.0) * ClockStep, 3), (longest - 1) * ClockStep);
     }
 
     private static bool Suits(Prop prop, PathPoint ball, double clockSeconds) =>

@@ -12,18 +12,27 @@ internal static class OpponentsCommand
 {
     public static Command Create()
     {
-        var games = new Option<int>("--games") { Description = "Games for each level, two to a lane.", DefaultValueFactory = _ => 200 };
-        var oil = new Option<string>("--oil") { Description = "A built-in pattern.", DefaultValueFactory = _ => OilPatterns.House.Id };
-        var skills = new Option<Skill[]>("--skill") { Description = "Which levels.", DefaultValueFactory = _ => Enum.GetValues<Skill>() };
+        var games = new Option<int>(
+            "--games")
+        { Description = "Games for each level, two to a lane.", DefaultValueFactory = _ => 200 };
+        var oil = new Option<string>(
+            "--oil")
+        { Description = "A built-in pattern.", DefaultValueFactory = _ => OilPatterns.House.Id };
+        var skills = new Option<Skill[]>(
+            "--skill")
+        { Description = "Which levels.", DefaultValueFactory = _ => Enum.GetValues<Skill>() };
         oil.AcceptOnlyFromAmong([.. OilPatterns.All.Select(pattern => pattern.Id)]);
 
-        var command = new Command("opponents", "Match each computer bowler with its twin, on oil that wears.") { games, oil, skills };
+        var command = new Command(
+            "opponents", "Match each computer bowler with its twin, on oil that wears.") { games, oil, skills };
         command.SetAction(parsed =>
         {
             Console.WriteLine("| Level | Average | Strikes | 9 | 8 | 7 | 6 or less | None | Splits | Spares | Single pins | Leaves |");
             foreach (var skill in parsed.GetRequiredValue(skills))
             {
-                var setup = new MatchSetup([], RuleSet.TenPin, OilPatterns.Find(parsed.GetRequiredValue(oil))!).Adding(skill).Adding(skill);
+                var setup = new MatchSetup([], RuleSet.TenPin, OilPatterns.Find(parsed.GetRequiredValue(oil))!)
+                    .Adding(skill)
+                    .Adding(skill);
                 var seeds = ParallelEnumerable.Range(0, Math.Max(1, (parsed.GetValue(games) + 1) / 2));
                 Console.WriteLine(Row(skill, [.. seeds.Select(seed => Play(setup, skill, seed))]));
             }
@@ -64,7 +73,8 @@ internal static class OpponentsCommand
         var cells = string.Join(" | ", shares.Select(share => $"{100 * share:0.0}%"));
         return $"| {skill} | {average:0.0} | {cells} | {first.WithoutStrikes().Commonest(4)} |";
 
-        double Made(Func<Rack, bool> counts) => new Leaves(tries.Where(at => counts(at.Rack)).Select(at => at.Leave)).Strikes;
+        double Made(Func<Rack, bool> counts) =>
+            new Leaves(tries.Where(at => counts(at.Rack)).Select(at => at.Leave)).Strikes;
     }
 
     private sealed record Played(int[] Scores, List<(Rack Rack, Rack Leave)> Tries);

@@ -6,8 +6,8 @@ using Headpin.Play.Coaching;
 namespace Headpin.Tools;
 
 /// <summary>
-/// Finds the most forgiving throw that the controls can set. The carry table and the lane model rank every line, and only the
-/// best few are bowled.
+/// Finds the most forgiving throw that the controls can set. The carry table and the lane model rank every line, and
+/// only the best few are bowled.
 /// </summary>
 internal static class PatternSolver
 {
@@ -15,12 +15,17 @@ internal static class PatternSolver
     private const int LaneModelThrows = 40;
     private const int Shortlisted = 32;
 
-    /// <summary>Clear of the seeds that tolerance is reported on, so that choosing a solution cannot flatter its figure.</summary>
+    /// <summary>
+    /// Clear of the seeds that tolerance is reported on, so that choosing a solution cannot flatter its figure.
+    /// </summary>
     private const int FirstSeed = 1_000_000;
 
     private static readonly (int Throws, int Kept)[] Rounds = [(40, 6), (200, 1)];
 
-    /// <summary>Null if no line passes. To keep a pattern's lesson, its solution keeps its ball, and a straight one stays straight.</summary>
+    /// <summary>
+    /// Null if no line passes. To keep a pattern's lesson, its solution keeps its ball, and a straight one stays
+    /// straight.
+    /// </summary>
     public static LaneThrow? Solve(Pattern pattern)
     {
         var present = pattern.SolvingThrow();
@@ -41,14 +46,16 @@ internal static class PatternSolver
             if (best.Count == Shortlisted && best.TryPeek(out _, out var least) && carry <= least)
                 break;
             var misses = Seeds(LaneModelThrows).Select(seed => Tolerance.NearMiss(line, seed));
-            best.Enqueue(line, carry * misses.Count(miss => new Course(miss).IsClear(miss.ClockSeconds)) / LaneModelThrows);
+            best.Enqueue(
+                line, carry * misses.Count(miss => new Course(miss).IsClear(miss.ClockSeconds)) / LaneModelThrows);
             if (best.Count > Shortlisted)
                 best.Dequeue();
         }
         return best.UnorderedItems.Select(item => item.Element);
     }
 
-    // With this hook, every line that gets through the pattern and has a chance of a strike, timed as well as it can be.
+    // With this hook, every line that gets through the pattern and has a chance of a strike, timed as well as it can
+    // be.
     private static IEnumerable<(LaneThrow Line, double Carry)> Strikes(Layout layout, double hook)
     {
         var intended = (LaneThrow)layout.ThrowOf(new Release(new Aim(0, 0, hook), PowerBar.Mark), clockSeconds: 0);
@@ -65,7 +72,9 @@ internal static class PatternSolver
     }
 
     private static IEnumerable<LaneThrow> Ranked(LaneThrow[] lines, Func<LaneThrow, int> passes) =>
-        lines.Zip(lines.AsParallel().AsOrdered().Select(passes)).OrderByDescending(pair => pair.Second).Select(pair => pair.First);
+        lines.Zip(lines.AsParallel().AsOrdered().Select(passes))
+            .OrderByDescending(pair => pair.Second)
+            .Select(pair => pair.First);
 
     private static IEnumerable<int> Seeds(int throws) => Enumerable.Range(FirstSeed, throws);
 

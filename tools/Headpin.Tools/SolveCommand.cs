@@ -16,8 +16,11 @@ internal static partial class SolveCommand
 
     public static Command Create()
     {
-        var file = new Argument<FileInfo>("file") { Description = "A pattern file, which is rewritten." }.AcceptExistingOnly();
-        var levels = new Option<int[]>("--level") { Description = "Only these, counted from 1.", AllowMultipleArgumentsPerToken = true };
+        var file =
+            new Argument<FileInfo>("file") { Description = "A pattern file, which is rewritten." }.AcceptExistingOnly();
+        var levels = new Option<int[]>(
+            "--level")
+        { Description = "Only these, counted from 1.", AllowMultipleArgumentsPerToken = true };
         var command = new Command("solve", "Give each pattern its most forgiving solution.") { file, levels };
         command.SetAction(parsed =>
         {
@@ -44,7 +47,8 @@ internal static partial class SolveCommand
                 continue;
             var pattern = patterns[level - 1];
             var solution = PatternSolver.Solve(pattern);
-            Console.WriteLine($"{level} {pattern.Name}: {(solution is null ? "no line passes" : Describe(pattern, solution))}");
+            Console.WriteLine(
+                $"{level} {pattern.Name}: {(solution is null ? "no line passes" : Describe(pattern, solution))}");
             if (solution is null)
                 isSolved = false;
             else

@@ -9,9 +9,13 @@ internal static class ChallengeCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var file = new Option<string?>("--file") { Description = "Patterns, if not the built-in ten. - is standard input.", HelpName = "LEVELS" };
+        var file = new Option<string?>(
+            "--file")
+        { Description = "Patterns, if not the built-in ten. - is standard input.", HelpName = "LEVELS" };
         var json = SimulationOptions.Json("a pattern");
-        var command = new Command("challenge", "Check Challenge patterns by bowling each one's solution, and near misses of it.") { file, json };
+        var command = new Command(
+            "challenge",
+            "Check Challenge patterns by bowling each one's solution, and near misses of it.") { file, json };
         command.SetAction(parsed =>
         {
             var patterns = parsed.GetValue(file) is { } path ? Read(path, terminal) : PatternFile.BuiltIn;
@@ -72,8 +76,10 @@ internal static class ChallengeCommand
         foreach (var check in checks)
         {
             var stars = new string('★', check.Stars).PadRight(3, '☆');
-            text.WriteLine($"{check.Level,5}  {stars,-5}  {check.Tolerance,9:0.00}  {Terminal.Printable(check.Pattern.Name)}");
+            text.WriteLine(
+                $"{check.Level,5}  {stars,-5}  {check.Tolerance,9:0.00}  {Terminal.Printable(check.Pattern.Name)}");
         }
-        text.WriteLine($"\nTolerance is the share of {Tolerance.Throws} throws that still pass with a careful player's miss.");
+        text.WriteLine(
+            $"\nTolerance is the share of {Tolerance.Throws} throws that still pass with a careful player's miss.");
     }
 }

@@ -28,7 +28,8 @@ internal static class CoachCommand
             var advice = Coach.Advise(intended with { Pins = PinSetter.Exact(rack) }, Miss.Careful);
             var advised = intended with { Delivery = advice.Delivery };
             var entry = Simulator.Predict(advised).Entry
-                ?? throw new BadInputException("no line brings the ball to the front pin. Try more speed or fewer revs.");
+                ?? throw new BadInputException(
+                    "no line brings the ball to the front pin. Try more speed or fewer revs.");
             var chance = Measure(advised, rack, terminal.OutputIsScreen ? terminal.Error : null);
             terminal.Text.WriteLine(parsed.GetValue(json)
                 ? ToJson(advised.Delivery, entry, chance)
@@ -40,7 +41,10 @@ internal static class CoachCommand
     private static double Measure(LaneThrow advised, Rack rack, TextWriter? progress)
     {
         var cleared = new bool[Shots];
-        AllCores.Bowl(Shots, shot => cleared[shot] = Simulator.Bowl(Missed(new SeededRandom(shot))).Standing.Length == 0, progress);
+        AllCores.Bowl(
+            Shots,
+            shot => cleared[shot] = Simulator.Bowl(Missed(new SeededRandom(shot))).Standing.Length == 0,
+            progress);
         return (double)cleared.Count(isClear => isClear) / Shots;
 
         LaneThrow Missed(SeededRandom random) =>

@@ -38,7 +38,8 @@ internal sealed record PatternCheck(int Level, Pattern Pattern, SolutionCheck? S
 
         void Miss(int index, int seed)
         {
-            if (solutions[index] is { } solution && Play.Challenge.Tolerance.Survives(patterns[index], solution.Throw, seed))
+            if (solutions[index] is { } solution
+                && Play.Challenge.Tolerance.Survives(patterns[index], solution.Throw, seed))
                 Interlocked.Increment(ref passes[index]);
         }
     }

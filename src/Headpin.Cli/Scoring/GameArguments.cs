@@ -21,15 +21,18 @@ internal static class GameArguments
     }
 
     /// <summary>
-    /// What is wrong with how the command was called, if anything. The parser takes any unknown option for part of the game.
+    /// What is wrong with how the command was called, if anything. The parser takes any unknown option for part of the
+    /// game.
     /// </summary>
     public static string? Misuse(string[] words, bool hasFile) =>
         Array.Find(words, IsOption) is { } option ? $"Unrecognized option '{option}'."
         : words.Length > 0 && hasFile ? "Give a game or --file, not both."
         : null;
 
-    public static string Join(string[] words) => string.Join(' ', words).Replace(TwoMisses, "--", StringComparison.Ordinal);
+    public static string Join(string[] words) =>
+        string.Join(' ', words).Replace(TwoMisses, "--", StringComparison.Ordinal);
 
     private static bool IsOption(string word) =>
-        word.StartsWith('-') && !word.Contains(' ') && word.Any(c => char.IsAsciiLetterLower(c) && c is not ('x' or 'f' or 'g' or 's'));
+        word.StartsWith('-') && !word.Contains(' ')
+            && word.Any(c => char.IsAsciiLetterLower(c) && c is not ('x' or 'f' or 'g' or 's'));
 }

@@ -15,13 +15,18 @@ internal sealed class BowlerOptions
     private readonly Option<double> speed = SimulationOptions.Speed();
     private readonly Option<double> revs = SimulationOptions.Number("--revs", "RPM", 350, "Its spin.");
     private readonly Option<double> rotation =
-        SimulationOptions.Number("--rotation", "DEG", 45, "Axis rotation: 0 rolls end over end, 90 is all side spin, below 0 backs up.");
-    private readonly Option<double> tilt = SimulationOptions.Number("--tilt", "DEG", 13, "Axis tilt: 90 spins like a top.");
-    private readonly Option<string> hand = Word("--hand", "right|left", "right", "The side that boards are counted from.");
+        SimulationOptions.Number(
+            "--rotation", "DEG", 45, "Axis rotation: 0 rolls end over end, 90 is all side spin, below 0 backs up.");
+    private readonly Option<double> tilt =
+        SimulationOptions.Number("--tilt", "DEG", 13, "Axis tilt: 90 spins like a top.");
+    private readonly Option<string> hand =
+        Word("--hand", "right|left", "right", "The side that boards are counted from.");
     private readonly Option<string> ball = Word("--ball", "NAME", "reactive", $"One of {BallIds}.");
-    private readonly Option<int> weight = SimulationOptions.Whole("--weight", "LB", null, "6 to 16, in place of the ball's own.");
+    private readonly Option<int> weight =
+        SimulationOptions.Whole("--weight", "LB", null, "6 to 16, in place of the ball's own.");
     private readonly Option<string> oil = Word("--oil", "NAME|FILE", "house", $"One of {OilIds}, or a pattern file.");
-    private readonly Option<string?> pins = new("--pins") { Description = "The pins to set up, if not all ten.", HelpName = "7,10" };
+    private readonly Option<string?> pins =
+        new("--pins") { Description = "The pins to set up, if not all ten.", HelpName = "7,10" };
 
     public IEnumerable<Option> All => [speed, revs, rotation, tilt, hand, ball, weight, oil, pins];
 
@@ -34,7 +39,8 @@ internal sealed class BowlerOptions
             var other => throw new BadInputException($"hand must be right or left, not '{other}'."),
         };
         return new Delivery(
-            board, target, parsed.GetValue(speed), parsed.GetValue(revs), parsed.GetValue(rotation), parsed.GetValue(tilt), side);
+            board, target, parsed.GetValue(speed), parsed.GetValue(revs), parsed.GetValue(rotation),
+            parsed.GetValue(tilt), side);
     }
 
     public BowlingBall Ball(ParseResult parsed)

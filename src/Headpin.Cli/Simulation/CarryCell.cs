@@ -13,7 +13,10 @@ internal sealed record CarryCell(CarryTest Test, Rack[] Leaves)
 
     /// <summary>The leaves that are not strikes, the commonest first.</summary>
     public static IEnumerable<KeyValuePair<Rack, int>> Tally(IEnumerable<Rack> leaves) =>
-        leaves.Where(leave => leave.Count > 0).CountBy(leave => leave).OrderByDescending(pair => pair.Value).ThenBy(pair => pair.Key.Mask);
+        leaves.Where(leave => leave.Count > 0)
+            .CountBy(leave => leave)
+            .OrderByDescending(pair => pair.Value)
+            .ThenBy(pair => pair.Key.Mask);
 
     public string ToJson() => new JsonObject
     {
@@ -22,6 +25,7 @@ internal sealed record CarryCell(CarryTest Test, Rack[] Leaves)
         ["hz"] = Test.Hertz,
         ["shots"] = Leaves.Length,
         ["strikes"] = Strikes,
-        ["leaves"] = new JsonObject(Tally(Leaves).Select(pair => KeyValuePair.Create<string, JsonNode?>(pair.Key.ToString(), pair.Value))),
+        ["leaves"] = new JsonObject(
+            Tally(Leaves).Select(pair => KeyValuePair.Create<string, JsonNode?>(pair.Key.ToString(), pair.Value))),
     }.ToJsonString();
 }

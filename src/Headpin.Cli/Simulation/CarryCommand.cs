@@ -10,7 +10,8 @@ internal static class CarryCommand
     public static Command Create(Terminal terminal)
     {
         var offsets =
-            SimulationOptions.Numbers("--offset", "IN", "From the head pin's centre towards the pocket. [default: 0 to 5.5 by 0.25]");
+            SimulationOptions.Numbers(
+                "--offset", "IN", "From the head pin's centre towards the pocket. [default: 0 to 5.5 by 0.25]");
         var angles = SimulationOptions.Numbers("--angle", "DEG", "The entry angle. [default: 0 to 10 by 1]");
         var speed = SimulationOptions.Speed();
         var shots = SimulationOptions.Whole("--shots", "N", 10, "Shots in each cell.");
@@ -19,7 +20,8 @@ internal static class CarryCommand
         var svg = SimulationOptions.Svg("the heat map");
         var json = SimulationOptions.Json("a cell");
 
-        var command = new Command("carry", "Roll a 15 lb ball into a full rack at each offset and angle, and count the strikes.")
+        var command =
+            new Command("carry", "Roll a 15 lb ball into a full rack at each offset and angle, and count the strikes.")
         {
             offsets, angles, speed, shots, hertz, seed, svg, json,
         };
@@ -37,7 +39,8 @@ internal static class CarryCommand
 
             // Opened first, so that a bad path does not cost the run.
             using var file = parsed.GetValue(svg) is { } path ? Svg.Create(path) : null;
-            var grid = CarryGrid.Run(tests, parsed.GetValue(shots), parsed.GetValue(seed), terminal.OutputIsScreen ? terminal.Error : null);
+            var grid = CarryGrid.Run(
+                tests, parsed.GetValue(shots), parsed.GetValue(seed), terminal.OutputIsScreen ? terminal.Error : null);
             if (file is not null)
                 HeatMap.ToSvg(grid).Save(file);
             terminal.Text.WriteLine(parsed.GetValue(json)

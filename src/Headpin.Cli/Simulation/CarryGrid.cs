@@ -16,7 +16,9 @@ internal sealed record CarryGrid(CarryCell[] Cells)
         + $"at {Cells[0].Test.SpeedMph} mph, {Cells[0].Test.Hertz} Hz";
 
     public string CommonestLeaves =>
-        string.Join(", ", CarryCell.Tally(Cells.SelectMany(cell => cell.Leaves)).Take(6).Select(pair => $"{pair.Key} ({pair.Value})"))
+        string.Join(
+            ", ",
+            CarryCell.Tally(Cells.SelectMany(cell => cell.Leaves)).Take(6).Select(pair => $"{pair.Key} ({pair.Value})"))
             is { Length: > 0 } leaves ? $"Commonest leaves: {leaves}" : "No pin was left standing";
 
     /// <summary>Bowls on all cores. Each shot has its own seed, so their number changes nothing.</summary>

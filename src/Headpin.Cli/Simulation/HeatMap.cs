@@ -19,15 +19,20 @@ internal static class HeatMap
         var heading = isTight
             ? " " + string.Concat(labels.Chunk(2).Select(pair => pair[0].PadRight(6)))
             : string.Concat(labels.Select(label => label.PadLeft(6)));
-        var text = new StringBuilder($"Strikes, %{(isTight ? " (XX is 100)" : "")}. {Axes}\n\n{"",6}{heading.TrimEnd()}\n");
+        var text =
+            new StringBuilder($"Strikes, %{(isTight ? " (XX is 100)" : "")}. {Axes}\n\n{"",6}{heading.TrimEnd()}\n");
         foreach (var row in grid.ByAngle)
         {
             text.Append($"{row.Key:0.#}° ".PadLeft(6));
             foreach (var cell in row)
             {
                 var (red, green, blue) = ShadeOf(cell);
-                var figure = (cell.Strikes == 0 ? "·" : isTight && Percent(cell) == "100" ? "XX" : Percent(cell)).PadLeft(width);
-                text.Append(usesColour ? $"\e[38;5;{(cell.Carry > Dark ? 231 : 16)};48;2;{red};{green};{blue}m{figure}\e[0m" : figure);
+                var figure =
+                    (cell.Strikes == 0 ? "·" : isTight && Percent(cell) == "100" ? "XX" : Percent(cell)).PadLeft(width);
+                text.Append(
+                    usesColour
+                        ? $"\e[38;5;{(cell.Carry > Dark ? 231 : 16)};48;2;{red};{green};{blue}m{figure}\e[0m"
+                        : figure);
             }
             text.Append('\n');
         }
@@ -51,7 +56,13 @@ internal static class HeatMap
             foreach (var (column, cell) in cells.Index())
             {
                 svg.Rect(Left + column * Width, y, Width - 1, Height - 1, ShadeOf(cell).Css);
-                svg.Text(Left + (column + 0.5) * Width, y + 19, Percent(cell), "middle", 11, cell.Carry > Dark ? "#fff" : Svg.Ink);
+                svg.Text(
+                    Left + (column + 0.5) * Width,
+                    y + 19,
+                    Percent(cell),
+                    "middle",
+                    11,
+                    cell.Carry > Dark ? "#fff" : Svg.Ink);
             }
         }
         return svg;

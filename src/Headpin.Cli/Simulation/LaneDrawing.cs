@@ -3,7 +3,9 @@ using Headpin.Physics;
 
 namespace Headpin.Cli.Simulation;
 
-/// <summary>A shot from above, in 80 columns of text: the ball runs left to right in Braille dots, one dot to a board.</summary>
+/// <summary>
+/// A shot from above, in 80 columns of text: the ball runs left to right in Braille dots, one dot to a board.
+/// </summary>
 internal static class LaneDrawing
 {
     private const int Columns = 63;
@@ -47,11 +49,13 @@ internal static class LaneDrawing
         return $"{text}   {ruler}60 ft\n\n{report.Arrival}\n{report.Result}";
     }
 
-    private static int ColourOf(double units) => OilColours[Math.Min(OilColours.Length - 1, (int)Math.Sqrt(units * 0.7))];
+    private static int ColourOf(double units) =>
+        OilColours[Math.Min(OilColours.Length - 1, (int)Math.Sqrt(units * 0.7))];
 
     private static double Across(double dot) => (dot - (Rows * DotsDownRow / 2 - 1)) * Lane.BoardWidth;
 
-    private static int BoardLabel(int row, Hand hand) => row == 5 ? 20 : row == 1 == (hand == Hand.Left) ? 1 : Lane.Boards;
+    private static int BoardLabel(int row, Hand hand) =>
+        row == 5 ? 20 : row == 1 == (hand == Hand.Left) ? 1 : Lane.Boards;
 
     private static int[,] Dots(IEnumerable<FloorPoint> path)
     {
@@ -73,7 +77,8 @@ internal static class LaneDrawing
         [
             .. Enumerable.Range(1, 4).Reverse().Select(count => new string(' ', 4 - count) + string.Join(
                 ' ',
-                Enumerable.Range(count * (count - 1) / 2 + 1, count).Select(pin => leave.Contains(pin) ? $"{pin}" : "·"))),
+                Enumerable.Range(count * (count - 1) / 2 + 1, count).Select(
+                    pin => leave.Contains(pin) ? $"{pin}" : "·"))),
         ];
     }
 }

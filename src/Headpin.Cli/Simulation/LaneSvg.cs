@@ -2,7 +2,9 @@ using Headpin.Physics;
 
 namespace Headpin.Cli.Simulation;
 
-/// <summary>A shot from above, left to right. The lane is stretched across, as on a pattern sheet, so that a board can be seen.</summary>
+/// <summary>
+/// A shot from above, left to right. The lane is stretched across, as on a pattern sheet, so that a board can be seen.
+/// </summary>
 internal static class LaneSvg
 {
     private const double Left = 48;
@@ -29,11 +31,20 @@ internal static class LaneSvg
         DrawMarkings(svg, report.Throw.Delivery.Hand);
         svg.Add("polyline", ("points", Points(report.Path)), ("fill", "none"), ("stroke", Coral), ("stroke-width", 3));
 
-        foreach (var pin in report.Throw.Pins.ExceptBy(report.Shot.Standing.Select(pin => pin.Number), pin => pin.Number))
-            svg.Add("circle", ("cx", X(pin.At)), ("cy", Y(pin.At.X)), ("r", 5), ("fill", "none"), ("stroke", "#8a7650"));
+        foreach (var pin in
+            report.Throw.Pins.ExceptBy(report.Shot.Standing.Select(pin => pin.Number), pin => pin.Number))
+            svg.Add(
+                "circle", ("cx", X(pin.At)), ("cy", Y(pin.At.X)), ("r", 5), ("fill", "none"), ("stroke", "#8a7650"));
         foreach (var pin in report.Shot.Standing)
         {
-            svg.Add("circle", ("cx", X(pin.At)), ("cy", Y(pin.At.X)), ("r", 9), ("fill", "#fff"), ("stroke", Svg.Ink), ("stroke-width", 1.5));
+            svg.Add(
+                "circle",
+                ("cx", X(pin.At)),
+                ("cy", Y(pin.At.X)),
+                ("r", 9),
+                ("fill", "#fff"),
+                ("stroke", Svg.Ink),
+                ("stroke-width", 1.5));
             svg.Text(X(pin.At), Y(pin.At.X) + 4, $"{pin.Number}", "middle", 11);
         }
         return svg;
@@ -51,7 +62,13 @@ internal static class LaneSvg
                     next++;
                 var (from, to) = (first * Lane.BoardWidth - HalfWidth, next * Lane.BoardWidth - HalfWidth);
                 if (depth > 0)
-                    Band(svg, row * Oil.RowLength, (row + 1) * Oil.RowLength, from, to, Wood.Towards(Flood, depth / 255.0).Css);
+                    Band(
+                        svg,
+                        row * Oil.RowLength,
+                        (row + 1) * Oil.RowLength,
+                        from,
+                        to,
+                        Wood.Towards(Flood, depth / 255.0).Css);
             }
         }
     }

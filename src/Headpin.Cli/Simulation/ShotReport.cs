@@ -9,7 +9,8 @@ internal sealed record ShotReport(LaneThrow Throw, OilPattern Pattern, Shot Shot
 {
     public string Equipment =>
         $"{Throw.Ball.Name} ball, {Throw.Ball.Pounds} lb, on {Terminal.Printable(Pattern.Name)}: "
-        + $"{Pattern.LengthFeet} ft, {Pattern.Millilitres:0.0} ml" + (Pattern.Ratio is { } ratio ? $", {ratio:0.0}:1" : "");
+        + $"{Pattern.LengthFeet} ft, {Pattern.Millilitres:0.0} ml"
+        + (Pattern.Ratio is { } ratio ? $", {ratio:0.0}:1" : "");
 
     public string Release =>
         $"{Throw.Delivery.Hand} hand, board {Throw.Delivery.Board.Number} to {Throw.Delivery.Target.Number}, "
@@ -31,7 +32,8 @@ internal sealed record ShotReport(LaneThrow Throw, OilPattern Pattern, Shot Shot
                 return Throw.Pins.Count == 10 ? "Strike" : "Spare";
             if (leave.Count == Throw.Pins.Count)
                 return "No pins down";
-            var remark = leave.Name is { } name && !name.Contains(leave.ToString(), StringComparison.Ordinal) ? $" ({name})"
+            var remark =
+                leave.Name is { } name && !name.Contains(leave.ToString(), StringComparison.Ordinal) ? $" ({name})"
                 : leave.IsSplit ? " (a split)" : "";
             return $"{Throw.Pins.Count - leave.Count} down, leaving the {leave}{remark}";
         }
@@ -42,8 +44,11 @@ internal sealed record ShotReport(LaneThrow Throw, OilPattern Pattern, Shot Shot
         var path = new List<FloorPoint>();
         var frame = Footage.FloatsPerPose * (1 + bowled.Pins.Count);
         var shot =
-            Simulator.Bowl(bowled, footage => path.AddRange(footage.Poses.Chunk(frame).Select(ball => new FloorPoint(ball[0], ball[2]))));
-        return new ShotReport(bowled, pattern, shot, [.. path.TakeWhile(point => point.Z <= 0 && -point.Z <= Lane.PitDistance)]);
+            Simulator.Bowl(
+                bowled,
+                footage => path.AddRange(footage.Poses.Chunk(frame).Select(ball => new FloorPoint(ball[0], ball[2]))));
+        return new ShotReport(
+            bowled, pattern, shot, [.. path.TakeWhile(point => point.Z <= 0 && -point.Z <= Lane.PitDistance)]);
     }
 
     public string ToJson() => new JsonObject
@@ -58,5 +63,6 @@ internal sealed record ShotReport(LaneThrow Throw, OilPattern Pattern, Shot Shot
     }.ToJsonString();
 
     // Adding zero turns -0 into 0.
-    private static double? Rounded(double? value, int digits) => value is { } number ? Math.Round(number, digits) + 0.0 : null;
+    private static double? Rounded(double? value, int digits) =>
+        value is { } number ? Math.Round(number, digits) + 0.0 : null;
 }

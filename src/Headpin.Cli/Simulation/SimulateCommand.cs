@@ -7,7 +7,8 @@ internal static class SimulateCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var board = SimulationOptions.Number("--board", "BOARD", 20, "Where the ball crosses the foul line: 1 to 39, from the hand's side.");
+        var board = SimulationOptions.Number(
+            "--board", "BOARD", 20, "Where the ball crosses the foul line: 1 to 39, from the hand's side.");
         var target = SimulationOptions.Number("--target", "BOARD", 12, "Where it is aimed, at 15 ft.");
         var bowler = new BowlerOptions();
         var seed = SimulationOptions.Seed();
@@ -19,10 +20,15 @@ internal static class SimulateCommand
             command.Add(option);
         command.SetAction(parsed =>
         {
-            var delivery = bowler.Delivery(parsed, new Board(parsed.GetValue(board)), new Board(parsed.GetValue(target)));
+            var delivery =
+                bowler.Delivery(parsed, new Board(parsed.GetValue(board)), new Board(parsed.GetValue(target)));
             var pattern = bowler.Pattern(parsed);
             var bowled =
-                new LaneThrow(delivery, bowler.Ball(parsed), pattern.Lay(), PinSetter.Spot(bowler.Rack(parsed), parsed.GetValue(seed)));
+                new LaneThrow(
+                    delivery,
+                    bowler.Ball(parsed),
+                    pattern.Lay(),
+                    PinSetter.Spot(bowler.Rack(parsed), parsed.GetValue(seed)));
             SimulationOptions.Refuse(bowled.Refusal());
 
             var report = ShotReport.Bowl(bowled, pattern);
@@ -31,7 +37,8 @@ internal static class SimulateCommand
                 using var file = Svg.Create(path);
                 LaneSvg.Draw(report).Save(file);
             }
-            terminal.Text.WriteLine(parsed.GetValue(json) ? report.ToJson() : LaneDrawing.Draw(report, terminal.UsesColour));
+            terminal.Text.WriteLine(
+                parsed.GetValue(json) ? report.ToJson() : LaneDrawing.Draw(report, terminal.UsesColour));
         });
         return command;
     }

@@ -21,7 +21,8 @@ internal static class SimulationOptions
         Description = description,
         HelpName = $"{unit}[,{unit}...]",
         Arity = ArgumentArity.OneOrMore,
-        CustomParser = result => [.. result.Tokens.SelectMany(token => token.Value.Split(',')).Select(text => Parse(result, name, text))],
+        CustomParser = result =>
+            [.. result.Tokens.SelectMany(token => token.Value.Split(',')).Select(text => Parse(result, name, text))],
     };
 
     public static Option<int> Whole(string name, string unit, int? byDefault, string description) => new(name)
@@ -36,7 +37,8 @@ internal static class SimulationOptions
 
     public static Option<int> Seed() => Whole("--seed", "N", 0, "Moves the pins within spotting tolerance.");
 
-    public static Option<string?> Svg(string what) => new("--svg") { Description = $"Also draw {what} in this file.", HelpName = "FILE" };
+    public static Option<string?> Svg(string what) =>
+        new("--svg") { Description = $"Also draw {what} in this file.", HelpName = "FILE" };
 
     public static Option<bool> Json(string each) => new("--json") { Description = $"Print one JSON object {each}." };
 
@@ -60,7 +62,10 @@ internal static class SimulationOptions
     private static int ParseWhole(ArgumentResult result, string name, string text)
     {
         if (!int.TryParse(text, CultureInfo.InvariantCulture, out var value))
-            result.AddError(text.Length > 0 && text.All(char.IsAsciiDigit) ? $"{text} is too large for {name}." : $"{name} takes a whole number, not '{text}'.");
+            result.AddError(
+                text.Length > 0 && text.All(char.IsAsciiDigit)
+                    ? $"{text} is too large for {name}."
+                    : $"{name} takes a whole number, not '{text}'.");
         return value;
     }
 }

@@ -14,7 +14,8 @@ internal sealed class Svg
 
     public Svg(double width, double height, string title)
     {
-        root = Element("svg", ("viewBox", $"0 0 {width} {height}"), ("width", width), ("height", height), ("role", "img"),
+        root = Element(
+            "svg", ("viewBox", $"0 0 {width} {height}"), ("width", width), ("height", height), ("role", "img"),
             ("font-family", "system-ui, sans-serif"), ("font-size", 13), ("fill", Ink));
         root.Add(new XElement(Namespace + "title", Legal(title)));
         Rect(0, 0, width, height, "#fbf8f2");
@@ -36,17 +37,31 @@ internal sealed class Svg
     }
 
     public XElement Rect(double x, double y, double width, double height, string fill) =>
-        Add("rect", ("x", x), ("y", y), ("width", width), ("height", height), ("fill", fill), ("shape-rendering", "crispEdges"));
+        Add(
+            "rect",
+            ("x", x),
+            ("y", y),
+            ("width", width),
+            ("height", height),
+            ("fill", fill),
+            ("shape-rendering", "crispEdges"));
 
     /// <param name="anchor">start, middle or end.</param>
     public void Text(double x, double y, string text, string anchor = "start", double size = 13, string fill = Ink) =>
-        Add("text", ("x", x), ("y", y), ("text-anchor", anchor), ("font-size", size), ("fill", fill)).Value = Legal(text);
+        Add(
+            "text",
+            ("x", x),
+            ("y", y),
+            ("text-anchor", anchor),
+            ("font-size", size),
+            ("fill", fill)).Value = Legal(text);
 
     public void Save(Stream file) => root.Save(file);
 
     private static XElement Element(string name, params (string Name, object Value)[] attributes) => new(
         Namespace + name,
-        attributes.Select(pair => new XAttribute(pair.Name, pair.Value is double number ? Math.Round(number, 2) : pair.Value)));
+        attributes.Select(
+            pair => new XAttribute(pair.Name, pair.Value is double number ? Math.Round(number, 2) : pair.Value)));
 
     // Going by way of runes mends any half of a surrogate pair.
     private static string Legal(string text) =>

@@ -40,5 +40,6 @@ internal static class MarkShape
 
     /// <summary>Whether the text is a year such as 2025, or a season such as 2024/25.</summary>
     public static bool IsYear(ReadOnlySpan<char> word) =>
-        word.Length is 4 or 7 or 9 && Cell.Number(word[..4]) is >= 1950 and < 2100 && word[4..] is [] or [not (>= '0' and <= '9'), ..];
+        word.Length is 4 or 7 or 9 && Cell.Number(word[..4]) is >= 1950 and < 2100
+            && word[4..] is [] or [not (>= '0' and <= '9'), ..];
 }

@@ -74,8 +74,12 @@ internal sealed record TotalsLine(List<TotalsLine.Total> Games, int? Sum, bool I
         for (var i = 0; i < Games.Count; i++)
         {
             var game =
-                like with { Recorded = Games[i].Pins, RowSeries = series,
-                    Number = Games.Count > 1 ? i + 1 : like.Number };
+                like with
+                {
+                    Recorded = Games[i].Pins,
+                    RowSeries = series,
+                    Number = Games.Count > 1 ? i + 1 : like.Number
+                };
             if (IsSumInferred && i == Games.Count - 1)
                 game = game.Warn(column, $"{Sum} is the sum of the games before it, so it does not count as one.");
             sheet.Found.Add(Games[i].Absence is { } absence ? Absence.Note(like.Place, absence) : game);

@@ -5,7 +5,8 @@ using Headpin.Rules;
 namespace Headpin.Logs.Tables;
 
 /// <summary>
-/// The columns that say more about each ball: the pins it left, and whether it was a split or a foul. None can change the score.
+/// The columns that say more about each ball: the pins it left, and whether it was a split or a foul. None can change
+/// the score.
 /// </summary>
 internal sealed class BallNotes
 {
@@ -16,7 +17,8 @@ internal sealed class BallNotes
 
     public BallNotes(Header header)
     {
-        int[][]? Find(params string[] subjects) => header.BesideBalls(header.Columns.ByBall(subjects) ?? header.Columns.ByFrame(subjects));
+        int[][]? Find(params string[] subjects) =>
+            header.BesideBalls(header.Columns.ByBall(subjects) ?? header.Columns.ByFrame(subjects));
 
         leaves = Find(Vocabulary.Leaves);
         leavesMayBeCounts = leaves is null;
@@ -35,7 +37,8 @@ internal sealed class BallNotes
             var roll = ball.Roll;
             if (Cell.IsTicked(row[ColumnOf(fouls, ball)]) && ball.Pins == 0)
                 roll = Roll.Foul;
-            else if (Cell.IsTicked(row[ColumnOf(splits, ball)]) && roll.Pins is { } pins && builder.Position.Check(Roll.Split(pins)) is null)
+            else if (Cell.IsTicked(row[ColumnOf(splits, ball)]) && roll.Pins is { } pins
+                && builder.Position.Check(Roll.Split(pins)) is null)
                 roll = Roll.Split(pins);
 
             var cell = hasLeaves ? Cell.Value(row[ColumnOf(leaves, ball)]) : [];
@@ -47,7 +50,8 @@ internal sealed class BallNotes
                     logged = logged.Warn(ColumnOf(leaves, ball) + 1, NotALeave(cell, ball));
             }
 
-            // A leave given with the ball itself can contradict an earlier one from these columns. Its count still stands.
+            // A leave given with the ball itself can contradict an earlier one from these columns. Its count still
+            // stands.
             if (builder.Add(roll) is not null)
                 builder.Add(ball.Pins);
         }

@@ -3,14 +3,17 @@ using Headpin.Logs.Text;
 namespace Headpin.Logs.Tables;
 
 /// <summary>A column's header taken apart: <c>Frame3Ball1Split</c> is frame 3, ball 1, about "split".</summary>
-/// <param name="Frame">Zero for none. A number with no word to explain it counts as the frame, so "Game 2" is frame 2, about "game".</param>
+/// <param name="Frame">
+/// Zero for none. A number with no word to explain it counts as the frame, so "Game 2" is frame 2, about "game".
+/// </param>
 /// <param name="Ball">Zero for none.</param>
 /// <param name="About">The remaining words, run together.</param>
 internal readonly record struct ColumnName(int Frame, int Ball, string About)
 {
     private static readonly string[] Ordinals =
         ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
-    private static readonly string[] Cardinals = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
+    private static readonly string[] Cardinals =
+        ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
 
     public static ColumnName Parse(string header)
     {
@@ -57,7 +60,8 @@ internal readonly record struct ColumnName(int Frame, int Ball, string About)
 
     private static bool IsOrdinalSuffix(string word) => word is "st" or "nd" or "rd" or "th";
 
-    private static bool IsUnit(string word) => IsBallWord(word) || word is "frame" or "frm" or "fr" or "f" or "box" or "inning" or "runde";
+    private static bool IsUnit(string word) =>
+        IsBallWord(word) || word is "frame" or "frm" or "fr" or "f" or "box" or "inning" or "runde";
 
     private static bool IsBallWord(string? word) => word
         is "ball" or "b" or "roll" or "r" or "throw" or "t" or "shot" or "s" or "try" or "attempt" or "delivery" or "bowl"

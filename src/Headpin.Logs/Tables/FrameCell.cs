@@ -22,8 +22,8 @@ internal enum CellStyle
 }
 
 /// <summary>
-/// A cell that holds a whole frame, as marks (<c>7/</c>) or as separated counts (<c>7 / 3</c>). The log's style settles a cell that
-/// is both.
+/// A cell that holds a whole frame, as marks (<c>7/</c>) or as separated counts (<c>7 / 3</c>). The log's style settles
+/// a cell that is both.
 /// </summary>
 internal static class FrameCell
 {
@@ -35,7 +35,8 @@ internal static class FrameCell
             return CellStyle.None;
 
         // A tenth of 7/2 is the very cell in doubt, and so shows nothing.
-        var isSeparated = char.IsAsciiDigit(cell[0]) && char.IsAsciiDigit(cell[^1]) && cell.ContainsAnyExceptInRange('0', '9');
+        var isSeparated = char.IsAsciiDigit(cell[0]) && char.IsAsciiDigit(cell[^1])
+            && cell.ContainsAnyExceptInRange('0', '9');
         if (isSeparated && (frame < Game.FrameCount || cell.Length > 4))
             return CellStyle.Counts | (cell.Contains('/') ? CellStyle.Slashes : 0);
 
@@ -60,7 +61,8 @@ internal static class FrameCell
             (null, null) => cell is "10" ? IsTenAStrike(style) : DoesSlashSeparate(cell, style),
 
             // Among slashed counts, 7/5 is a slip, and no spare.
-            (null, _) => style == (CellStyle.Counts | CellStyle.Slashes) && cell is [_, '/', _] or [_, ' ', '/', ' ', _],
+            (null, _) =>
+                style == (CellStyle.Counts | CellStyle.Slashes) && cell is [_, '/', _] or [_, ' ', '/', ' ', _],
             (_, null) => true,
             _ => style.HasFlag(CellStyle.Counts),
         };
@@ -116,7 +118,8 @@ internal static class FrameCell
 
         public void ReadCounts(ReadOnlySpan<char> cell)
         {
-            var between = cell.ContainsAny(",;|+") ? ",;|+" : cell.Contains('/') ? "/" : cell.Contains(' ') ? " " : "-–—.";
+            var between =
+                cell.ContainsAny(",;|+") ? ",;|+" : cell.Contains('/') ? "/" : cell.Contains(' ') ? " " : "-–—.";
             foreach (var part in cell.SplitAny(between))
             {
                 var ball = cell[part].Trim();
@@ -132,7 +135,9 @@ internal static class FrameCell
             return Fault;
         }
 
-        /// <summary>Whether the frame is over. What is left of the cell may then only fill a strike's unused box.</summary>
+        /// <summary>
+        /// Whether the frame is over. What is left of the cell may then only fill a strike's unused box.
+        /// </summary>
         private bool Ends(ReadOnlySpan<char> rest)
         {
             if (IsFrameOver && !(count == 1 && BallLayout.IsFiller(rest)))

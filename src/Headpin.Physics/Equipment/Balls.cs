@@ -28,5 +28,6 @@ public static class Balls
             16, 2.47, 0.058, new Cover(0.027, 0.17, 0.10, 0.95)),
     ];
 
-    public static BowlingBall? Find(string id) => All.FirstOrDefault(ball => ball.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
+    public static BowlingBall? Find(string id) =>
+        All.FirstOrDefault(ball => ball.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
 }

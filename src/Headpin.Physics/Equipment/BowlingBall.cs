@@ -10,7 +10,8 @@ public sealed record Cover(double OiledFriction, double DryFriction, double Pick
 /// <summary>A ball with a symmetric core.</summary>
 /// <param name="RgInches">The radius of gyration about the core's own axis, which is the least.</param>
 /// <param name="DifferentialInches">How much greater the radius of gyration is across the core.</param>
-public sealed record BowlingBall(string Id, string Name, string Description, double Pounds, double RgInches, double DifferentialInches, Cover Cover)
+public sealed record BowlingBall(
+    string Id, string Name, string Description, double Pounds, double RgInches, double DifferentialInches, Cover Cover)
 {
     public const double Radius = 0.1085;
 

@@ -3,7 +3,8 @@ namespace Headpin.Physics;
 /// <summary>A place on the floor, seen from above.</summary>
 public readonly record struct FloorPoint(double X, double Z)
 {
-    public double DistanceTo(FloorPoint other) => Math.Sqrt((X - other.X) * (X - other.X) + (Z - other.Z) * (Z - other.Z));
+    public double DistanceTo(FloorPoint other) =>
+        Math.Sqrt((X - other.X) * (X - other.X) + (Z - other.Z) * (Z - other.Z));
 
     /// <summary>The distance to the nearest point of a straight stretch.</summary>
     internal double DistanceTo(FloorPoint from, FloorPoint to)

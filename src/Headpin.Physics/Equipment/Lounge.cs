@@ -9,7 +9,10 @@ public enum FurnitureKind
     Planter,
 }
 
-/// <summary>A box that stands on the floor, square to the walls: <paramref name="Width"/> along x, <paramref name="Depth"/> along z.</summary>
+/// <summary>
+/// A box that stands on the floor, square to the walls: <paramref name="Width"/> along x, <paramref name="Depth"/>
+/// along z.
+/// </summary>
 public sealed record Furniture(FurnitureKind Kind, double X, double Z, double Width, double Depth, double Height);
 
 /// <summary>The room around the three lanes. What is listed here is both drawn and bounced off.</summary>

@@ -4,7 +4,9 @@ namespace Headpin.Physics;
 
 public static class PinSetter
 {
-    /// <summary>The pins of a rack, each a little off its spot. A pin's place depends only on its number and the seed.</summary>
+    /// <summary>
+    /// The pins of a rack, each a little off its spot. A pin's place depends only on its number and the seed.
+    /// </summary>
     public static StandingPin[] Spot(Rack rack, int seed) => Spot(rack, seed, Tuning.Pins.SpottingTolerance);
 
     /// <summary>Every pin exactly on its spot, to plan for racks that have yet to be set.</summary>
@@ -20,7 +22,10 @@ public static class PinSetter
             var miss = tolerance * Math.Sqrt(random.NextDouble());
             var bearing = random.NextDouble(0, 2 * Math.PI);
             if (rack.Contains(number))
-                pins.Add(new(number, new(spot.X + miss * PortableMath.Cos(bearing), spot.Z + miss * PortableMath.Sin(bearing))));
+                pins.Add(
+                    new(
+                        number,
+                        new(spot.X + miss * PortableMath.Cos(bearing), spot.Z + miss * PortableMath.Sin(bearing))));
         }
         return [.. pins];
     }

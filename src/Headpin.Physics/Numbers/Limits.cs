@@ -11,5 +11,7 @@ public readonly record struct Limits(double Min, double Max)
 
     /// <summary>Why the value is refused, by its name, or null if it is legal.</summary>
     public string? Refusal(string name, double value, string unit = "") =>
-        Contains(value) ? null : string.Create(CultureInfo.InvariantCulture, $"{name} must be from {Min} to {Max}{unit}, not {value}.");
+        Contains(value)
+            ? null
+            : string.Create(CultureInfo.InvariantCulture, $"{name} must be from {Min} to {Max}{unit}, not {value}.");
 }

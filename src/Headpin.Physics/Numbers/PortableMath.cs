@@ -1,8 +1,8 @@
 namespace Headpin.Physics;
 
 /// <summary>
-/// Functions built from + - * / and Sqrt alone, which IEEE 754 fixes to the last bit, so that a shot is the same on every
-/// platform. They agree with <see cref="Math"/> to about 1e-13.
+/// Functions built from + - * / and Sqrt alone, which IEEE 754 fixes to the last bit, so that a shot is the same on
+/// every platform. They agree with <see cref="Math"/> to about 1e-13.
 /// </summary>
 public static class PortableMath
 {

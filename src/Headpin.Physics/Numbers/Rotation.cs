@@ -22,7 +22,9 @@ internal readonly record struct Rotation(double X, double Y, double Z, double W)
         return new Rotation(vector.X, vector.Y, vector.Z, w * W - axis.Dot(mine));
     }
 
-    /// <summary>This, twisted a little about its own <see cref="Up"/>, and then leant the shortest way to a new one.</summary>
+    /// <summary>
+    /// This, twisted a little about its own <see cref="Up"/>, and then leant the shortest way to a new one.
+    /// </summary>
     public Rotation Following(in Vec3 up, double twist)
     {
         // The tangent of half the twist, by its series.

@@ -1,6 +1,8 @@
 namespace Headpin.Physics;
 
-/// <summary>SplitMix64: a sequence that its seed fixes on every platform, and in which neighbouring seeds are unrelated.</summary>
+/// <summary>
+/// SplitMix64: a sequence that its seed fixes on every platform, and in which neighbouring seeds are unrelated.
+/// </summary>
 public sealed class SeededRandom(long seed)
 {
     private ulong state = (ulong)seed;

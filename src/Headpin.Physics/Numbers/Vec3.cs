@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Headpin.Physics;
 
-/// <summary>A vector in plain doubles. System.Numerics may fuse or reorder its arithmetic, and so differ between platforms.</summary>
+/// <summary>
+/// A vector in plain doubles. System.Numerics may fuse or reorder its arithmetic, and so differ between platforms.
+/// </summary>
 public readonly record struct Vec3(double X, double Y, double Z)
 {
     // The browser's interpreter inlines little unless it is told to.
@@ -30,9 +32,11 @@ public readonly record struct Vec3(double X, double Y, double Z)
     public double Dot(in Vec3 other) => X * other.X + Y * other.Y + Z * other.Z;
 
     [MethodImpl(Inline)]
-    public Vec3 Cross(in Vec3 other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
+    public Vec3 Cross(in Vec3 other) =>
+        new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
 
     /// <summary>This plus a multiple of another.</summary>
     [MethodImpl(Inline)]
-    internal Vec3 Plus(in Vec3 other, double factor) => new(X + other.X * factor, Y + other.Y * factor, Z + other.Z * factor);
+    internal Vec3 Plus(in Vec3 other, double factor) =>
+        new(X + other.X * factor, Y + other.Y * factor, Z + other.Z * factor);
 }

@@ -5,7 +5,9 @@ namespace Headpin.Physics;
 /// <param name="Speed">What it gives a pin at its centre.</param>
 internal sealed record Blast(double Radius, double Speed)
 {
-    /// <summary>It catches a pin this far above the centre of gravity, about the middle of its outline, and so tumbles it.</summary>
+    /// <summary>
+    /// It catches a pin this far above the centre of gravity, about the middle of its outline, and so tumbles it.
+    /// </summary>
     private const double Leverage = 1.2 * Units.Inch;
 
     /// <summary>It spreads from the floor, so it lifts as well.</summary>
@@ -18,7 +20,8 @@ internal sealed record Blast(double Radius, double Speed)
         if (distance >= Radius || distance == 0)
             return;
 
-        var kick = (away * (1 / distance)).Plus(Vec3.Up, Lift) * (Speed * (1 - distance * distance / (Radius * Radius)));
+        var kick =
+            (away * (1 / distance)).Plus(Vec3.Up, Lift) * (Speed * (1 - distance * distance / (Radius * Radius)));
         pin.Wake();
         pin.Velocity += kick;
         pin.Spin = pin.Spin.Plus(pin.Axis.Cross(kick), Leverage / Pin.TransverseGyration);

@@ -1,13 +1,17 @@
 namespace Headpin.Physics;
 
 /// <summary>A rigid body that is symmetric about an axis, and how it moves.</summary>
-/// <remarks>Its state is in fields, which the browser's interpreter reads in place where a property would copy.</remarks>
+/// <remarks>
+/// Its state is in fields, which the browser's interpreter reads in place where a property would copy.
+/// </remarks>
 internal abstract class Body
 {
     public readonly double Mass;
     public readonly double InverseMass;
 
-    /// <summary>The inverse of its inertia across the axis, and how much greater the inverse is about the axis.</summary>
+    /// <summary>
+    /// The inverse of its inertia across the axis, and how much greater the inverse is about the axis.
+    /// </summary>
     public readonly double InverseInertia;
     public readonly double InverseAxialExcess;
 
@@ -62,7 +66,9 @@ internal abstract class Body
         }
     }
 
-    /// <summary>The most that any part of its outline moves in a second. Spin about the axis does not move it.</summary>
+    /// <summary>
+    /// The most that any part of its outline moves in a second. Spin about the axis does not move it.
+    /// </summary>
     public double OutlineSpeed
     {
         get
@@ -79,7 +85,8 @@ internal abstract class Body
         var ly = rz * px - rx * pz;
         var lz = rx * py - ry * px;
         var axial = InverseAxialExcess * (lx * Axis.X + ly * Axis.Y + lz * Axis.Z);
-        Velocity = new Vec3(Velocity.X + px * InverseMass, Velocity.Y + py * InverseMass, Velocity.Z + pz * InverseMass);
+        Velocity = new Vec3(
+            Velocity.X + px * InverseMass, Velocity.Y + py * InverseMass, Velocity.Z + pz * InverseMass);
         Spin = new Vec3(
             Spin.X + lx * InverseInertia + axial * Axis.X,
             Spin.Y + ly * InverseInertia + axial * Axis.Y,
@@ -95,7 +102,9 @@ internal abstract class Body
         isShifted = true;
     }
 
-    /// <summary>Makes the next step end as if it had kept its earlier motion for the first <paramref name="seconds"/>.</summary>
+    /// <summary>
+    /// Makes the next step end as if it had kept its earlier motion for the first <paramref name="seconds"/>.
+    /// </summary>
     public void Postpone(in BallState earlier, double seconds)
     {
         var change = earlier.Spin - Spin;
@@ -139,7 +148,9 @@ internal abstract class Body
         hasTurned = true;
     }
 
-    /// <summary>How it is turned now. It must be asked every frame, since it follows the axis by the shortest way.</summary>
+    /// <summary>
+    /// How it is turned now. It must be asked every frame, since it follows the axis by the shortest way.
+    /// </summary>
     public Rotation Film()
     {
         if (hasTurned)

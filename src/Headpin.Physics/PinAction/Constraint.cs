@@ -104,7 +104,8 @@ internal sealed class Constraint
             var tx = ux - along * nx;
             var ty = uy - along * ny;
             var tz = uz - along * nz;
-            var yield = kxx * tx * tx + kyy * ty * ty + kzz * tz * tz + 2 * (kxy * tx * ty + kxz * tx * tz + kyz * ty * tz);
+            var yield = kxx * tx * tx + kyy * ty * ty + kzz * tz * tz
+                + 2 * (kxy * tx * ty + kxz * tx * tz + kyz * ty * tz);
             var stop = (tx * tx + ty * ty + tz * tz) / (yield + 1e-30);
             var gx = fx - tx * stop;
             var gy = fy - ty * stop;

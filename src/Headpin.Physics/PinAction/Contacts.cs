@@ -51,9 +51,12 @@ internal sealed class Contacts(Solver solver, PinTuning tuning, ShotLog log, dou
     }
 
     /// <summary>Valid until it is next called.</summary>
-    public ReadOnlySpan<Sphere> Extremes(Piece piece, in Vec3 normal) => extremes.AsSpan(0, piece.Extremes(normal, extremes));
+    public ReadOnlySpan<Sphere> Extremes(Piece piece, in Vec3 normal) =>
+        extremes.AsSpan(0, piece.Extremes(normal, extremes));
 
-    /// <summary>Between one sphere of a piece and something fixed, which is <paramref name="gap"/> away against the normal.</summary>
+    /// <summary>
+    /// Between one sphere of a piece and something fixed, which is <paramref name="gap"/> away against the normal.
+    /// </summary>
     public void WithFixed(Piece piece, in Sphere sphere, in Vec3 normal, double gap, Material material)
     {
         if (gap > piece.Travel + Margin)
@@ -78,7 +81,8 @@ internal sealed class Contacts(Solver solver, PinTuning tuning, ShotLog log, dou
         var closing = touch.Closing(a, b);
         var material = a.IsBall ? tuning.BallOnPin : tuning.PinOnPin;
         var isMet = a.IsDriven || b.IsDriven ? MeetDriven(a, b, touch, closing, material)
-            : closing > BounceSpeed ? touch.Gap < closing * step && Collide(a, partA, b, partB, touch.Gap / closing, material)
+            : closing > BounceSpeed ? touch.Gap < closing * step && Collide(
+                a, partA, b, partB, touch.Gap / closing, material)
             : Lean(a, b, touch, closing, material);
         if (!isMet)
             return touch.Gap;
@@ -127,14 +131,18 @@ internal sealed class Contacts(Solver solver, PinTuning tuning, ShotLog log, dou
         if (!IsDue(touch.Gap, closing) || touch.Gap > closing * step)
             return false;
 
-        var (free, driven, normal, arm) = b.IsDriven ? (a, b, -touch.Normal, touch.ArmA) : (b, a, touch.Normal, touch.ArmB);
+        var (free, driven, normal, arm) = b.IsDriven
+            ? (a, b, -touch.Normal, touch.ArmA)
+            : (b, a, touch.Normal, touch.ArmB);
         free.Wake();
-        solver.Hold(free, arm, normal, touch.Gap, Parting(touch.Gap, closing, material) + driven.Velocity.Dot(normal), 0);
+        solver.Hold(
+            free, arm, normal, touch.Gap, Parting(touch.Gap, closing, material) + driven.Velocity.Dot(normal), 0);
         return true;
     }
 
     // A bounce off something fixed belongs to the step that starts nearest to it, so that its errors have no bias.
-    private bool IsDue(double gap, double closing) => closing > BounceSpeed ? gap < closing * step / 2 : gap - closing * step < Margin;
+    private bool IsDue(double gap, double closing) =>
+        closing > BounceSpeed ? gap < closing * step / 2 : gap - closing * step < Margin;
 
     // What is not yet touching may close its gap.
     private double Parting(double gap, double closing, Material material) =>

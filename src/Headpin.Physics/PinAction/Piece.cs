@@ -38,7 +38,9 @@ internal sealed class Piece : Body
     /// <summary>Whether it follows a set course, and yields to nothing.</summary>
     public bool IsDriven { get; init; }
 
-    /// <summary>Whether the solver is moving it. A pin costs nothing until it is touched, nor after it comes to rest.</summary>
+    /// <summary>
+    /// Whether the solver is moving it. A pin costs nothing until it is touched, nor after it comes to rest.
+    /// </summary>
     public bool IsAwake { get; private set; }
 
     /// <summary>Whether it is out of play, and can touch no other piece.</summary>
@@ -67,7 +69,9 @@ internal sealed class Piece : Body
 
     public void LeavePlay() => (IsGone, LeftAt) = (true, Position);
 
-    /// <summary>Lists the parts that can be first to touch a plane with this normal, and gives their number, at most 3.</summary>
+    /// <summary>
+    /// Lists the parts that can be first to touch a plane with this normal, and gives their number, at most 3.
+    /// </summary>
     public int Extremes(in Vec3 normal, Sphere[] found)
     {
         if (IsBall)
@@ -84,7 +88,9 @@ internal sealed class Piece : Body
         if (rise < 0.4)
             return count;
 
-        var downhill = (Axis * rise - normal) is { Length: > 1e-6 } lean ? lean : Axis.Cross(new Vec3(normal.Y, normal.Z, normal.X));
+        var downhill = (Axis * rise - normal) is { Length: > 1e-6 } lean
+            ? lean
+            : Axis.Cross(new Vec3(normal.Y, normal.Z, normal.X));
         var rim = downhill * (BaseRadius / downhill.Length);
         var centre = Axis * -Pin.CentreOfGravity;
         found[count++] = new Sphere(centre + rim, 0);

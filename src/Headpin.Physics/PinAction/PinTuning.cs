@@ -1,8 +1,8 @@
 namespace Headpin.Physics;
 
 /// <summary>
-/// The constants that decide pin action, as one value so that the fit can try others. <see cref="Tuning.Pins"/> holds the
-/// game's, with their reasons.
+/// The constants that decide pin action, as one value so that the fit can try others. <see cref="Tuning.Pins"/> holds
+/// the game's, with their reasons.
 /// </summary>
 /// <param name="HeadBounce">The share of its restitution that a blow to a pin's head keeps.</param>
 /// <param name="SpottingTolerance">How far off its spot a pinsetter may leave a pin.</param>

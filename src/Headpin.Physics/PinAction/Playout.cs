@@ -1,6 +1,8 @@
 namespace Headpin.Physics;
 
-/// <summary>The rigid-body part of a shot: the ball, the pins and the solid props in their surroundings, from step to step.</summary>
+/// <summary>
+/// The rigid-body part of a shot: the ball, the pins and the solid props in their surroundings, from step to step.
+/// </summary>
 internal sealed class Playout
 {
     public const int DefaultHertz = 240;
@@ -17,7 +19,9 @@ internal sealed class Playout
     private readonly Solver solver;
     private readonly Contacts contacts;
 
-    /// <summary>For each pair, what their odometers must add up to before they can touch. Until then they cost nothing.</summary>
+    /// <summary>
+    /// For each pair, what their odometers must add up to before they can touch. Until then they cost nothing.
+    /// </summary>
     private readonly double[] clearUntil;
     private bool exploded;
 
@@ -31,7 +35,8 @@ internal sealed class Playout
         {
             var at = setup.PlaceOf(index, log.Seconds);
             if (prop.IsSolid)
-                pieces.Add(new Piece(pieces.Count, at, setup.Tuning) { Prop = index, IsDriven = prop.Kind == PropKind.Mover });
+                pieces.Add(
+                    new Piece(pieces.Count, at, setup.Tuning) { Prop = index, IsDriven = prop.Kind == PropKind.Mover });
         }
 
         Pieces = [.. pieces];
@@ -128,7 +133,8 @@ internal sealed class Playout
             piece.LeavePlay();
 
         // What is out of play moves on only for the recorder. It touches no other piece, so that changes no outcome.
-        if ((piece.IsGone && !log.IsFilming) || (piece.StillSeconds > Referee.RestSeconds && !piece.IsTouched && !piece.IsBall))
+        if ((piece.IsGone && !log.IsFilming)
+            || (piece.StillSeconds > Referee.RestSeconds && !piece.IsTouched && !piece.IsBall))
             piece.Rest();
     }
 

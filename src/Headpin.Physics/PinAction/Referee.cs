@@ -10,7 +10,9 @@ internal static class Referee
     private const double Upright = 0.94;
     private const double Toppled = 0.5;
 
-    /// <summary>The head of a pin that lies on the deck points down a little. Below this, it is lower than the deck.</summary>
+    /// <summary>
+    /// The head of a pin that lies on the deck points down a little. Below this, it is lower than the deck.
+    /// </summary>
     private const double HeadFirst = -0.2;
 
     /// <summary>The least that a loose piece slows by, on its way to a standing pin.</summary>
@@ -41,7 +43,8 @@ internal static class Referee
 
     private static bool IsAtRest(Piece piece) => !piece.IsAwake || piece.StillSeconds > RestSeconds;
 
-    private static double Energy(Piece piece, double restingHeight) => piece.Motion + Units.Gravity * (piece.Position.Y - restingHeight);
+    private static double Energy(Piece piece, double restingHeight) =>
+        piece.Motion + Units.Gravity * (piece.Position.Y - restingHeight);
 
     private static bool IsThreatened(Piece pin, Piece[] pieces)
     {
@@ -49,7 +52,8 @@ internal static class Referee
         {
             if (other.IsGone || IsAtRest(other) || other == pin)
                 continue;
-            var restingHeight = other.IsBall ? BowlingBall.Radius : other.Axis.Y > Upright ? Pin.CentreOfGravity : Pin.BellyRadius;
+            var restingHeight =
+                other.IsBall ? BowlingBall.Radius : other.Axis.Y > Upright ? Pin.CentreOfGravity : Pin.BellyRadius;
             var energy = Energy(other, restingHeight);
             var clearance = other.Position.OnFloor.DistanceTo(pin.Position.OnFloor) - other.Reach - Pin.BellyRadius;
             if (energy * other.Mass > 0.5 * TippingEnergy * pin.Mass && energy > LeastDeceleration * clearance)

@@ -2,10 +2,12 @@ namespace Headpin.Physics;
 
 /// <summary>What a ball is thrown at, on a lane or a floor.</summary>
 internal sealed record ShotSetup(
-    BowlingBall Ball, IReadOnlyList<StandingPin> Pins, IReadOnlyList<Prop> Props, bool Explodes = false, double ClockSeconds = 0)
+    BowlingBall Ball, IReadOnlyList<StandingPin> Pins, IReadOnlyList<Prop> Props, bool Explodes = false,
+    double ClockSeconds = 0)
 {
     public PinTuning Tuning { get; init; } = Physics.Tuning.Pins;
 
     /// <summary>Where a prop stands so many seconds after release, unless it has been knocked over.</summary>
-    public FloorPoint PlaceOf(int prop, double seconds) => Props[prop].At with { X = Props[prop].XAt(ClockSeconds + seconds) };
+    public FloorPoint PlaceOf(int prop, double seconds) =>
+        Props[prop].At with { X = Props[prop].XAt(ClockSeconds + seconds) };
 }

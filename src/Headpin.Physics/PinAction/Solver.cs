@@ -8,7 +8,9 @@ internal sealed class Solver(Piece[] pieces, double step)
 {
     private const int MostPasses = 6;
 
-    /// <summary>Things may overlap by this much. Beyond it they are eased apart, by a share of the rest in each step.</summary>
+    /// <summary>
+    /// Things may overlap by this much. Beyond it they are eased apart, by a share of the rest in each step.
+    /// </summary>
     private const double AllowedOverlap = 0.0005;
     private const double Easing = 0.2;
 

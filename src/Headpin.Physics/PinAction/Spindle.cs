@@ -6,9 +6,9 @@ namespace Headpin.Physics;
 internal readonly record struct Sphere(Vec3 Offset, double Radius);
 
 /// <summary>
-/// A convex solid of revolution whose outline is a circular arc, which makes it the union of a row of spheres along its axis.
-/// Two of them follow a pin's profile, and their nearest points come from a few lines of algebra in place of a general search.
-/// Places along the axis are measured from the centre of gravity.
+/// A convex solid of revolution whose outline is a circular arc, which makes it the union of a row of spheres along its
+/// axis. Two of them follow a pin's profile, and their nearest points come from a few lines of algebra in place of a
+/// general search. Places along the axis are measured from the centre of gravity.
 /// </summary>
 internal sealed class Spindle
 {
@@ -38,19 +38,27 @@ internal sealed class Spindle
 
     public double Reach { get; }
 
-    public static Spindle BellyAt(double height) => new(height - Pin.CentreOfGravity, Pin.BellyRadius, 8 * Inch, OnPin(1.7), OnPin(8));
+    public static Spindle BellyAt(double height) =>
+        new(height - Pin.CentreOfGravity, Pin.BellyRadius, 8 * Inch, OnPin(1.7), OnPin(8));
 
     public double RadiusAt(double place) => arcRadius - Slant(place);
 
     public Sphere SphereAt(double place, in Vec3 axis) => new(axis * place, RadiusAt(place));
 
-    /// <summary>The place of the sphere that reaches furthest against a normal, given the axis's component along that normal.</summary>
+    /// <summary>
+    /// The place of the sphere that reaches furthest against a normal, given the axis's component along that normal.
+    /// </summary>
     public double Lowest(double rise) => Clamp(widest - arcOffset * rise / Math.Sqrt(1.000001 - rise * rise));
 
-    /// <summary>The place of the sphere nearest to a point, which lies so far along the axis and so far from it.</summary>
-    public double Nearest(double along, double across) => Clamp(widest + (along - widest) * arcOffset / (arcOffset + across));
+    /// <summary>
+    /// The place of the sphere nearest to a point, which lies so far along the axis and so far from it.
+    /// </summary>
+    public double Nearest(double along, double across) =>
+        Clamp(widest + (along - widest) * arcOffset / (arcOffset + across));
 
-    /// <summary>The place of the sphere nearest to a line, given the axis and the way from the line, both seen along the line.</summary>
+    /// <summary>
+    /// The place of the sphere nearest to a line, given the axis and the way from the line, both seen along the line.
+    /// </summary>
     public double NearestToLine(in Vec3 fromLine, in Vec3 axis)
     {
         var place = Middle;
@@ -63,8 +71,8 @@ internal sealed class Spindle
     }
 
     /// <summary>
-    /// The places of the nearest spheres of two spindles. The gap between them is a sum of three square roots; each round
-    /// replaces those by the parabolas that touch them, and solves for the least.
+    /// The places of the nearest spheres of two spindles. The gap between them is a sum of three square roots; each
+    /// round replaces those by the parabolas that touch them, and solves for the least.
     /// </summary>
     /// <param name="apart">From a's centre of gravity to b's.</param>
     public static (double OnA, double OnB) Nearest(Spindle a, in Vec3 axisA, Spindle b, in Vec3 axisB, in Vec3 apart)
@@ -77,7 +85,8 @@ internal sealed class Spindle
         for (var round = 0; round < 3; round++)
         {
             if (round > 0)
-                distance = Math.Sqrt(Math.Abs(squared + s * s + t * t + 2 * (t * alongB - s * alongA - s * t * aligned))) + 1e-4;
+                distance = Math.Sqrt(
+                    Math.Abs(squared + s * s + t * t + 2 * (t * alongB - s * alongA - s * t * aligned))) + 1e-4;
             var (pullA, pullB) = (distance / a.Slant(s), distance / b.Slant(t));
             var (wantA, wantB) = (alongA + pullA * a.widest, pullB * b.widest - alongB);
             s = a.Clamp((wantA * (1 + pullB) + aligned * wantB) / ((1 + pullA) * (1 + pullB) - aligned * aligned));

@@ -18,11 +18,16 @@ internal readonly record struct Touch(double Gap, Vec3 Normal, Vec3 ArmA, Vec3 A
         var distance = between.Length;
         var normal = distance > 0 ? between * (1 / distance) : Vec3.Up;
         var (radiusA, radiusB) = (partA.RadiusAt(onA), partB.RadiusAt(onB));
-        return new Touch(distance - radiusA - radiusB, normal, (axisA * onA).Plus(normal, radiusA), (axisB * onB).Plus(normal, -radiusB));
+        return new Touch(
+            distance - radiusA - radiusB,
+            normal,
+            (axisA * onA).Plus(normal, radiusA),
+            (axisB * onB).Plus(normal, -radiusB));
     }
 
     /// <summary>How fast the two points approach.</summary>
-    public double Closing(Piece a, Piece b) => (a.Velocity + a.Spin.Cross(ArmA) - b.Velocity - b.Spin.Cross(ArmB)).Dot(Normal);
+    public double Closing(Piece a, Piece b) =>
+        (a.Velocity + a.Spin.Cross(ArmA) - b.Velocity - b.Spin.Cross(ArmB)).Dot(Normal);
 
     private static Vec3 AxisAhead(Piece piece, double seconds)
     {

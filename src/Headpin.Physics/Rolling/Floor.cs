@@ -53,5 +53,7 @@ internal sealed record Floor(Block[] Blocks, Drag Drag, double Exit)
         item.X + item.Width / 2,
         item.Z - item.Depth / 2,
         item.Z + item.Depth / 2,
-        item.Kind == FurnitureKind.Jukebox ? Tuning.BallOnFurniture with { Sound = ShotEventKind.Jukebox } : Tuning.BallOnFurniture);
+        item.Kind == FurnitureKind.Jukebox
+            ? Tuning.BallOnFurniture with { Sound = ShotEventKind.Jukebox }
+            : Tuning.BallOnFurniture);
 }

@@ -43,7 +43,9 @@ internal static class LanePath
 
         var before = roll.State;
         roll.Step();
-        var entry = roll.IsOverGutter ? null : Entry.Between(before, roll.State, roll.Seconds, LaneRoll.StepSeconds, hand);
+        var entry = roll.IsOverGutter
+            ? null
+            : Entry.Between(before, roll.State, roll.Seconds, LaneRoll.StepSeconds, hand);
         return entry is null ? null : new Arrival(entry, before);
     }
 

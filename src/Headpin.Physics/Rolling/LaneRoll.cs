@@ -1,8 +1,9 @@
 namespace Headpin.Physics;
 
 /// <summary>
-/// A ball on the oil. It is a rigid body with a symmetric core, and the only horizontal force on it is sliding friction:
-/// skid, hook, roll and flare all follow from that. Each step is a kick of friction and then the free motion of Euler's equations.
+/// A ball on the oil. It is a rigid body with a symmetric core, and the only horizontal force on it is sliding
+/// friction: skid, hook, roll and flare all follow from that. Each step is a kick of friction and then the free motion
+/// of Euler's equations.
 /// </summary>
 internal sealed class LaneRoll
 {
@@ -26,8 +27,8 @@ internal sealed class LaneRoll
     private readonly double kickPerSlip;
     private readonly double flarePerRevolution;
 
-    // Scalars, because the aim line and the coach run this in the browser's interpreter. Momentum (l) is angular, for a unit of
-    // mass; c is the core's axis.
+    // Scalars, because the aim line and the coach run this in the browser's interpreter. Momentum (l) is angular, for a
+    // unit of mass; c is the core's axis.
     private readonly double ly;
     private double x, z, vx, vz, lx, lz, cx, cy, cz;
     private int steps, stalledSteps;
@@ -44,7 +45,8 @@ internal sealed class LaneRoll
         var core = CoreAxis(spin);
         (x, z, vx, vz) = (position.X, position.Z, velocity.X, velocity.Z);
         (cx, cy, cz) = core;
-        (lx, ly, lz) = (spin * ball.TransverseGyration).Plus(core, (ball.AxialGyration - ball.TransverseGyration) * spin.Dot(core));
+        (lx, ly, lz) = (spin * ball.TransverseGyration).Plus(
+            core, (ball.AxialGyration - ball.TransverseGyration) * spin.Dot(core));
     }
 
     public double Seconds => steps * StepSeconds;
@@ -57,7 +59,10 @@ internal sealed class LaneRoll
         {
             var wobble = inverseExcess * (lx * cx + ly * cy + lz * cz);
             var spin =
-                new Vec3(lx * inverseTransverse + wobble * cx, ly * inverseTransverse + wobble * cy, lz * inverseTransverse + wobble * cz);
+                new Vec3(
+                    lx * inverseTransverse + wobble * cx,
+                    ly * inverseTransverse + wobble * cy,
+                    lz * inverseTransverse + wobble * cz);
             return new BallState(new Vec3(x, R, z), new Vec3(vx, 0, vz), spin);
         }
     }
@@ -73,7 +78,9 @@ internal sealed class LaneRoll
     public bool IsNearEntry => z + vz * StepSeconds - 0.01 < -Lane.EntryDistance;
 
     /// <summary>The friction of a cover on so many units of oil.</summary>
-    /// <param name="freshness">From 0, when the ball runs on its own ring of oil, to 1, when flare keeps bringing clean cover.</param>
+    /// <param name="freshness">
+    /// From 0, when the ball runs on its own ring of oil, to 1, when flare keeps bringing clean cover.
+    /// </param>
     public static double Friction(Cover cover, double units, double freshness) =>
         cover.OiledFriction
         + (cover.DryFriction * (1 + Tuning.FlareGrip * freshness) - cover.OiledFriction) * Tuning.HalfGripOil / (Tuning.HalfGripOil + units);
@@ -107,17 +114,20 @@ internal sealed class LaneRoll
         steps++;
     }
 
-    // The core leans level and to one side of the spin's axis: the other side for the other hand, so that the two are mirror images.
+    // The core leans level and to one side of the spin's axis: the other side for the other hand, so that the two are
+    // mirror images.
     private static Vec3 CoreAxis(Vec3 spin)
     {
         var level = PortableMath.Hypot(spin.X, spin.Z);
         if (level == 0)
             return Vec3.Up;
         var sideways = new Vec3(-spin.Z, 0, spin.X) * ((spin.Y < 0 ? -1 : 1) / level);
-        return (spin * (PortableMath.Cos(Tuning.LayoutAngle) / spin.Length)).Plus(sideways, PortableMath.Sin(Tuning.LayoutAngle));
+        return (spin * (PortableMath.Cos(Tuning.LayoutAngle) / spin.Length)).Plus(
+            sideways, PortableMath.Sin(Tuning.LayoutAngle));
     }
 
-    // With no torque, a symmetric body's axis circles its momentum. This is Rodrigues' rotation, by the tangent of half the angle.
+    // With no torque, a symmetric body's axis circles its momentum. This is Rodrigues' rotation, by the tangent of half
+    // the angle.
     private void Precess(double momentumSquared)
     {
         var turn = inverseTransverse * StepSeconds;
@@ -136,7 +146,8 @@ internal sealed class LaneRoll
         BumperSpeed = Math.Abs(x) > BumperReach && x * vx > 0 ? Math.Abs(vx) : 0;
         if (BumperSpeed == 0)
             return;
-        x -= Math.Sign(x) * Math.Min(Math.Abs(x) - BumperReach, BumperSpeed * StepSeconds) * (1 + Tuning.BallOnBumper.Restitution);
+        x -= Math.Sign(x) * Math.Min(
+            Math.Abs(x) - BumperReach, BumperSpeed * StepSeconds) * (1 + Tuning.BallOnBumper.Restitution);
         vx *= -Tuning.BallOnBumper.Restitution;
     }
 }

@@ -13,5 +13,6 @@ public readonly record struct BallState(Vec3 Position, Vec3 Velocity, Vec3 Spin)
         return new BallState(new Vec3(at.X, BowlingBall.Radius, at.Z), velocity, RollingSpin(velocity));
     }
 
-    internal static Vec3 RollingSpin(Vec3 velocity) => new(velocity.Z / BowlingBall.Radius, 0, -velocity.X / BowlingBall.Radius);
+    internal static Vec3 RollingSpin(Vec3 velocity) =>
+        new(velocity.Z / BowlingBall.Radius, 0, -velocity.X / BowlingBall.Radius);
 }

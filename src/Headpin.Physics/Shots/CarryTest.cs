@@ -5,15 +5,18 @@ namespace Headpin.Physics;
 /// <summary>One cell of the USBC's Bowlscore grid: a 15 lb ball rolled straight into a full rack.</summary>
 /// <param name="OffsetInches">From the head pin's centre towards a right-hander's pocket, at contact.</param>
 /// <param name="AngleDegrees">The entry angle, positive for a right-hander's hook.</param>
-public sealed record CarryTest(double OffsetInches, double AngleDegrees, double SpeedMph = 17, int Hertz = Simulator.Hertz)
+public sealed record CarryTest(
+    double OffsetInches, double AngleDegrees, double SpeedMph = 17, int Hertz = Simulator.Hertz)
 {
     internal static Limits OffsetLimits => new(-20, 20);
 
     internal static Limits AngleLimits => new(-20, 20);
 
-    public static IReadOnlyList<double> GridOffsets { get; } = [.. Enumerable.Range(0, 23).Select(quarters => quarters / 4.0)];
+    public static IReadOnlyList<double> GridOffsets { get; } =
+        [.. Enumerable.Range(0, 23).Select(quarters => quarters / 4.0)];
 
-    public static IReadOnlyList<double> GridAngles { get; } = [.. Enumerable.Range(0, 11).Select(degrees => (double)degrees)];
+    public static IReadOnlyList<double> GridAngles { get; } =
+        [.. Enumerable.Range(0, 11).Select(degrees => (double)degrees)];
 
     /// <summary>Why this cannot be run, naming the figure at fault, or null if it can.</summary>
     public string? Refusal() =>
@@ -28,7 +31,8 @@ public sealed record CarryTest(double OffsetInches, double AngleDegrees, double 
         const double Touching = BowlingBall.Radius + Pin.BellyRadius;
         const double RunUp = 0.06;
         var offset = OffsetInches * Units.Inch;
-        var contact = new FloorPoint(offset, Math.Sqrt(Math.Max(0, Touching * Touching - offset * offset)) - Lane.HeadPinDistance);
+        var contact = new FloorPoint(
+            offset, Math.Sqrt(Math.Max(0, Touching * Touching - offset * offset)) - Lane.HeadPinDistance);
         var ball = BallState.Rolling(contact, -AngleDegrees, SpeedMph);
         return ball with { Position = ball.Position.Plus(ball.Velocity, -RunUp / ball.Velocity.Length) };
     }
@@ -37,7 +41,8 @@ public sealed record CarryTest(double OffsetInches, double AngleDegrees, double 
     public StandingPin[] Pins(int seed, int shot)
     {
         const long Stride = 1_000_003;
-        var cell = (seed * Stride + (long)Math.Round(OffsetInches * 1000)) * Stride + (long)Math.Round(AngleDegrees * 1000);
+        var cell = (seed * Stride + (long)Math.Round(OffsetInches * 1000)) * Stride
+            + (long)Math.Round(AngleDegrees * 1000);
         return PinSetter.Spot(Rack.Full, new SeededRandom(unchecked(cell * Stride + shot)).Next(0, int.MaxValue));
     }
 

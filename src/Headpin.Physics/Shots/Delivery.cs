@@ -45,8 +45,11 @@ public sealed record Delivery(
         var aim = new Vec3(Target.X(Hand) - x, 0, -Lane.TargetDistance);
         var forward = aim * (1 / aim.Length);
         var (rotation, tilt) = (RotationDegrees * Units.Degree, TiltDegrees * Units.Degree);
-        var level = (Vec3.Up.Cross(forward) * PortableMath.Cos(rotation)).Plus(forward, -Hand.Side() * PortableMath.Sin(rotation));
-        var axis = (level * PortableMath.Cos(tilt)).Plus(Vec3.Up, Hand.Side() * (rotation < 0 ? -1 : 1) * PortableMath.Sin(tilt));
-        return new BallState(new Vec3(x, BowlingBall.Radius, 0), forward * (SpeedMph * Units.Mph), axis * (Rpm * Units.Rpm));
+        var level = (Vec3.Up.Cross(forward) * PortableMath.Cos(rotation)).Plus(
+            forward, -Hand.Side() * PortableMath.Sin(rotation));
+        var axis = (level * PortableMath.Cos(tilt)).Plus(
+            Vec3.Up, Hand.Side() * (rotation < 0 ? -1 : 1) * PortableMath.Sin(tilt));
+        return new BallState(
+            new Vec3(x, BowlingBall.Radius, 0), forward * (SpeedMph * Units.Mph), axis * (Rpm * Units.Rpm));
     }
 }

@@ -6,7 +6,9 @@ namespace Headpin.Physics;
 /// <param name="Seconds">From release.</param>
 public sealed record Entry(Board Board, double AngleDegrees, double SpeedMph, double Seconds)
 {
-    /// <summary>The entry of a ball that crosses the line in the step that ends at <paramref name="seconds"/>; otherwise null.</summary>
+    /// <summary>
+    /// The entry of a ball that crosses the line in the step that ends at <paramref name="seconds"/>; otherwise null.
+    /// </summary>
     internal static Entry? Between(in BallState from, in BallState to, double seconds, double step, Hand hand)
     {
         if (-to.Position.Z < Lane.EntryDistance || -from.Position.Z >= Lane.EntryDistance)

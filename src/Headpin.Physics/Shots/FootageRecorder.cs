@@ -54,5 +54,6 @@ internal sealed class FootageRecorder(ShotSetup setup, ShotLog log, Action<Foota
     private void Add(Piece pin) => Add(pin.Base, pin.Film());
 
     private void Add(in Vec3 at, in Rotation turn) =>
-        poses.AddRange((float)at.X, (float)at.Y, (float)at.Z, (float)turn.X, (float)turn.Y, (float)turn.Z, (float)turn.W);
+        poses.AddRange(
+            (float)at.X, (float)at.Y, (float)at.Z, (float)turn.X, (float)turn.Y, (float)turn.Z, (float)turn.W);
 }

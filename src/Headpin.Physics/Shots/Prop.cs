@@ -31,18 +31,25 @@ public sealed record Prop(PropKind Kind, FloorPoint At, double Swing = 0, double
     internal bool IsSolid => Kind is PropKind.Red or PropKind.Mover;
 
     public double XAt(double clockSeconds) =>
-        PeriodSeconds > 0 ? At.X + Swing * PortableMath.Sin(2 * Math.PI * (clockSeconds / PeriodSeconds + Phase)) : At.X;
+        PeriodSeconds > 0
+            ? At.X + Swing * PortableMath.Sin(2 * Math.PI * (clockSeconds / PeriodSeconds + Phase))
+            : At.X;
 
-    /// <summary>Whether a ball that moves straight between two places passes through this prop as it is drawn.</summary>
+    /// <summary>
+    /// Whether a ball that moves straight between two places passes through this prop as it is drawn.
+    /// </summary>
     internal bool IsPassed(FloorPoint from, FloorPoint to, double clockSeconds)
     {
         if (Kind == PropKind.Gate)
         {
             return from.Z > At.Z != to.Z > At.Z
-                && Math.Abs(from.X + (to.X - from.X) * (At.Z - from.Z) / (to.Z - from.Z) - XAt(clockSeconds)) < GateWidth / 2;
+                && Math.Abs(
+                    from.X + (to.X - from.X) * (At.Z - from.Z) / (to.Z - from.Z) - XAt(clockSeconds)) < GateWidth / 2;
         }
 
-        var reach = BowlingBall.Radius + (Kind is PropKind.Green or PropKind.Red or PropKind.Mover ? Pin.BellyRadius : PickupRadius);
-        return Math.Abs(to.Z - At.Z) < reach + Math.Abs(to.Z - from.Z) && (At with { X = XAt(clockSeconds) }).DistanceTo(from, to) < reach;
+        var reach = BowlingBall.Radius
+            + (Kind is PropKind.Green or PropKind.Red or PropKind.Mover ? Pin.BellyRadius : PickupRadius);
+        return Math.Abs(to.Z - At.Z) < reach + Math.Abs(to.Z - from.Z)
+            && (At with { X = XAt(clockSeconds) }).DistanceTo(from, to) < reach;
     }
 }

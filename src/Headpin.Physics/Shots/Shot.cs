@@ -6,11 +6,16 @@ namespace Headpin.Physics;
 /// <param name="Standing">The pins that still stand, each where it now is, in the throw's order.</param>
 /// <param name="Gutter">Whether the ball left the lane before it touched a pin.</param>
 /// <param name="Entry">Null after a gutter ball, for a ball that never reached the pins, and off the lane.</param>
-/// <param name="PropsMet">The indices of the props that the ball touched, in the order it did. A flying pin meets no prop.</param>
-/// <param name="Events">Up to the moment at which the shot was decided. Footage runs on, and carries the later sounds too.</param>
+/// <param name="PropsMet">
+/// The indices of the props that the ball touched, in the order it did. A flying pin meets no prop.
+/// </param>
+/// <param name="Events">
+/// Up to the moment at which the shot was decided. Footage runs on, and carries the later sounds too.
+/// </param>
 /// <param name="Oil">The lane's oil after this ball; null off the lane.</param>
 /// <param name="Hash">Sixteen hexadecimal digits that stand for every bit of the final state.</param>
-public sealed record Shot(StandingPin[] Standing, bool Gutter, Entry? Entry, int[] PropsMet, ShotEvent[] Events, Oil? Oil, string Hash)
+public sealed record Shot(
+    StandingPin[] Standing, bool Gutter, Entry? Entry, int[] PropsMet, ShotEvent[] Events, Oil? Oil, string Hash)
 {
     /// <summary>The standing pins of a shot on a lane, as the rules take them.</summary>
     public Rack Leave() => Rack.Of([.. Standing.Select(pin => pin.Number)]);

@@ -28,4 +28,5 @@ public enum ShotEventKind
 /// <param name="Seconds">From release.</param>
 /// <param name="Strength">From 0, a touch, to 1, a full-speed hit.</param>
 /// <param name="Prop">For <see cref="ShotEventKind.Prop"/>, its index among the throw's props; otherwise -1.</param>
-public readonly record struct ShotEvent(ShotEventKind Kind, double Seconds, FloorPoint At, double Strength, int Prop = -1);
+public readonly record struct ShotEvent(
+    ShotEventKind Kind, double Seconds, FloorPoint At, double Strength, int Prop = -1);

@@ -28,7 +28,8 @@ internal sealed class ShotLog(bool isFilming)
             Unfilmed.Add(happening);
     }
 
-    public void Impact(Material material, Piece piece, double speed) => Impact(material, piece.Position.OnFloor, speed, !piece.IsGone);
+    public void Impact(Material material, Piece piece, double speed) =>
+        Impact(material, piece.Position.OnFloor, speed, !piece.IsGone);
 
     public void Impact(Material material, FloorPoint at, double speed, bool isInPlay = true)
     {

@@ -2,16 +2,23 @@ using System.Globalization;
 
 namespace Headpin.Physics;
 
-/// <summary>One shot from release to result: the roll down the lane, the playout, the verdict, and the film of it all.</summary>
+/// <summary>
+/// One shot from release to result: the roll down the lane, the playout, the verdict, and the film of it all.
+/// </summary>
 internal sealed class ShotRun
 {
-    /// <summary>How long the pins get once the ball is spent. One that still spins or wobbles then is judged as it is.</summary>
+    /// <summary>
+    /// How long the pins get once the ball is spent. One that still spins or wobbles then is judged as it is.
+    /// </summary>
     private const double PinSeconds = 3;
 
     /// <summary>The slowest legal ball takes about a minute to reach the pins.</summary>
     private const double MostSeconds = 75;
 
-    /// <summary>The ball leaves the hand this far above the lane. The lane model starts at the foul line, so only the film shows it.</summary>
+    /// <summary>
+    /// The ball leaves the hand this far above the lane. The lane model starts at the foul line, so only the film shows
+    /// it.
+    /// </summary>
     private const double ReleaseHeight = 0.04;
 
     private readonly ShotSetup setup;
@@ -26,7 +33,9 @@ internal sealed class ShotRun
 
     public ShotLog Log { get; }
 
-    /// <summary>Rolls the ball down the lane, and gives its state a step before it can touch anything or leave.</summary>
+    /// <summary>
+    /// Rolls the ball down the lane, and gives its state a step before it can touch anything or leave.
+    /// </summary>
     public BallState Roll(LaneRoll roll, LaneSurroundings surroundings, Hand hand)
     {
         var before = roll.State;
@@ -41,7 +50,10 @@ internal sealed class ShotRun
                 return before;
 
             recorder?.Take(Lofted(before.Position, Log.Seconds), before.Spin, []);
-            recorder?.Take(Lofted((before.Position + after.Position) * 0.5, Log.Seconds + FootageRecorder.FrameSeconds), after.Spin, []);
+            recorder?.Take(
+                Lofted((before.Position + after.Position) * 0.5, Log.Seconds + FootageRecorder.FrameSeconds),
+                after.Spin,
+                []);
             if (Loft(Log.Seconds) > 0 && Loft(roll.Seconds) == 0)
                 Log.Add(ShotEventKind.Landing, to, Math.Min(1, 0.3 + after.Velocity.Length / 15));
             Log.Seconds = roll.Seconds;
@@ -67,7 +79,14 @@ internal sealed class ShotRun
         }
 
         var shot =
-            new Shot(Standing(playout, surroundings), surroundings.IsGutterBall, surroundings.Entry, [.. Log.PropsMet], [.. Log.Events], null, Hash(playout));
+            new Shot(
+                Standing(playout, surroundings),
+                surroundings.IsGutterBall,
+                surroundings.Entry,
+                [.. Log.PropsMet],
+                [.. Log.Events],
+                null,
+                Hash(playout));
         if (recorder is not null)
             FilmTheRest(playout, surroundings, recorder);
         return shot;
@@ -147,7 +166,8 @@ internal sealed class ShotRun
             Advance(playout);
 
         var decided = Log.Seconds;
-        while (Log.Seconds < decided + LeastSeconds || (Log.Seconds < decided + CalmingSeconds && playout.Pieces.Any(IsLively)))
+        while (Log.Seconds < decided + LeastSeconds
+            || (Log.Seconds < decided + CalmingSeconds && playout.Pieces.Any(IsLively)))
             Advance(playout);
         recorder.Take(playout.Ball.Position, playout.Ball.Spin, playout.Pieces);
         recorder.HandOver();

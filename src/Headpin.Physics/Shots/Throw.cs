@@ -22,7 +22,8 @@ public abstract record Throw(BowlingBall Ball)
 }
 
 /// <summary>A ball down the lane.</summary>
-public sealed record LaneThrow(Delivery Delivery, BowlingBall Ball, Oil Oil, IReadOnlyList<StandingPin> Pins) : Throw(Ball)
+public sealed record LaneThrow(Delivery Delivery, BowlingBall Ball, Oil Oil, IReadOnlyList<StandingPin> Pins)
+    : Throw(Ball)
 {
     public IReadOnlyList<Prop> Props { get; init; } = [];
 
@@ -38,7 +39,8 @@ public sealed record LaneThrow(Delivery Delivery, BowlingBall Ball, Oil Oil, IRe
     public double ClockSeconds { get; init; }
 
     public override string? Refusal() =>
-        Delivery.Refusal() ?? Ball.Refusal() ?? Refusal(Pins, Props) ?? (double.IsFinite(ClockSeconds) ? null : "the clock must be finite.");
+        Delivery.Refusal() ?? Ball.Refusal() ?? Refusal(Pins, Props)
+            ?? (double.IsFinite(ClockSeconds) ? null : "the clock must be finite.");
 }
 
 /// <summary>A ball into the lounge, from <paramref name="X"/> on <see cref="Lounge.Approach"/>.</summary>
@@ -46,14 +48,16 @@ public sealed record LaneThrow(Delivery Delivery, BowlingBall Ball, Oil Oil, IRe
 public sealed record RoomThrow(double X, double HeadingDegrees, double SpeedMph, BowlingBall Ball) : Throw(Ball)
 {
     public override string? Refusal() =>
-        new Limits(-Lounge.LaneSpacing, Lounge.LaneSpacing).Refusal("x", X, " m") ?? Refusal(HeadingDegrees, SpeedMph, Ball);
+        new Limits(-Lounge.LaneSpacing, Lounge.LaneSpacing).Refusal("x", X, " m")
+            ?? Refusal(HeadingDegrees, SpeedMph, Ball);
 
     internal BallState Release() => BallState.Rolling(new FloorPoint(X, Lounge.Approach), HeadingDegrees, SpeedMph);
 }
 
 /// <summary>A ball from <see cref="Arena.Tee"/>.</summary>
 /// <param name="HeadingDegrees">Clockwise from straight at the far wall.</param>
-public sealed record ArenaThrow(double HeadingDegrees, double SpeedMph, BowlingBall Ball, IReadOnlyList<StandingPin> Pins) : Throw(Ball)
+public sealed record ArenaThrow(
+    double HeadingDegrees, double SpeedMph, BowlingBall Ball, IReadOnlyList<StandingPin> Pins) : Throw(Ball)
 {
     public IReadOnlyList<Prop> Props { get; init; } = [];
 

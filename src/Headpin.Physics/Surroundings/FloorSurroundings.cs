@@ -1,6 +1,8 @@
 namespace Headpin.Physics;
 
-/// <summary>The Skittles arena or the lounge. Pins stand only in the arena, whose walls hold them in at any height.</summary>
+/// <summary>
+/// The Skittles arena or the lounge. Pins stand only in the arena, whose walls hold them in at any height.
+/// </summary>
 internal sealed class FloorSurroundings(Floor floor) : Surroundings
 {
     private static readonly Material Rolling = new(0, 0, null);
@@ -22,8 +24,10 @@ internal sealed class FloorSurroundings(Floor floor) : Surroundings
 
         var isFar = piece.Position.Z < -Arena.Length / 2;
         contacts.WithPlane(piece, Vec3.Up, 0, contacts.Tuning.PinOnDeck);
-        contacts.WithPlane(piece, new Vec3(piece.Position.X > 0 ? -1 : 1, 0, 0), -Arena.Width / 2, contacts.Tuning.PinOnKickback);
-        contacts.WithPlane(piece, new Vec3(0, 0, isFar ? 1 : -1), isFar ? -Arena.Length : 0, contacts.Tuning.PinOnKickback);
+        contacts.WithPlane(
+            piece, new Vec3(piece.Position.X > 0 ? -1 : 1, 0, 0), -Arena.Width / 2, contacts.Tuning.PinOnKickback);
+        contacts.WithPlane(
+            piece, new Vec3(0, 0, isFar ? 1 : -1), isFar ? -Arena.Length : 0, contacts.Tuning.PinOnKickback);
     }
 
     // The ball is kept rolling, as a billiard cushion keeps it. Left with its old spin, it would die against each wall.

@@ -9,7 +9,9 @@ internal sealed class LaneSurroundings(ShotLog log, Cover cover, Oil? oil, Hand 
     private const double GutterRadius =
         (Lane.GutterWidth * Lane.GutterWidth / 4 + Lane.GutterDepth * Lane.GutterDepth) / (2 * Lane.GutterDepth);
 
-    /// <summary>How far from the middle of a round gutter a ball can climb, before a wall stands in for the capping.</summary>
+    /// <summary>
+    /// How far from the middle of a round gutter a ball can climb, before a wall stands in for the capping.
+    /// </summary>
     private const double GutterClimb = 1.5 * Units.Inch;
 
     private bool hasHitPins;
@@ -26,7 +28,9 @@ internal sealed class LaneSurroundings(ShotLog log, Cover cover, Oil? oil, Hand 
     {
         var (x, _, z) = piece.Position;
         var reach = piece.Reach + piece.Travel;
-        var onDeck = piece.IsBall ? new Material(LaneRoll.Friction(cover, oil?.UnitsAt(x, z) ?? 0, 0), 0, null) : contacts.Tuning.PinOnDeck;
+        var onDeck = piece.IsBall
+            ? new Material(LaneRoll.Friction(cover, oil?.UnitsAt(x, z) ?? 0, 0), 0, null)
+            : contacts.Tuning.PinOnDeck;
         var inward = new Vec3(x > 0 ? -1 : 1, 0, 0);
         var isNearPit = reach - z > Lane.PitDistance;
         if (Math.Abs(x) + reach < HalfWidth && !isNearPit)
@@ -44,11 +48,16 @@ internal sealed class LaneSurroundings(ShotLog log, Cover cover, Oil? oil, Hand 
             TouchRoundGutter(piece, lowest, contacts, inGutter);
 
         if (piece.IsBall && bumpers && !hasHitPins && -z < Lane.PitDistance && piece.Velocity.X * x > 0)
-            contacts.WithPlane(piece, inward, -Math.Max(HalfWidth, Math.Abs(x) + BowlingBall.Radius), Tuning.BallOnBumper);
+            contacts.WithPlane(
+                piece, inward, -Math.Max(HalfWidth, Math.Abs(x) + BowlingBall.Radius), Tuning.BallOnBumper);
         else if (piece.IsBall && -z < Lane.KickbackDistance)
             contacts.WithPlane(piece, inward, -(GutterMiddle + GutterClimb + BowlingBall.Radius), Tuning.BallOnGutter);
         else
-            contacts.WithPlane(piece, inward, -Lane.KickbackGap / 2, piece.IsBall ? Tuning.BallOnGutter : contacts.Tuning.PinOnKickback);
+            contacts.WithPlane(
+                piece,
+                inward,
+                -Lane.KickbackGap / 2,
+                piece.IsBall ? Tuning.BallOnGutter : contacts.Tuning.PinOnKickback);
 
         if (isNearPit)
         {
@@ -61,7 +70,8 @@ internal sealed class LaneSurroundings(ShotLog log, Cover cover, Oil? oil, Hand 
     {
         this.hasHitPins = hasHitPins;
         stalledSeconds = ball.Velocity.Z > -LaneRoll.CrawlSpeed ? stalledSeconds + step : 0;
-        if (!IsGutterBall && !hasHitPins && Math.Abs(ball.Position.X) > HalfWidth && -ball.Position.Z < Lane.PitDistance)
+        if (!IsGutterBall && !hasHitPins && Math.Abs(ball.Position.X) > HalfWidth
+            && -ball.Position.Z < Lane.PitDistance)
         {
             (IsGutterBall, Entry) = (true, null);
             log.Add(ShotEventKind.Gutter, ball.Position.OnFloor, Math.Min(1, ball.Velocity.Length / 8));
@@ -76,7 +86,8 @@ internal sealed class LaneSurroundings(ShotLog log, Cover cover, Oil? oil, Hand 
 
     public override bool IsDeck(FloorPoint at) => Slab.Deck.IsUnder(at);
 
-    // Wholly behind the deck, or sunk below it there. So neither ball nor pin comes back from the cushion to fell a pin.
+    // Wholly behind the deck, or sunk below it there. So neither ball nor pin comes back from the cushion to fell a
+    // pin.
     public override bool IsOutOfPlay(Piece piece) =>
         -piece.Position.Z > Lane.PitDistance + (piece.Position.Y < 0 ? Pin.BellyRadius : piece.Reach);
 
@@ -88,7 +99,8 @@ internal sealed class LaneSurroundings(ShotLog log, Cover cover, Oil? oil, Hand 
             var toAxis = new Vec3(Math.Sign(x) * GutterMiddle - x, GutterRadius - Lane.GutterDepth - y, 0);
             var distance = toAxis.Length;
             if (toAxis.Y > Math.Abs(toAxis.X) && Math.Abs(x) > HalfWidth)
-                contacts.WithFixed(piece, sphere, toAxis * (1 / distance), GutterRadius - distance - sphere.Radius, material);
+                contacts.WithFixed(
+                    piece, sphere, toAxis * (1 / distance), GutterRadius - distance - sphere.Radius, material);
         }
     }
 }

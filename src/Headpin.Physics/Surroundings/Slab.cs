@@ -3,7 +3,10 @@ namespace Headpin.Physics;
 /// <summary>A level solid that runs down the middle of the lane and ends at the pit.</summary>
 internal sealed record Slab(double Top, double HalfWidth)
 {
-    /// <summary>A point must sink this much further below the top than it is inside a side, to count as having come in by that side.</summary>
+    /// <summary>
+    /// A point must sink this much further below the top than it is inside a side, to count as having come in by that
+    /// side.
+    /// </summary>
     private const double Lip = 0.01;
 
     public static Slab Deck { get; } = new(0, Lane.Width / 2);
@@ -27,7 +30,12 @@ internal sealed record Slab(double Top, double HalfWidth)
 
         // A pin that lies across an edge rests on it between its lowest points.
         if (Math.Abs(x) + reach > HalfWidth)
-            TouchEdge(piece, new Vec3(x > 0 ? x - HalfWidth : x + HalfWidth, y - Top, 0), piece.Axis with { Z = 0 }, contacts, material);
+            TouchEdge(
+                piece,
+                new Vec3(x > 0 ? x - HalfWidth : x + HalfWidth, y - Top, 0),
+                piece.Axis with { Z = 0 },
+                contacts,
+                material);
         if (reach - z > Lane.PitDistance)
             TouchEdge(piece, new Vec3(0, y - Top, z + Lane.PitDistance), piece.Axis with { X = 0 }, contacts, material);
     }
@@ -70,7 +78,8 @@ internal sealed record Slab(double Top, double HalfWidth)
         if (sphere.Radius > 0 || piece.Axis.Y < 0.9 || !IsUnder(piece.Base.OnFloor) || piece.Base.Y < Top - Lip)
             return sphere;
         var (x, y, z) = piece.Position + sphere.Offset;
-        var kept = new Vec3(Math.Clamp(x, Inset - HalfWidth, HalfWidth - Inset), y, Math.Max(z, Inset - Lane.PitDistance));
+        var kept =
+            new Vec3(Math.Clamp(x, Inset - HalfWidth, HalfWidth - Inset), y, Math.Max(z, Inset - Lane.PitDistance));
         return sphere with { Offset = kept - piece.Position };
     }
 }

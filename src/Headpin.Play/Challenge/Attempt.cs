@@ -15,6 +15,7 @@ public sealed record Attempt(int Greens, int GreensInAll, bool HitRed, int PinsD
 
     public Call Call => new(
         IsStrike ? "Strike!" : PinsDown == 0 ? "Miss" : Call.Pins(PinsDown),
-        $"{Greens} of {GreensInAll} greens, {(HitRed ? "a red hit" : "no red hit")}, {PinsDown} of 10 pins. {(Passes ? "Passed." : "Not passed.")}",
+        $"{Greens} of {GreensInAll} greens, {(HitRed ? "a red hit" : "no red hit")}, {PinsDown} of 10 pins. "
+        + $"{(Passes ? "Passed." : "Not passed.")}",
         Passes ? Celebration.Passed : IsStrike ? Celebration.Strike : null);
 }

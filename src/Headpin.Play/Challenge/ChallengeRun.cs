@@ -6,7 +6,8 @@ namespace Headpin.Play.Challenge;
 /// <param name="Passed">The throws that each passed pattern took.</param>
 /// <param name="Misses">Throws so far at the present pattern.</param>
 /// <param name="Streak">Throws in a row that passed.</param>
-public sealed record ChallengeRun(IReadOnlyList<Pattern> Patterns, IReadOnlyList<int> Passed, int Misses = 0, int Streak = 0)
+public sealed record ChallengeRun(
+    IReadOnlyList<Pattern> Patterns, IReadOnlyList<int> Passed, int Misses = 0, int Streak = 0)
 {
     public const int StreakForFire = 3;
 

@@ -2,7 +2,9 @@ using Headpin.Physics;
 
 namespace Headpin.Play.Challenge;
 
-/// <summary>A pattern in the editor. Any change to what the ball meets forgets the solution, which may no longer be one.</summary>
+/// <summary>
+/// A pattern in the editor. Any change to what the ball meets forgets the solution, which may no longer be one.
+/// </summary>
 /// <param name="Selected">The index of the pin being worked on.</param>
 public sealed record Draft(Pattern Pattern, int? Selected = null)
 {
@@ -17,10 +19,14 @@ public sealed record Draft(Pattern Pattern, int? Selected = null)
 
     public Draft Adding(PatternPinKind kind, double board, double feet) => IsFull
         ? this
-        : new(WithPins([.. Pattern.Pins, Fitted(new(kind, board, feet, kind == PatternPinKind.Mover ? FirstSwing : 0))]), Pattern.Pins.Count);
+        : new(
+            WithPins([.. Pattern.Pins, Fitted(new(kind, board, feet, kind == PatternPinKind.Mover ? FirstSwing : 0))]),
+            Pattern.Pins.Count);
 
     public Draft Changing(PatternPin pin) =>
-        Fitted(pin) == Pin ? this : this with { Pattern = WithPins(Pattern.Pins.Select((other, i) => i == Selected ? Fitted(pin) : other)) };
+        Fitted(pin) == Pin
+            ? this
+            : this with { Pattern = WithPins(Pattern.Pins.Select((other, i) => i == Selected ? Fitted(pin) : other)) };
 
     public Draft Removing() => new(WithPins(Pattern.Pins.Where((_, i) => i != Selected)));
 

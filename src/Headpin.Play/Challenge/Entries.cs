@@ -33,13 +33,17 @@ internal readonly struct Entries
 
     public bool Has(string name) => json.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null;
 
-    public double Number(string name, double? fallback = null) => Find(name, JsonValueKind.Number, "a number")?.GetDouble() ?? fallback ?? throw Missing(name);
+    public double Number(string name, double? fallback = null) =>
+        Find(name, JsonValueKind.Number, "a number")?.GetDouble() ?? fallback ?? throw Missing(name);
 
-    public string Text(string name, string? fallback = null) => Find(name, JsonValueKind.String, "text, in quotes")?.GetString() ?? fallback ?? throw Missing(name);
+    public string Text(string name, string? fallback = null) =>
+        Find(name, JsonValueKind.String, "text, in quotes")?.GetString() ?? fallback ?? throw Missing(name);
 
-    public List<JsonElement> List(string name) => [.. (Find(name, JsonValueKind.Array, "a list, in [ ]") ?? throw Missing(name)).EnumerateArray()];
+    public List<JsonElement> List(string name) =>
+        [.. (Find(name, JsonValueKind.Array, "a list, in [ ]") ?? throw Missing(name)).EnumerateArray()];
 
-    public Entries? Part(string name) => Find(name, JsonValueKind.Object, "an object, in { }") is { } part ? new(part, $"{Place}, {name}") : null;
+    public Entries? Part(string name) =>
+        Find(name, JsonValueKind.Object, "an object, in { }") is { } part ? new(part, $"{Place}, {name}") : null;
 
     public T Word<T>(string name, string? fallback = null)
         where T : struct, Enum

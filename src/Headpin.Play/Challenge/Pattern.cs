@@ -4,10 +4,14 @@ using Headpin.Rules;
 
 namespace Headpin.Play.Challenge;
 
-/// <summary>One throw to solve: the usual rack, with pins to collect and to avoid on the way. The format is in docs/patterns.md.</summary>
+/// <summary>
+/// One throw to solve: the usual rack, with pins to collect and to avoid on the way. The format is in docs/patterns.md.
+/// </summary>
 /// <param name="Oil">The id of a built-in oil pattern.</param>
 /// <param name="Solution">A throw that passes.</param>
-/// <param name="Physics">The <see cref="Simulator.Edition"/> under which it passed. The first release did not record it.</param>
+/// <param name="Physics">
+/// The <see cref="Simulator.Edition"/> under which it passed. The first release did not record it.
+/// </param>
 public sealed record Pattern(
     string Name,
     IReadOnlyList<PatternPin> Pins,
@@ -20,7 +24,9 @@ public sealed record Pattern(
     public const int LongestName = 40;
     public const int LongestHint = 160;
 
-    /// <summary>A rack that is kind to a straight ball in either pocket, which is all that the first patterns ask for.</summary>
+    /// <summary>
+    /// A rack that is kind to a straight ball in either pocket, which is all that the first patterns ask for.
+    /// </summary>
     private const int RackSeed = 28;
 
     /// <summary>Why this pattern cannot be played, or null.</summary>
@@ -49,12 +55,16 @@ public sealed record Pattern(
 
     /// <summary>The rack is always spotted alike, so that a stored solution bowls the same every time.</summary>
     public Layout Layout(BowlingBall ball) =>
-        new(PinSetter.Spot(Rack.Full, RackSeed), (OilPatterns.Find(Oil) ?? throw new InvalidOperationException(Problem())).Lay(), ball)
+        new(
+            PinSetter.Spot(Rack.Full, RackSeed),
+            (OilPatterns.Find(Oil) ?? throw new InvalidOperationException(Problem())).Lay(),
+            ball)
         {
             Props = [.. Pins.Select(pin => pin.ToProp())],
         };
 
-    public Pattern SolvedBy(LaneThrow thrown) => this with { Solution = SavedThrow.Of(thrown), Physics = Simulator.Edition };
+    public Pattern SolvedBy(LaneThrow thrown) =>
+        this with { Solution = SavedThrow.Of(thrown), Physics = Simulator.Edition };
 
     public Pattern Unsolved() => this with { Solution = null, Physics = null };
 

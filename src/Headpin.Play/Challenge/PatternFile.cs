@@ -24,12 +24,14 @@ public sealed record PatternFile(int Version, IReadOnlyList<Pattern> Patterns)
         using var text = new StreamReader(new MemoryStream(bytes), new UTF8Encoding(false, throwOnInvalidBytes: true));
         try
         {
-            using var json = JsonDocument.Parse(text.ReadToEnd(), new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+            using var json = JsonDocument.Parse(
+                text.ReadToEnd(), new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
             return PatternReader.Read(json.RootElement);
         }
         catch (JsonException problem)
         {
-            throw new FormatException($"line {problem.LineNumber + 1}, column {problem.BytePositionInLine + 1}: this is not valid JSON.");
+            throw new FormatException(
+                $"line {problem.LineNumber + 1}, column {problem.BytePositionInLine + 1}: this is not valid JSON.");
         }
         catch (Exception problem) when (problem is DecoderFallbackException or InvalidOperationException)
         {

@@ -4,7 +4,10 @@ using Headpin.Play.Saving;
 
 namespace Headpin.Play.Challenge;
 
-/// <summary>Reads patterns entry by entry, because people write them by hand and the serializer's errors would not tell them where.</summary>
+/// <summary>
+/// Reads patterns entry by entry, because people write them by hand and the serializer's errors would not tell them
+/// where.
+/// </summary>
 internal static class PatternReader
 {
     public static IReadOnlyList<Pattern> Read(JsonElement root)
@@ -60,7 +63,13 @@ internal static class PatternReader
         pin.AllowOnly("kind", "board", "feet", "swing", "period", "phase");
         var swing = pin.Number("swing", 0);
         var period = pin.Number("period", swing == 0 ? 0 : null);
-        return new(pin.Word<PatternPinKind>("kind"), pin.Number("board"), pin.Number("feet"), swing, period, pin.Number("phase", 0));
+        return new(
+            pin.Word<PatternPinKind>("kind"),
+            pin.Number("board"),
+            pin.Number("feet"),
+            swing,
+            period,
+            pin.Number("phase", 0));
     }
 
     private static SavedThrow ReadSolution(Entries solution)

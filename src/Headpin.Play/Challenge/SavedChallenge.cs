@@ -24,12 +24,15 @@ public sealed record SavedChallenge(
 
     /// <summary>Whether this run, or an earlier one, has come as far as a pattern.</summary>
     public bool HasReached(int number) =>
-        number >= 1 && number <= PatternFile.BuiltIn.Count && (number <= Passed.Count + 1 || BestOn(number - 1) is not null);
+        number >= 1 && number <= PatternFile.BuiltIn.Count
+            && (number <= Passed.Count + 1 || BestOn(number - 1) is not null);
 
     /// <summary>The number of the pattern at which the run goes on. A finished run starts again.</summary>
     public int NextNumber() => Passed.Count % PatternFile.BuiltIn.Count + 1;
 
-    /// <summary>After one pattern was passed by itself, which can better its best and leaves the run where it is.</summary>
+    /// <summary>
+    /// After one pattern was passed by itself, which can better its best and leaves the run where it is.
+    /// </summary>
     public SavedChallenge WithPass(int number, int throws) =>
         this with { Bests = BestsOf.Both(Bests, new Dictionary<string, int> { [$"{number}"] = throws }, Math.Min) };
 
@@ -38,7 +41,13 @@ public sealed record SavedChallenge(
         var scores = run.Passed.Index().ToDictionary(passed => $"{passed.Index + 1}", passed => passed.Item);
         if (run.IsOver)
             scores[Total] = run.Throws;
-        return new(1, BestsOf.Both(Bests, scores, Math.Min), run.Passed, run.Misses, run.Streak, thrown is null ? null : SavedThrow.Of(thrown));
+        return new(
+            1,
+            BestsOf.Both(Bests, scores, Math.Min),
+            run.Passed,
+            run.Misses,
+            run.Streak,
+            thrown is null ? null : SavedThrow.Of(thrown));
     }
 
     /// <summary>The better of each best, and the run that is further on.</summary>

@@ -2,7 +2,9 @@ using Headpin.Physics;
 
 namespace Headpin.Play.Coaching;
 
-/// <summary>Averages scores that are a step of lean apart, as a bowler does who misses the target by a bell curve.</summary>
+/// <summary>
+/// Averages scores that are a step of lean apart, as a bowler does who misses the target by a bell curve.
+/// </summary>
 internal sealed class Blur
 {
     private readonly double[] weights;

@@ -9,8 +9,8 @@ namespace Headpin.Play.Coaching;
 internal readonly record struct EntryLine(double X, double AngleDegrees, double Scatter);
 
 /// <summary>
-/// The carry table's view of one throw's pins. A pin that has slid counts as standing on the nearest spot, and the whole chart
-/// moves with the front pins, since they are the ones that the ball must hit.
+/// The carry table's view of one throw's pins. A pin that has slid counts as standing on the nearest spot, and the
+/// whole chart moves with the front pins, since they are the ones that the ball must hit.
 /// </summary>
 internal sealed class CarryChart
 {
@@ -32,13 +32,17 @@ internal sealed class CarryChart
         degreesPerCurve = rows[1].AngleDegrees;
 
         var front = rows[0].Front;
-        var slid = intended.Pins.Select(pin => (pin.At, Spot: Lane.Spot(NearestSpot(pin.At)))).Where(pin => pin.Spot.Z == front[0].Z).ToArray();
+        var slid = intended.Pins.Select(pin => (pin.At, Spot: Lane.Spot(NearestSpot(pin.At))))
+            .Where(pin => pin.Spot.Z == front[0].Z)
+            .ToArray();
         shift = slid.Average(pin => pin.At.X - pin.Spot.X);
         var (left, right, z) = rows[0].Span;
         (Left, Right, Z) = (left + shift, right + shift, z + slid.Average(pin => pin.At.Z - pin.Spot.Z));
     }
 
-    /// <summary>A ball that crosses <see cref="Z"/> outside <see cref="Left"/> and <see cref="Right"/> scores nothing.</summary>
+    /// <summary>
+    /// A ball that crosses <see cref="Z"/> outside <see cref="Left"/> and <see cref="Right"/> scores nothing.
+    /// </summary>
     public double Z { get; }
 
     public double Left { get; }

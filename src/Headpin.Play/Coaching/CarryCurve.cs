@@ -1,6 +1,8 @@
 namespace Headpin.Play.Coaching;
 
-/// <summary>A row of the carry table, scored and summed from the left, so that any stretch of it is averaged in one step.</summary>
+/// <summary>
+/// A row of the carry table, scored and summed from the left, so that any stretch of it is averaged in one step.
+/// </summary>
 internal sealed class CarryCurve
 {
     private readonly double[] sums;
@@ -18,10 +20,13 @@ internal sealed class CarryCurve
         shotsPerMetre = digits.Length / (right - left);
     }
 
-    /// <summary>The mean score of balls about <paramref name="x"/>. A narrow stretch and a wide one stand in for a bell.</summary>
+    /// <summary>
+    /// The mean score of balls about <paramref name="x"/>. A narrow stretch and a wide one stand in for a bell.
+    /// </summary>
     public double Around(double x, double deviation) => (Within(x, deviation) + Within(x, 2.2 * deviation)) / 2;
 
-    private double Within(double x, double reach) => (SumTo(x + reach) - SumTo(x - reach)) / (2 * reach * shotsPerMetre);
+    private double Within(double x, double reach) =>
+        (SumTo(x + reach) - SumTo(x - reach)) / (2 * reach * shotsPerMetre);
 
     private double SumTo(double x)
     {

@@ -3,8 +3,13 @@ using Headpin.Rules;
 
 namespace Headpin.Play.Coaching;
 
-/// <summary>One row of the carry table: a rolling ball sent at one rack again and again, each time a little further to the right.</summary>
-/// <param name="AngleDegrees">Towards the left. A ball that heads right is looked up in the mirror image of its rack.</param>
+/// <summary>
+/// One row of the carry table: a rolling ball sent at one rack again and again, each time a little further to the
+/// right.
+/// </summary>
+/// <param name="AngleDegrees">
+/// Towards the left. A ball that heads right is looked up in the mirror image of its rack.
+/// </param>
 /// <param name="SpeedMph">At the pins.</param>
 internal sealed record CarryRow(Rack Rack, int AngleDegrees, int Pounds, int SpeedMph)
 {
@@ -33,7 +38,9 @@ internal sealed record CarryRow(Rack Rack, int AngleDegrees, int Pounds, int Spe
         }
     }
 
-    /// <summary>The row's shots cross <c>Z</c>, where a ball meets the front pins, evenly from <c>Left</c> to <c>Right</c>.</summary>
+    /// <summary>
+    /// The row's shots cross <c>Z</c>, where a ball meets the front pins, evenly from <c>Left</c> to <c>Right</c>.
+    /// </summary>
     public (double Left, double Right, double Z) Span
     {
         get
@@ -43,7 +50,9 @@ internal sealed record CarryRow(Rack Rack, int AngleDegrees, int Pounds, int Spe
         }
     }
 
-    /// <summary>The rows for a rack, by evenly spaced angles. Only a full rack is worth bowling at several weights and speeds.</summary>
+    /// <summary>
+    /// The rows for a rack, by evenly spaced angles. Only a full rack is worth bowling at several weights and speeds.
+    /// </summary>
     public static CarryRow[] Fan(Rack rack, double pounds, double speedMph) => rack == Rack.Full
         ? [.. Enumerable.Range(0, 5).Select(i => new CarryRow(rack, 2 * i, Nearest(Weights, pounds), Nearest(Speeds, speedMph)))]
         : [new(rack, 0, 15, 15), new(rack, 5, 15, 15)];

@@ -15,7 +15,8 @@ internal static class CarryTable
         var label = Encoding.ASCII.GetBytes(Label(row));
         var start = Text.AsSpan().IndexOf(label);
         if (start < 0)
-            throw new InvalidOperationException($"The carry table has no row '{row.Key}'. See docs/coach.md to generate it again.");
+            throw new InvalidOperationException(
+                $"The carry table has no row '{row.Key}'. See docs/coach.md to generate it again.");
         var rest = Text.AsSpan(start + label.Length);
         return rest[..rest.IndexOf((byte)'\n')];
     }

@@ -6,25 +6,36 @@ namespace Headpin.Play.Coaching;
 /// <param name="Chance">Of felling every pin, from 0 to 1, as the carry table has it.</param>
 public sealed record Advice(Delivery Delivery, double Chance);
 
-/// <summary>Finds the line that best survives a miss. It topples no pins itself, so that it can answer at once in a browser.</summary>
+/// <summary>
+/// Finds the line that best survives a miss. It topples no pins itself, so that it can answer at once in a browser.
+/// </summary>
 public static class Coach
 {
     /// <summary>Against 1 for clearing the deck. It decides where to go when a split can hardly be made.</summary>
     private const double PinWorth = 0.04;
 
-    /// <summary>What a strike line on the far side of the head pin must gain to be preferred to the bowler's own pocket.</summary>
+    /// <summary>
+    /// What a strike line on the far side of the head pin must gain to be preferred to the bowler's own pocket.
+    /// </summary>
     private const double BrooklynPenalty = 0.15;
 
-    /// <summary>Of lines that are about as good, the nearest to the middle of the approach is the easiest to take up.</summary>
+    /// <summary>
+    /// Of lines that are about as good, the nearest to the middle of the approach is the easiest to take up.
+    /// </summary>
     private const double PenaltyPerBoard = 0.003;
 
-    /// <summary>A little weight on a much wider miss centres the ball on a pin that it could hardly miss anyway.</summary>
+    /// <summary>
+    /// A little weight on a much wider miss centres the ball on a pin that it could hardly miss anyway.
+    /// </summary>
     private const double WildShare = 0.1;
     private const double WildLeanBoards = 0.7;
 
     private const int CoarseBoards = 3;
 
-    /// <summary>The same ball, speed, spin and hand, on the best line for the pins and the oil that the player's controls can set.</summary>
+    /// <summary>
+    /// The same ball, speed, spin and hand, on the best line for the pins and the oil that the player's controls can
+    /// set.
+    /// </summary>
     /// <exception cref="ArgumentException">The throw has a <see cref="Throw.Refusal()"/>.</exception>
     public static Advice Advise(LaneThrow intended) => Advise(intended, Miss.Regular);
 
@@ -49,16 +60,22 @@ public static class Coach
         return new(best.Sweep.Delivery(best.Index), Math.Clamp(usual.At(best.Sweep.Scores(clears), best.Index), 0, 1));
 
         Line Better(Line line, params double[] stands) =>
-            stands.Where(stand => Math.Abs(stand) <= Sweep.Widest.Stand).Select(BestFrom).Prepend(line).MaxBy(other => other.Worth)!;
+            stands.Where(stand => Math.Abs(stand) <= Sweep.Widest.Stand)
+                .Select(BestFrom)
+                .Prepend(line)
+                .MaxBy(other => other.Worth)!;
 
         Line BestFrom(double stand)
         {
             var sweep = new Sweep(intended, chart, miss, stand);
             var scores = sweep.Scores(chart);
-            return Enumerable.Range(0, scores.Length).Select(index => new Line(sweep, index, Worth(index))).MaxBy(line => line.Worth)!;
+            return Enumerable.Range(0, scores.Length)
+                .Select(index => new Line(sweep, index, Worth(index)))
+                .MaxBy(line => line.Worth)!;
 
             double Worth(int index) => usual.At(scores, index) + WildShare * wild.At(scores, index)
-                - PenaltyPerBoard * Math.Abs(stand) - (IsBrooklyn(intended, sweep.EntryLines[index]) ? BrooklynPenalty : 0);
+                - PenaltyPerBoard * Math.Abs(
+                    stand) - (IsBrooklyn(intended, sweep.EntryLines[index]) ? BrooklynPenalty : 0);
         }
     }
 

@@ -2,7 +2,9 @@ using Headpin.Physics;
 
 namespace Headpin.Play.Coaching;
 
-/// <summary>From one place to stand, every step of lean that brings the ball to the front pins, by the lane model.</summary>
+/// <summary>
+/// From one place to stand, every step of lean that brings the ball to the front pins, by the lane model.
+/// </summary>
 internal sealed class Sweep
 {
     /// <summary>The lane model is asked about one step in so many. Those between are interpolated.</summary>
@@ -31,7 +33,8 @@ internal sealed class Sweep
         {
             EntryLines[index] = ApproachOf(Delivery(index), miss);
             for (var between = 1; index > 0 && between < Stride; between++)
-                EntryLines[index - Stride + between] = Blend(EntryLines[index - Stride], EntryLines[index], (double)between / Stride);
+                EntryLines[index - Stride + between] = Blend(
+                    EntryLines[index - Stride], EntryLines[index], (double)between / Stride);
         }
     }
 
@@ -45,10 +48,14 @@ internal sealed class Sweep
 
     public Delivery Delivery(int index) => Leaning(firstStep + index);
 
-    public double[] Scores(CarryChart by) => Array.ConvertAll(EntryLines, entry => entry is { } arrived ? by.Score(arrived) : 0);
+    public double[] Scores(CarryChart by) =>
+        Array.ConvertAll(EntryLines, entry => entry is { } arrived ? by.Score(arrived) : 0);
 
     private static EntryLine? Blend(EntryLine? from, EntryLine? to, double share) => from is { } a && to is { } b
-        ? new(a.X + (b.X - a.X) * share, a.AngleDegrees + (b.AngleDegrees - a.AngleDegrees) * share, a.Scatter + (b.Scatter - a.Scatter) * share)
+        ? new(
+            a.X + (b.X - a.X) * share,
+            a.AngleDegrees + (b.AngleDegrees - a.AngleDegrees) * share,
+            a.Scatter + (b.Scatter - a.Scatter) * share)
         : null;
 
     private Delivery Leaning(int steps)
@@ -56,7 +63,8 @@ internal sealed class Sweep
         return intended.Delivery with { Board = BoardAt(Stand), Target = BoardAt(Stand + steps * Aim.LeanStep) };
 
         // Rounded so that it prints as it would be typed. Adding zero turns -0 into 0.
-        Board BoardAt(double boardsRight) => new(Math.Round(Board.Centre.Number - intended.Delivery.Hand.Side() * boardsRight, 6) + 0.0);
+        Board BoardAt(double boardsRight) =>
+            new(Math.Round(Board.Centre.Number - intended.Delivery.Hand.Side() * boardsRight, 6) + 0.0);
     }
 
     // By bisection, in strides. Bumpers are left out, since with them more lean does not always mean further right.
@@ -85,10 +93,13 @@ internal sealed class Sweep
         return new(Crossing(meant), meant.Entry.AngleDegrees * delivery.Hand.Side(), scatter);
 
         double Stray(double stand, double lateness) =>
-            Arrive(miss.Of(delivery, stand, lean: 0, lateness)) is { } missed ? Crossing(missed) - Crossing(meant) : GutterStray;
+            Arrive(miss.Of(delivery, stand, lean: 0, lateness)) is { } missed
+                ? Crossing(missed) - Crossing(meant)
+                : GutterStray;
     }
 
-    private Arrival? Arrive(Delivery delivery) => Simulator.Arrive(delivery, intended.Ball, intended.Oil, intended.Bumpers);
+    private Arrival? Arrive(Delivery delivery) =>
+        Simulator.Arrive(delivery, intended.Ball, intended.Oil, intended.Bumpers);
 
     private double Crossing(Arrival arrival)
     {

@@ -79,7 +79,9 @@ public sealed record SavedMatch(
     {
         var setup = Setup.Open();
         // Version 1 had no levels, and was as forgiving as Relaxed.
-        var used = OptionsUsed ?? [.. setup.Players.Select(player => player.Computer is null ? new PlayerOptions(Level: Level.Relaxed) : null)];
+        var relaxed = new PlayerOptions(Level: Level.Relaxed);
+        var used = OptionsUsed
+            ?? [.. setup.Players.Select(player => player.Computer is null ? relaxed : null)];
         if (Leaves.Count != setup.Players.Count || Lines.Count != setup.Players.Count
             || used.Count != setup.Players.Count)
             throw new FormatException("the players and their games do not pair up");

@@ -8,7 +8,9 @@ namespace Headpin.Play.Opponents;
 /// <param name="Thrown">What left the hand.</param>
 public sealed record PlannedThrow(BowlingBall Ball, Delivery Meant, Delivery Thrown);
 
-/// <summary>A bowler who asks the coach for a line and then misses it. The physics does the rest, as it does for a player.</summary>
+/// <summary>
+/// A bowler who asks the coach for a line and then misses it. The physics does the rest, as it does for a player.
+/// </summary>
 public static class ComputerBowler
 {
     /// <summary>How far a lapse moves the line at the arrows. That is about a foot at the pins.</summary>
@@ -18,7 +20,8 @@ public static class ComputerBowler
 
     /// <param name="situation">Only its oil, pins and bumpers are read.</param>
     /// <param name="seed">Fixes the miss.</param>
-    public static PlannedThrow Plan(Skill skill, LaneThrow situation, int seed) => Plan(Style.Of(skill), situation, seed);
+    public static PlannedThrow Plan(Skill skill, LaneThrow situation, int seed) =>
+        Plan(Style.Of(skill), situation, seed);
 
     /// <inheritdoc cref="Plan(Skill, LaneThrow, int)"/>
     public static PlannedThrow Plan(Style style, LaneThrow situation, int seed)
@@ -31,7 +34,8 @@ public static class ComputerBowler
         var intended = new LaneThrow(release, ball, situation.Oil, situation.Pins) { Bumpers = situation.Bumpers };
         var meant = Coach.Advise(intended, miss).Delivery;
         var random = new SeededRandom(seed);
-        var lapse = random.NextDouble() >= style.LapseShare ? 0 : random.NextDouble() < 0.5 ? -LapseBoards : LapseBoards;
+        var lapse =
+            random.NextDouble() >= style.LapseShare ? 0 : random.NextDouble() < 0.5 ? -LapseBoards : LapseBoards;
         return new(ball, meant, miss.Of(meant with { Target = new(meant.Target.Number + lapse) }, random));
     }
 }

@@ -7,7 +7,8 @@ namespace Headpin.Play.Opponents;
 /// <param name="Hook">As the player's control: negative curves to the left.</param>
 /// <param name="SpareBall">Thrown straight at spares. Null for a bowler who has only the one ball.</param>
 public sealed record Style(
-    int Average, BowlingBall Ball, double Hook, double SpeedMph, BowlingBall? SpareBall, Miss Miss, Hand Hand = Hand.Right)
+    int Average, BowlingBall Ball, double Hook, double SpeedMph, BowlingBall? SpareBall, Miss Miss,
+    Hand Hand = Hand.Right)
 {
     private static readonly Style Rookie =
         new(120, Balls.Reactive, -0.2, 15, null, new(0.6, 0.5, 0.7, 0.15)) { LapseShare = 0.42, SpareLeanBoards = 0.7 };
@@ -18,12 +19,14 @@ public sealed record Style(
     private static readonly Style Pro =
         new(215, Balls.Reactive, -0.7, 19, Balls.Plastic, new(0.7, 0.78, 0.4, 0.12)) { SpareLeanBoards = -0.2 };
 
-    /// <summary>Added to the miss's lean at a spare: more for an unpractised line, less for a good straight ball.</summary>
+    /// <summary>
+    /// Added to the miss's lean at a spare: more for an unpractised line, less for a good straight ball.
+    /// </summary>
     public double SpareLeanBoards { get; init; }
 
     /// <summary>
-    /// The share of balls that are pulled or pushed well off their line. Real bowlers mix good balls with bad ones: an even
-    /// miss that gave their average would strike less than they do, split more, and find the gutter too often.
+    /// The share of balls that are pulled or pushed well off their line. Real bowlers mix good balls with bad ones: an
+    /// even miss that gave their average would strike less than they do, split more, and find the gutter too often.
     /// </summary>
     public double LapseShare { get; init; }
 

@@ -16,7 +16,8 @@ public sealed record SavedSkittles(int Version, IReadOnlyDictionary<string, int>
         : this with { Game = SavedSkittlesGame.Of(game, thrown) };
 
     /// <summary>The better of each best, and this device's game if it has one.</summary>
-    public SavedSkittles Merged(SavedSkittles other) => new(1, BestsOf.Both(Bests, other.Bests, Math.Max), Game ?? other.Game);
+    public SavedSkittles Merged(SavedSkittles other) =>
+        new(1, BestsOf.Both(Bests, other.Bests, Math.Max), Game ?? other.Game);
 
     public SavedSkittles Checked()
     {
@@ -47,10 +48,12 @@ public sealed record SavedSkittlesGame(
 
     public (SkittlesGame Game, ArenaThrow? Thrown) Open()
     {
-        if (BallsLeft < 1 || Pins.Count is < 1 or > SkittlesLayout.PinCount || (Armed is { } armed && !Inventory.Contains(armed)))
+        if (BallsLeft < 1 || Pins.Count is < 1 or > SkittlesLayout.PinCount
+            || (Armed is { } armed && !Inventory.Contains(armed)))
             throw new FormatException("no game of Skittles can reach this state");
 
-        var props = SkittlesLayout.Of(Seed).Props.Where(prop => prop.Kind == PropKind.Gate || OnFloor.Contains(prop.Kind));
+        var props =
+            SkittlesLayout.Of(Seed).Props.Where(prop => prop.Kind == PropKind.Gate || OnFloor.Contains(prop.Kind));
         var game = new SkittlesGame(Seed, SavedPin.Open(Pins), [.. props], BallsLeft, Inventory, Armed);
         return (game, Thrown is null ? null : game.Layout.Firing(Thrown.Heading, Thrown.Speed));
     }

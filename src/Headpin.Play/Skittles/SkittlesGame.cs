@@ -23,11 +23,12 @@ public sealed record SkittlesGame(
 
     public bool IsOver => BallsLeft == 0 || Pins.Count == 0;
 
-    public Layout Layout => new(Pins, null, Armed == PropKind.HeavyBall ? Balls.Urethane with { Pounds = HeavyPounds } : Balls.Plastic)
-    {
-        Props = Props,
-        Explodes = Armed == PropKind.Bomb,
-    };
+    public Layout Layout =>
+        new(Pins, null, Armed == PropKind.HeavyBall ? Balls.Urethane with { Pounds = HeavyPounds } : Balls.Plastic)
+        {
+            Props = Props,
+            Explodes = Armed == PropKind.Bomb,
+        };
 
     public static SkittlesGame Start(int seed)
     {
@@ -44,7 +45,9 @@ public sealed record SkittlesGame(
 
     public int Count(PropKind pickup) => Inventory.Count(held => held == pickup);
 
-    /// <summary>Spends an extra ball at once; arms a heavy ball or a bomb, or disarms it. Does nothing without the pickup.</summary>
+    /// <summary>
+    /// Spends an extra ball at once; arms a heavy ball or a bomb, or disarms it. Does nothing without the pickup.
+    /// </summary>
     public SkittlesGame Use(PropKind pickup) =>
         Count(pickup) == 0 ? this
         : pickup == PropKind.ExtraBall ? Spending(pickup) with { BallsLeft = BallsLeft + 1 }

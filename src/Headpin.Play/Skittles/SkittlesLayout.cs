@@ -24,7 +24,9 @@ public sealed record SkittlesLayout(IReadOnlyList<StandingPin> Pins, IReadOnlyLi
         var taken = new List<(FloorPoint At, double Gap)>();
         double Spread(double reach) => (2 * random.NextDouble() - 1) * reach;
         FloorPoint Anywhere(double margin) =>
-            new(Spread(Arena.Width / 2 - margin), -(Arena.Length + TeeGap) / 2 + Spread((Arena.Length - TeeGap) / 2 - margin));
+            new(
+                Spread(Arena.Width / 2 - margin),
+                -(Arena.Length + TeeGap) / 2 + Spread((Arena.Length - TeeGap) / 2 - margin));
 
         var props = new[] { PropKind.Gate, PropKind.ExtraBall, PropKind.HeavyBall, PropKind.Bomb }
             .Select(kind => new Prop(kind, Place(taken, PropGap, _ => Anywhere(PropGap))))
@@ -34,7 +36,8 @@ public sealed record SkittlesLayout(IReadOnlyList<StandingPin> Pins, IReadOnlyLi
         while (centres.Count < Huddles)
             Place(centres, HuddleGap, _ => Anywhere(HuddleRadius));
 
-        var pins = Enumerable.Range(1, PinCount).Select(number => new StandingPin(number, Place(taken, PinGap, attempt =>
+        var pins =
+            Enumerable.Range(1, PinCount).Select(number => new StandingPin(number, Place(taken, PinGap, attempt =>
         {
             // A huddle that has no room left grows until it has.
             var (centre, reach) = (centres[number % Huddles].At, HuddleRadius * (0.6 + attempt / 40.0));
@@ -48,7 +51,8 @@ public sealed record SkittlesLayout(IReadOnlyList<StandingPin> Pins, IReadOnlyLi
         for (var attempt = 0; ; attempt++)
         {
             var at = propose(attempt);
-            var isInside = Math.Abs(at.X) <= Arena.Width / 2 - WallGap && at.Z <= -TeeGap && at.Z >= WallGap - Arena.Length;
+            var isInside = Math.Abs(at.X) <= Arena.Width / 2 - WallGap && at.Z <= -TeeGap
+                && at.Z >= WallGap - Arena.Length;
             if (isInside && taken.TrueForAll(other => other.At.DistanceTo(at) >= Math.Max(gap, other.Gap)))
             {
                 taken.Add((at, gap));

@@ -15,5 +15,6 @@ public sealed record SkittlesLink(int Seed, int? ToBeat = null)
 
     public override string ToString() => ToBeat is null ? $"{Seed}" : $"{Seed}.{ToBeat}";
 
-    private static int? Number(string digits) => int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+    private static int? Number(string digits) =>
+        int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 }

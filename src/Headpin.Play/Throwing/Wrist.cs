@@ -17,7 +17,8 @@ internal static class Wrist
     public static (double Rpm, double RotationDegrees, double TiltDegrees) SpinFor(double hook)
     {
         var (side, roll) = (MostSideRpm * hook, StraightRollRpm + AddedRollRpm * Math.Abs(hook));
-        return (Math.Sqrt(side * side + roll * roll), PortableMath.Atan2(side, roll) / Units.Degree, FullTiltDegrees * Math.Min(1, 2 * Math.Abs(hook)));
+        var tilt = FullTiltDegrees * Math.Min(1, 2 * Math.Abs(hook));
+        return (Math.Sqrt(side * side + roll * roll), PortableMath.Atan2(side, roll) / Units.Degree, tilt);
     }
 
     public static double HookOf(Delivery delivery) =>

@@ -4,7 +4,10 @@ using Headpin.Rules;
 namespace Headpin.Records.Archive;
 
 /// <summary>Reads fields that each end in a tab. Whatever is wrong throws <see cref="FormatException"/>.</summary>
-/// <remarks>It reads its own digits, because the framework's parsers would be most of the time that a long history takes to open.</remarks>
+/// <remarks>
+/// It reads its own digits, because the framework's parsers would be most of the time that a long history takes to
+/// open.
+/// </remarks>
 internal ref struct Fields(ReadOnlySpan<char> text)
 {
     private const int MostDigits = 15;
@@ -39,7 +42,8 @@ internal ref struct Fields(ReadOnlySpan<char> text)
         return comeNext;
     }
 
-    public long Number(long most = long.MaxValue) => OptionalNumber(most) ?? throw new FormatException("A number is missing.");
+    public long Number(long most = long.MaxValue) =>
+        OptionalNumber(most) ?? throw new FormatException("A number is missing.");
 
     public long? OptionalNumber(long most)
     {
@@ -53,7 +57,9 @@ internal ref struct Fields(ReadOnlySpan<char> text)
     public RuleSet Rules()
     {
         var id = Text();
-        return id is "tenpin" ? RuleSet.TenPin : RuleSet.Find(id.ToString()) ?? throw new FormatException("The rule set is unknown.");
+        return id is "tenpin"
+            ? RuleSet.TenPin
+            : RuleSet.Find(id.ToString()) ?? throw new FormatException("The rule set is unknown.");
     }
 
     public DateOnly? Date()
@@ -64,7 +70,8 @@ internal ref struct Fields(ReadOnlySpan<char> text)
             return date switch
             {
                 [] => null,
-                [_, _, _, _, '-', _, _, '-', _, _] => new DateOnly((int)Digits(date[..4]), (int)Digits(date[5..7]), (int)Digits(date[8..])),
+                [_, _, _, _, '-', _, _, '-', _, _] =>
+                    new DateOnly((int)Digits(date[..4]), (int)Digits(date[5..7]), (int)Digits(date[8..])),
                 _ => throw new FormatException("A date cannot be read."),
             };
         }

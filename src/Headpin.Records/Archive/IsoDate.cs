@@ -10,5 +10,7 @@ public static class IsoDate
     public static string? Write(DateOnly? date) => date?.ToString(Pattern, CultureInfo.InvariantCulture);
 
     public static DateOnly? Read(string? text) =>
-        DateOnly.TryParseExact(text, Pattern, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
+        DateOnly.TryParseExact(text, Pattern, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+            ? date
+            : null;
 }

@@ -9,7 +9,10 @@ public sealed record KeptGame(GameKey Key, string Bowler, Game Game)
 
     private const int MostSeatsInVersionOne = 8;
 
-    /// <summary>The score of a game entered as only a total. It stands in for any balls, which are kept so that it can be undone.</summary>
+    /// <summary>
+    /// The score of a game entered as only a total. It stands in for any balls, which are kept so that it can be
+    /// undone.
+    /// </summary>
     public int? Total { get; init; }
 
     /// <summary>Pins added to the score. Statistics leave them out.</summary>

@@ -5,8 +5,8 @@ using Headpin.Rules;
 namespace Headpin.Records.Archive;
 
 /// <summary>
-/// A game's balls exactly as they were given. Unlike a mark, each can be read without knowing what stands, which makes a long
-/// history several times quicker to open in the browser's interpreter.
+/// A game's balls exactly as they were given. Unlike a mark, each can be read without knowing what stands, which makes
+/// a long history several times quicker to open in the browser's interpreter.
 /// </summary>
 internal static class RollCode
 {

@@ -20,5 +20,6 @@ internal static class Venues
         _ => null,
     };
 
-    public static Venue Parse(ReadOnlySpan<char> id) => Find(id) ?? throw new FormatException("The venue must be 'alley' or '3d'.");
+    public static Venue Parse(ReadOnlySpan<char> id) =>
+        Find(id) ?? throw new FormatException("The venue must be 'alley' or '3d'.");
 }

@@ -31,7 +31,9 @@ public sealed class Backup
     /// <summary>Values that cannot be restored. They are no fault in the games.</summary>
     internal List<FileProblem> LeftOut { get; } = [];
 
-    /// <summary>Whether content that starts this way is JSON, in whatever encoding, and so is read as a backup.</summary>
+    /// <summary>
+    /// Whether content that starts this way is JSON, in whatever encoding, and so is read as a backup.
+    /// </summary>
     public static bool IsBackup(ReadOnlySpan<byte> start) =>
         start.TrimStart<byte>([0xEF, 0xBB, 0xBF, 0xFE, 0xFF, 0, 9, 10, 13, 32]) is [(byte)'{', ..];
 
@@ -50,7 +52,9 @@ public sealed class Backup
         catch (JsonException damage)
         {
             backup.Problems.Add(
-                new FileProblem(new Place((int)(damage.LineNumber ?? 0) + 1), "The backup is cut short or damaged here, so reading stopped."));
+                new FileProblem(
+                    new Place((int)(damage.LineNumber ?? 0) + 1),
+                    "The backup is cut short or damaged here, so reading stopped."));
         }
 
         return backup;
@@ -99,7 +103,8 @@ public sealed class Backup
         var (isOurs, version) = (false, 0);
         for (var reader = Open(); !(isOurs && version > 0) && NextMember(ref reader, out var name); reader.Skip())
         {
-            isOurs |= name == "format" && reader.TokenType == JsonTokenType.String && reader.ValueTextEquals(BackupWriter.Format);
+            isOurs |= name == "format" && reader.TokenType == JsonTokenType.String
+                && reader.ValueTextEquals(BackupWriter.Format);
             if (name == "version" && reader.TokenType == JsonTokenType.Number)
                 reader.TryGetInt32(out version);
         }

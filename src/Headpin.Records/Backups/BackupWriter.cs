@@ -11,8 +11,11 @@ public static class BackupWriter
     internal const int NewestVersion = 2;
 
     /// <param name="values">Settings and progress: a JSON object for each name.</param>
-    /// <param name="unread">Records that are damaged or from a newer version, carried as text so that they are not lost with the device.</param>
-    public static byte[] Write(IEnumerable<KeptGame> games, IEnumerable<KeyValuePair<string, string>> values, IEnumerable<string> unread)
+    /// <param name="unread">
+    /// Records that are damaged or from a newer version, carried as text so that they are not lost with the device.
+    /// </param>
+    public static byte[] Write(
+        IEnumerable<KeptGame> games, IEnumerable<KeyValuePair<string, string>> values, IEnumerable<string> unread)
     {
         var all = games.ToList();
         using var file = new MemoryStream();

@@ -3,9 +3,12 @@ using Headpin.Rules;
 
 namespace Headpin.Records.History;
 
-/// <summary>Which games to look at. Whatever is null lets every game through; a date leaves out games that have none.</summary>
+/// <summary>
+/// Which games to look at. Whatever is null lets every game through; a date leaves out games that have none.
+/// </summary>
 public sealed record GameFilter(
-    Venue? Venue = Venue.Alley, string? Bowler = null, RuleSet? Rules = null, DateOnly? From = null, DateOnly? To = null)
+    Venue? Venue =
+        Venue.Alley, string? Bowler = null, RuleSet? Rules = null, DateOnly? From = null, DateOnly? To = null)
 {
     /// <summary>The opponents' games are looked at only apart from ours.</summary>
     public TeamSide Side { get; init; }

@@ -2,7 +2,9 @@ using Headpin.Records.Archive;
 
 namespace Headpin.Records.History;
 
-/// <summary>All the kept games, in order of time. Plain loops keep a long history quick in the browser's interpreter.</summary>
+/// <summary>
+/// All the kept games, in order of time. Plain loops keep a long history quick in the browser's interpreter.
+/// </summary>
 public sealed class GameHistory
 {
     private readonly Dictionary<Facet, List<string>> choices = [];
@@ -113,6 +115,8 @@ public sealed class GameHistory
     // A match keeps even the lines that are still to be bowled, as its result waits for them.
     private static bool IsOnCard(KeptGame game) => !game.IsDeleted && (!game.IsBlank || game.Match is not null);
 
-    // A day's number takes 22 bits. The other 41 hold 69 years of milliseconds, which is plenty to order one day's series.
-    private static long TimeOf(KeptGame game) => ((long)(game.Date?.DayNumber ?? 0) << 41) | (game.Started & ((1L << 41) - 1));
+    // A day's number takes 22 bits. The other 41 hold 69 years of milliseconds, which is plenty to order one day's
+    // series.
+    private static long TimeOf(KeptGame game) =>
+        ((long)(game.Date?.DayNumber ?? 0) << 41) | (game.Started & ((1L << 41) - 1));
 }

@@ -15,13 +15,17 @@ public sealed record Report(Statistics Statistics, IReadOnlyList<TrendPoint> Tre
 {
     private const int MostPoints = 48;
 
-    /// <summary>Whether the games were scored by more than one rule set, which makes their average mean little.</summary>
+    /// <summary>
+    /// Whether the games were scored by more than one rule set, which makes their average mean little.
+    /// </summary>
     public bool MixesRules { get; private init; }
 
     /// <summary>Whether the games are more than one bowler's.</summary>
     public bool MixesBowlers { get; private init; }
 
-    /// <summary>The share of lone pins that were spared. A count of nine shows one, even where nobody noted which.</summary>
+    /// <summary>
+    /// The share of lone pins that were spared. A count of nine shows one, even where nobody noted which.
+    /// </summary>
     public double? SinglePinRate { get; private init; }
 
     /// <param name="games">Oldest first, with each series together.</param>
@@ -31,8 +35,10 @@ public sealed record Report(Statistics Statistics, IReadOnlyList<TrendPoint> Tre
         var perPoint = Math.Max(1, (finished.Count + MostPoints - 1) / MostPoints);
         return new Report(StatisticsOf(finished), TrendOf(finished, perPoint), perPoint)
         {
-            MixesRules = finished is [{ Game.Rules: var first }, ..] && finished.Exists(game => game.Game.Rules != first),
-            MixesBowlers = finished.Exists(game => !game.Bowler.Equals(finished[0].Bowler, StringComparison.OrdinalIgnoreCase)),
+            MixesRules = finished is [{ Game.Rules: var first }, ..]
+                && finished.Exists(game => game.Game.Rules != first),
+            MixesBowlers = finished.Exists(
+                game => !game.Bowler.Equals(finished[0].Bowler, StringComparison.OrdinalIgnoreCase)),
             SinglePinRate = SinglePinRateOf(finished),
         };
     }
@@ -53,7 +59,8 @@ public sealed record Report(Statistics Statistics, IReadOnlyList<TrendPoint> Tre
         return tries == 0 ? null : (double)spares / tries;
     }
 
-    // A series' games take turns between its bowlers, but a high series is one bowler's, so each seat is added by itself.
+    // A series' games take turns between its bowlers, but a high series is one bowler's, so each seat is added by
+    // itself.
     private static Statistics StatisticsOf(List<KeptGame> games)
     {
         var statistics = new Statistics();

@@ -2,12 +2,15 @@ using Headpin.Rules;
 
 namespace Headpin.Records.Keeping;
 
-/// <summary>A frame that is being entered again, from one of its balls on. The game itself changes only once the frame is whole.</summary>
+/// <summary>
+/// A frame that is being entered again, from one of its balls on. The game itself changes only once the frame is whole.
+/// </summary>
 public sealed record Correction
 {
     private readonly Game original;
 
-    private Correction(Game original, int frame, int ball) => (this.original, Frame, Draft) = (original, frame, original.Before(frame, ball));
+    private Correction(Game original, int frame, int ball) =>
+        (this.original, Frame, Draft) = (original, frame, original.Before(frame, ball));
 
     public int Frame { get; }
 
@@ -28,7 +31,9 @@ public sealed record Correction
 
     /// <summary>Null when that ball has not been bowled.</summary>
     public static Correction? Of(Game game, int frame, int ball) =>
-        game.Balls.Any(bowled => bowled.Frame == frame && bowled.Number == ball) ? new Correction(game, frame, ball) : null;
+        game.Balls.Any(bowled => bowled.Frame == frame && bowled.Number == ball)
+            ? new Correction(game, frame, ball)
+            : null;
 
     /// <summary>The correction of the ball before or after this one, or null when there is none.</summary>
     public Correction? Neighbour(int step) =>
@@ -36,7 +41,9 @@ public sealed record Correction
             ? new Correction(original, original.Balls[index].Frame, original.Balls[index].Number)
             : null;
 
-    /// <summary>Takes a legal ball. Gives either the corrected game, or the correction that asks for the frame's next ball.</summary>
+    /// <summary>
+    /// Takes a legal ball. Gives either the corrected game, or the correction that asks for the frame's next ball.
+    /// </summary>
     public (Game? Corrected, Correction? Next) Enter(Roll roll)
     {
         var draft = Draft.Roll(roll);
@@ -47,18 +54,22 @@ public sealed record Correction
             draft = kept;
         }
 
-        return original.TryCorrectFrame(Frame, [.. draft.Frames[Frame - 1].Balls.Select(ball => ball.Roll)], out var corrected, out _)
+        return original.TryCorrectFrame(
+            Frame, [.. draft.Frames[Frame - 1].Balls.Select(ball => ball.Roll)], out var corrected, out _)
             ? (corrected, null)
             : (null, this with { Draft = draft, IsUnderWay = true });
     }
 
-    /// <summary>A later ball stays only if its box would read the same: 7/ becomes 8/, but 72 does not become 8/.</summary>
+    /// <summary>
+    /// A later ball stays only if its box would read the same: 7/ becomes 8/, but 72 does not become 8/.
+    /// </summary>
     private static Game? Again(Ball ball, Game draft)
     {
         Roll[] ways = [ball.Roll, ball.IsSpare ? draft.PinsUp : ball.Pins];
         return ways
             .Where(draft.CanRoll)
             .Select(draft.Roll)
-            .FirstOrDefault(game => game.Balls[^1].Mark == ball.Mark && game.Balls[^1].IsOnFreshRack == ball.IsOnFreshRack);
+            .FirstOrDefault(
+                game => game.Balls[^1].Mark == ball.Mark && game.Balls[^1].IsOnFreshRack == ball.IsOnFreshRack);
     }
 }

@@ -33,5 +33,6 @@ public static class Keypad
         game is { IsComplete: false, IsFreshRack: false } && !IsSecondAtRack(game)
         && (game.PinsUp == Rack.Full.Count || game.Rules == RuleSet.Candlepin);
 
-    private static bool IsSecondAtRack(Game game) => game is { IsComplete: false, IsFreshRack: false } && game.Balls[^1].IsOnFreshRack;
+    private static bool IsSecondAtRack(Game game) =>
+        game is { IsComplete: false, IsFreshRack: false } && game.Balls[^1].IsOnFreshRack;
 }

@@ -65,7 +65,9 @@ public sealed partial record Lineup(IReadOnlyList<Bowler> Bowlers, RuleSet Rules
         _ => KeptGame.CleanName(Bowlers[index].Name) is { Length: > 0 } name ? name : UnnamedAs(index),
     };
 
-    /// <summary>Each handicap worked out from the bowler's real average under these rules. With none, it stays as it is.</summary>
+    /// <summary>
+    /// Each handicap worked out from the bowler's real average under these rules. With none, it stays as it is.
+    /// </summary>
     public Lineup WithHandicaps(Handicap rule, IEnumerable<KeptGame> kept)
     {
         var games = kept

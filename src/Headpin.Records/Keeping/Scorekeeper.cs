@@ -3,7 +3,9 @@ using Headpin.Rules;
 
 namespace Headpin.Records.Keeping;
 
-/// <summary>Someone keeping score of a series: which game is open, whose ball it is, and what Undo would take back.</summary>
+/// <summary>
+/// Someone keeping score of a series: which game is open, whose ball it is, and what Undo would take back.
+/// </summary>
 /// <remarks>Each action gives the next state. One that makes no sense at the time gives the same state.</remarks>
 public sealed record Scorekeeper
 {
@@ -26,7 +28,9 @@ public sealed record Scorekeeper
 
     public bool IsOver => Lines.All(line => line.IsSettled);
 
-    /// <summary>The line that the next entry goes to: the one chosen, else the one whose turn it is. Null once the game is over.</summary>
+    /// <summary>
+    /// The line that the next entry goes to: the one chosen, else the one whose turn it is. Null once the game is over.
+    /// </summary>
     public KeptGame? Up
     {
         get
@@ -61,7 +65,9 @@ public sealed record Scorekeeper
         return game is null ? this with { Correction = next } : Change(up, up with { Game = game });
     }
 
-    /// <summary>Gives the bowler who is up a final score in place of their balls. Null goes back to the balls.</summary>
+    /// <summary>
+    /// Gives the bowler who is up a final score in place of their balls. Null goes back to the balls.
+    /// </summary>
     public Scorekeeper EnterTotal(int? total) =>
         Up is { } up ? EnterTotal(up.Key.Seat, total) : this;
 
@@ -79,7 +85,8 @@ public sealed record Scorekeeper
     public Scorekeeper Choose(int seat) => this with { ChosenSeat = seat, Correction = null };
 
     public Scorekeeper Correct(int seat, int frame, int ball) =>
-        Lines.FirstOrDefault(line => line.Key.Seat == seat) is { Total: null } line && Correction.Of(line.Game, frame, ball) is { } correction
+        Lines.FirstOrDefault(line => line.Key.Seat == seat) is { Total: null } line
+            && Correction.Of(line.Game, frame, ball) is { } correction
             ? this with { ChosenSeat = seat, Correction = correction }
             : this;
 
@@ -95,7 +102,10 @@ public sealed record Scorekeeper
     /// <summary>Drops any correction, and goes back to whoever's turn it is.</summary>
     public Scorekeeper Cancel() => this with { ChosenSeat = null, Correction = null };
 
-    /// <summary>Takes back the latest change to this game. With none to remember, it takes back the latest ball of a game under way.</summary>
+    /// <summary>
+    /// Takes back the latest change to this game. With none to remember, it takes back the latest ball of a game under
+    /// way.
+    /// </summary>
     public Scorekeeper Undo()
     {
         if (Correction is not null)
@@ -118,7 +128,9 @@ public sealed record Scorekeeper
         : Series.CanGoOn && Lines.Any(line => line.IsBegun) ? (this with { Series = Series.WithNextGame() }).NextGame()
         : this;
 
-    /// <param name="reachesBack">Whether earlier games get the names and handicaps too, as for a misspelling and not for a substitute.</param>
+    /// <param name="reachesBack">
+    /// Whether earlier games get the names and handicaps too, as for a misspelling and not for a substitute.
+    /// </param>
     /// <param name="goesOn">Whether to open the next game, and start the changes there.</param>
     public Scorekeeper Amend(Lineup lineup, DateOnly? date, bool reachesBack, bool goesOn = false)
     {

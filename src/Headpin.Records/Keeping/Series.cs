@@ -3,7 +3,9 @@ using Headpin.Rules;
 
 namespace Headpin.Records.Keeping;
 
-/// <summary>The games of one visit to the lanes. Any of them may have been deleted, so numbers and seats can have gaps.</summary>
+/// <summary>
+/// The games of one visit to the lanes. Any of them may have been deleted, so numbers and seats can have gaps.
+/// </summary>
 public sealed class Series
 {
     private readonly KeptGame[] withDeleted;
@@ -37,7 +39,8 @@ public sealed class Series
     public bool CanGoOn => withDeleted[^1].Key.Number < GameKey.MostGames;
 
     /// <summary>Null when every game has been deleted.</summary>
-    public static Series? Of(IEnumerable<KeptGame> games) => new Series(games) is { Games.Count: > 0 } series ? series : null;
+    public static Series? Of(IEnumerable<KeptGame> games) =>
+        new Series(games) is { Games.Count: > 0 } series ? series : null;
 
     /// <param name="now">In Unix milliseconds.</param>
     public static Series Start(string id, Lineup lineup, DateOnly date, long now) => new(
@@ -55,7 +58,8 @@ public sealed class Series
         return present.Count > 0 ? present : lines;
     }
 
-    public Series With(params IReadOnlyCollection<KeptGame> changed) => new(changed.UnionBy(withDeleted, game => game.Key));
+    public Series With(params IReadOnlyCollection<KeptGame> changed) =>
+        new(changed.UnionBy(withDeleted, game => game.Key));
 
     /// <summary>Who has each seat in one game, or had it last.</summary>
     public Lineup ToLineup(int number)

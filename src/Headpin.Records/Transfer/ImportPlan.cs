@@ -9,7 +9,8 @@ namespace Headpin.Records.Transfer;
 /// <param name="Problems">What was not understood, and so is left out.</param>
 /// <param name="Remarks">What was doubted or skipped, without the loss of a game.</param>
 public sealed record ImportPlan(
-    IReadOnlyList<KeptGame> Games, int AlreadyHere, IReadOnlyList<FileProblem> Problems, IReadOnlyList<FileProblem> Remarks)
+    IReadOnlyList<KeptGame> Games, int AlreadyHere, IReadOnlyList<FileProblem> Problems,
+    IReadOnlyList<FileProblem> Remarks)
 {
     /// <summary>Settings and progress, which only a backup has.</summary>
     public IReadOnlyDictionary<string, string> Values { get; private init; } = new Dictionary<string, string>();

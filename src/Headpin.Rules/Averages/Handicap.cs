@@ -2,13 +2,17 @@ using System.Globalization;
 
 namespace Headpin.Rules;
 
-/// <summary>A league's handicap rule: a percentage of the gap between a bowler's average and a basis, such as 90% of 230.</summary>
+/// <summary>
+/// A league's handicap rule: a percentage of the gap between a bowler's average and a basis, such as 90% of 230.
+/// </summary>
 public readonly record struct Handicap
 {
     private const int MostPercent = 100, HighestBasis = 300;
 
     /// <summary>The rule "<paramref name="percent"/>% of <paramref name="basis"/>".</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The percentage is not from 0 to 100, or the basis is not from 0 to 300.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The percentage is not from 0 to 100, or the basis is not from 0 to 300.
+    /// </exception>
     public Handicap(int percent, int basis)
     {
         Percent = percent is >= 0 and <= MostPercent
@@ -37,7 +41,9 @@ public readonly record struct Handicap
         return true;
     }
 
-    /// <summary>The pins added to each game of a bowler with this average. The fraction is dropped, and it is never negative.</summary>
+    /// <summary>
+    /// The pins added to each game of a bowler with this average. The fraction is dropped, and it is never negative.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The average is negative.</exception>
     public int For(int average)
     {

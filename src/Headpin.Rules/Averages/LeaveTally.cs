@@ -3,7 +3,8 @@ namespace Headpin.Rules;
 /// <summary>How a bowler has done against one leave.</summary>
 public sealed class LeaveTally
 {
-    internal LeaveTally(Rack leave, int attempts, int conversions) => (Leave, Attempts, Conversions) = (leave, attempts, conversions);
+    internal LeaveTally(Rack leave, int attempts, int conversions) =>
+        (Leave, Attempts, Conversions) = (leave, attempts, conversions);
 
     /// <summary>The pins that a first ball left.</summary>
     public Rack Leave { get; }

@@ -1,11 +1,13 @@
 namespace Headpin.Rules;
 
 /// <summary>
-/// A running summary of one bowler's games, in the order they were bowled. It keeps counts, not the games, so any number fit.
+/// A running summary of one bowler's games, in the order they were bowled. It keeps counts, not the games, so any
+/// number fit.
 /// </summary>
 /// <remarks>
-/// An unfinished game counts only in <see cref="UnfinishedGames"/>. A game known only by its total counts in the scores, not in the balls.
-/// A figure with nothing to go on is null. Unlike a <see cref="Game"/>, this changes as games are added, so one thread at a time may use it.
+/// An unfinished game counts only in <see cref="UnfinishedGames"/>. A game known only by its total counts in the
+/// scores, not in the balls. A figure with nothing to go on is null. Unlike a <see cref="Game"/>, this changes as games
+/// are added, so one thread at a time may use it.
 /// </remarks>
 public sealed class Statistics
 {
@@ -30,7 +32,9 @@ public sealed class Statistics
     /// <summary>The best score.</summary>
     public int? HighGame { get; private set; }
 
-    /// <summary>The best total of a series: games 1 to 3 of a session, games 4 to 6, and so on. See <see cref="StartSession"/>.</summary>
+    /// <summary>
+    /// The best total of a series: games 1 to 3 of a session, games 4 to 6, and so on. See <see cref="StartSession"/>.
+    /// </summary>
     public int? HighSeries { get; private set; }
 
     /// <summary>Strikes, fill balls included: a perfect game has twelve.</summary>
@@ -66,7 +70,9 @@ public sealed class Statistics
     /// <summary>Open frames as a share of frames, from 0 to 1.</summary>
     public double? OpenRate => Ratio(Opens, frames);
 
-    /// <summary>Each known leave that a second ball was bowled at, the commonest first. A full rack is no leave.</summary>
+    /// <summary>
+    /// Each known leave that a second ball was bowled at, the commonest first. A full rack is no leave.
+    /// </summary>
     public IReadOnlyList<LeaveTally> Leaves =>
     [
         .. (leaves ?? [])

@@ -11,7 +11,9 @@ internal static class GameReader
         var isList = text.TrimStart() is ['[', .., ']'];
         var start = isList ? text.IndexOf('[') + 1 : 0;
         text = isList ? text[..^1] : text;
-        return AreCounts(new Tokens(text, start), isList) ? ReadCounts(new Tokens(text, start), game) : ReadMarks(text, start, game);
+        return AreCounts(new Tokens(text, start), isList)
+            ? ReadCounts(new Tokens(text, start), game)
+            : ReadMarks(text, start, game);
     }
 
     /// <summary>Reads a token that is a pin count from 0 to 10, or F.</summary>
@@ -32,7 +34,8 @@ internal static class GameReader
     {
         while (tokens.MoveNext())
         {
-            if (!TryCount(tokens.Current, out _) && !(isList && int.TryParse(tokens.Current, CultureInfo.InvariantCulture, out _)))
+            if (!TryCount(tokens.Current, out _)
+                && !(isList && int.TryParse(tokens.Current, CultureInfo.InvariantCulture, out _)))
                 return false;
         }
 
@@ -43,7 +46,9 @@ internal static class GameReader
     {
         while (tokens.MoveNext())
         {
-            var roll = TryCount(tokens.Current, out var count) ? count : int.Parse(tokens.Current, CultureInfo.InvariantCulture);
+            var roll = TryCount(tokens.Current, out var count)
+                ? count
+                : int.Parse(tokens.Current, CultureInfo.InvariantCulture);
             if (game.Add(roll) is { } refusal)
                 return new NotationError(tokens.Start, refusal);
         }
@@ -60,7 +65,8 @@ internal static class GameReader
         {
             var token = tokens.Current;
             var (frame, startsMidFrame) = (position.Frame, position.Ball > 1 && position.Frame < Game.FrameCount);
-            if (token is "10" && !position.IsOver && (isBallByBall || startsMidFrame || !SpellsMissesAsZero(new Tokens(text, start))))
+            if (token is "10" && !position.IsOver
+                && (isBallByBall || startsMidFrame || !SpellsMissesAsZero(new Tokens(text, start))))
                 return AmbiguousTen(tokens.Start);
             if (token is "10")
                 ifBallByBall ??= AmbiguousTen(tokens.Start);
@@ -86,7 +92,9 @@ internal static class GameReader
         return null;
     }
 
-    /// <summary>Why a token may not run on into another frame. Left alone, one missing ball would shift every later one.</summary>
+    /// <summary>
+    /// Why a token may not run on into another frame. Left alone, one missing ball would shift every later one.
+    /// </summary>
     private static string? Straddles(ReadOnlySpan<char> token, bool startsMidFrame, RuleSet rules)
     {
         if (startsMidFrame && token is [>= '0' and <= '9', var dash, >= '0' and <= '9'] && Glyphs.IsDash(dash))

@@ -18,16 +18,20 @@ internal static class Glyphs
     public static bool IsCircled(char c) => c is >= '①' and <= '⑨';
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsSeparator(char c) => c is ' ' or ',' or '|' or ';' || (c is < ' ' or > '~' && char.IsWhiteSpace(c));
+    public static bool IsSeparator(char c) =>
+        c is ' ' or ',' or '|' or ';' || (c is < ' ' or > '~' && char.IsWhiteSpace(c));
 
     /// <summary>Whether the character can be part of a game in marks, leaves aside.</summary>
     public static bool IsMark(char c) =>
-        char.IsAsciiDigit(c) || c is '(' or ')' or 'S' or 's' || IsStrike(c) || IsSpare(c) || IsMiss(c) || IsFoul(c) || IsCircled(c);
+        char.IsAsciiDigit(c) || c is '(' or ')' or 'S' or 's' || IsStrike(c) || IsSpare(c) || IsMiss(c) || IsFoul(c)
+            || IsCircled(c);
 
     /// <summary>Users' text for a message: in quotes, and cut short if it is long.</summary>
     public static string Quote(ReadOnlySpan<char> text)
     {
         const int Longest = 30;
-        return text.Length <= Longest ? $"'{text}'" : $"'{text[..(char.IsLowSurrogate(text[Longest]) ? Longest - 1 : Longest)]}...'";
+        return text.Length <= Longest
+            ? $"'{text}'"
+            : $"'{text[..(char.IsLowSurrogate(text[Longest]) ? Longest - 1 : Longest)]}...'";
     }
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Headpin.Rules;
 
-/// <summary>Reads one ball in marks. What a mark means depends on the pins that stand, so it is read against a position.</summary>
+/// <summary>
+/// Reads one ball in marks. What a mark means depends on the pins that stand, so it is read against a position.
+/// </summary>
 internal static class MarkReader
 {
     /// <summary>Reads the ball at an index and moves past it. The ball may still be illegal.</summary>
@@ -26,7 +28,10 @@ internal static class MarkReader
             // Candlepin sheets mark a ten-box, which is all ten in three balls, with an X in the third box.
             var isTenBox = position.BallOnRack == 3 && position.Rules == RuleSet.Candlepin;
             if (position.BallOnRack != 1 && !isTenBox)
-                return Fault(start, position, $"X is a strike, which needs a fresh rack; write {Clearing(position)} for the pins that stand");
+                return Fault(
+                    start,
+                    position,
+                    $"X is a strike, which needs a fresh rack; write {Clearing(position)} for the pins that stand");
             roll = position.PinsUp;
         }
         else if (Glyphs.IsSpare(mark))
@@ -48,13 +53,16 @@ internal static class MarkReader
         }
         else if (!Glyphs.IsMiss(mark))
         {
-            return new NotationError(start, $"{Glyphs.Quote(text[start..])} is not a mark. Marks are X, /, -, F and the digits.");
+            return new NotationError(
+                start, $"{Glyphs.Quote(text[start..])} is not a mark. Marks are X, /, -, F and the digits.");
         }
 
         return at < text.Length && text[at] == '[' ? ReadLeave(text, ref at, position, ref roll) : null;
     }
 
-    /// <summary>Reads text that holds one ball and nothing else, where a number is a count however many digits it has.</summary>
+    /// <summary>
+    /// Reads text that holds one ball and nothing else, where a number is a count however many digits it has.
+    /// </summary>
     public static NotationError? ReadAlone(ReadOnlySpan<char> text, in Position position, out Roll roll)
     {
         var at = text.Length - text.TrimStart().Length;
@@ -81,7 +89,8 @@ internal static class MarkReader
     {
         var length = text[at..].IndexOf(']');
         if (length < 0 || !Rack.TryParse(text.Slice(at + 1, length - 1), out var leave))
-            return new NotationError(at, $"{Glyphs.Quote(text[at..])} is not a leave. Write the pins left standing like [7-10].");
+            return new NotationError(
+                at, $"{Glyphs.Quote(text[at..])} is not a leave. Write the pins left standing like [7-10].");
         if (WithLeave(roll, leave, position) is not { } left)
             return Fault(at, position, $"a ball of {roll} cannot leave {leave.Count} of {position.PinsUp} pins");
         (at, roll) = (at + length + 1, left);

@@ -5,9 +5,9 @@ namespace Headpin.Rules;
 
 /// <summary>Games as text: pin counts (<c>10 7 3 9 0</c>) or marks (<c>X 7/ 9-</c>).</summary>
 /// <remarks>
-/// Among marks, a split is <c>(8)</c>, <c>S8</c> or <c>⑧</c>, and a ball may be followed by the pins it left, as in <c>8[7-10]</c>.
-/// Spaces, commas, semicolons and bars separate; letter case does not matter.
-/// In candlepin, an <c>X</c> on a third ball is the ten-box, so <c>72X</c> is <c>721</c>.
+/// Among marks, a split is <c>(8)</c>, <c>S8</c> or <c>⑧</c>, and a ball may be followed by the pins it left, as in
+/// <c>8[7-10]</c>. Spaces, commas, semicolons and bars separate; letter case does not matter. In candlepin, an <c>X</c>
+/// on a third ball is the ten-box, so <c>72X</c> is <c>721</c>.
 /// </remarks>
 public static class Notation
 {
@@ -31,8 +31,8 @@ public static class Notation
     }
 
     /// <summary>
-    /// Reads one count or mark as a game's next ball, so that <c>/</c> is the pins that stand. Gives either the game after it or what
-    /// is wrong.
+    /// Reads one count or mark as a game's next ball, so that <c>/</c> is the pins that stand. Gives either the game
+    /// after it or what is wrong.
     /// </summary>
     public static bool TryRoll(
         Game game,
@@ -52,7 +52,8 @@ public static class Notation
     public static string Print(Game game) => Print(game, withLeaves: false);
 
     /// <summary>
-    /// The game in marks, with the pins left by each ball that was given that way: <c>X 8[7-10]/ 9-</c>. This is the form to store.
+    /// The game in marks, with the pins left by each ball that was given that way: <c>X 8[7-10]/ 9-</c>. This is the
+    /// form to store.
     /// </summary>
     public static string PrintWithLeaves(Game game) => Print(game, withLeaves: true);
 

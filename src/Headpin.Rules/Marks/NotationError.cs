@@ -14,7 +14,9 @@ public sealed class NotationError
     /// <summary>A sentence for the bowler, in English. Its wording may change.</summary>
     public string Message { get; }
 
-    /// <summary>The game's refusal, when a ball was read but is illegal. Null when the text itself is at fault.</summary>
+    /// <summary>
+    /// The game's refusal, when a ball was read but is illegal. Null when the text itself is at fault.
+    /// </summary>
     public Refusal? Refusal { get; }
 
     /// <summary>The <see cref="Message"/>.</summary>

@@ -40,7 +40,10 @@ public readonly record struct Rack
         }
     }
 
-    /// <summary>Whether the head pin is down, and so is a pin between standing pins or just ahead of two that stand side by side.</summary>
+    /// <summary>
+    /// Whether the head pin is down, and so is a pin between standing pins or just ahead of two that stand side by
+    /// side.
+    /// </summary>
     public bool IsSplit => Splits.Include(mask);
 
     /// <summary>What bowlers call this leave, such as "Big four", or null when it has no name.</summary>
@@ -68,7 +71,9 @@ public readonly record struct Rack
             ? new Rack(mask)
             : throw new ArgumentOutOfRangeException(nameof(mask), mask, "A mask is from 0 to 1023.");
 
-    /// <summary>Reads pin numbers between dashes, commas or spaces, each pin once. Blank text is the empty rack.</summary>
+    /// <summary>
+    /// Reads pin numbers between dashes, commas or spaces, each pin once. Blank text is the empty rack.
+    /// </summary>
     public static bool TryParse(ReadOnlySpan<char> text, out Rack rack)
     {
         rack = Empty;

@@ -3,7 +3,9 @@ using System.Globalization;
 namespace Headpin.Rules;
 
 /// <summary>A ball as it is given to a game, which decides whether it is legal and what it is worth.</summary>
-/// <remarks>A number converts to a roll, so <c>game.Roll(7)</c> is <c>game.Roll(Roll.Count(7))</c>. The default is a miss.</remarks>
+/// <remarks>
+/// A number converts to a roll, so <c>game.Roll(7)</c> is <c>game.Roll(Roll.Count(7))</c>. The default is a miss.
+/// </remarks>
 public readonly record struct Roll
 {
     // Fields, because the browser's interpreter pays for every call on the way to scoring a ball.
@@ -17,7 +19,9 @@ public readonly record struct Roll
     /// <summary>A foul: it uses up a ball and scores nothing, and whatever it knocked down is set up again.</summary>
     public static Roll Foul => new(RollKind.Foul, 0);
 
-    /// <summary>How many pins fell, or null when the roll was given as a <see cref="Leave"/>. A foul has none.</summary>
+    /// <summary>
+    /// How many pins fell, or null when the roll was given as a <see cref="Leave"/>. A foul has none.
+    /// </summary>
     public int? Pins => Kind == RollKind.Leave ? null : Value;
 
     /// <summary>The pins left standing, or null when the roll was not given that way.</summary>
@@ -32,13 +36,17 @@ public readonly record struct Roll
     /// <summary>The same as <see cref="Count"/>.</summary>
     public static implicit operator Roll(int pins) => Count(pins);
 
-    /// <summary>A ball that knocked down this many pins. Any number is taken here; a game refuses one out of range.</summary>
+    /// <summary>
+    /// A ball that knocked down this many pins. Any number is taken here; a game refuses one out of range.
+    /// </summary>
     public static Roll Count(int pins) => new(RollKind.Count, pins);
 
     /// <summary>A ball that left these pins standing.</summary>
     public static Roll Leaving(Rack standing) => new(RollKind.Leave, standing.Mask);
 
-    /// <summary>A circled count: a ball that knocked down this many pins and left a split, with no record of which.</summary>
+    /// <summary>
+    /// A circled count: a ball that knocked down this many pins and left a split, with no record of which.
+    /// </summary>
     public static Roll Split(int pins) => new(RollKind.Split, pins);
 
     /// <summary>The roll as <c>7</c>, <c>F</c>, <c>(8)</c> for a marked split, or <c>[7-10]</c> for a leave.</summary>

@@ -49,11 +49,12 @@ public readonly struct Ball
 
     /// <summary>Whether it left a split, which a scoresheet circles. Only a ball at all ten pins can.</summary>
     public bool IsSplit =>
-        Roll.Kind == RollKind.Split || (leave > 0 && !clears && pins + new Rack(leave).Count == Rack.Size && Splits.Include(leave));
+        Roll.Kind == RollKind.Split
+            || (leave > 0 && !clears && pins + new Rack(leave).Count == Rack.Size && Splits.Include(leave));
 
     /// <summary>
-    /// What goes in its box: <c>X</c>, <c>/</c>, <c>-</c>, <c>F</c> or its count, which is <c>10</c> only for a third ball at a full
-    /// rack.
+    /// What goes in its box: <c>X</c>, <c>/</c>, <c>-</c>, <c>F</c> or its count, which is <c>10</c> only for a third
+    /// ball at a full rack.
     /// </summary>
     public string Mark => IsStrike ? "X" : IsSpare ? "/" : IsFoul ? "F" : Counts[pins];
 

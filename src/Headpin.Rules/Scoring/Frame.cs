@@ -45,7 +45,9 @@ public sealed class Frame
     /// <summary>Whether it is complete, and neither a strike nor a spare.</summary>
     public bool IsOpen => IsComplete && !IsStrike && !IsSpare;
 
-    /// <summary>The pins that stood for a spare, or null when none did or the balls do not tell which. A full rack is no leave.</summary>
+    /// <summary>
+    /// The pins that stood for a spare, or null when none did or the balls do not tell which. A full rack is no leave.
+    /// </summary>
     public Rack? Leave
     {
         get
@@ -91,7 +93,8 @@ public sealed class Frame
                 end++;
             var isComplete = position.IsOver || number < position.Frame;
             total += isComplete ? Worth(balls.AsSpan(start), end - start, position.Rules) : null;
-            frames[number - 1] = new Frame(number, position.Rules.BoxesIn(number), balls, start, end - start, isComplete, total);
+            frames[number - 1] = new Frame(
+                number, position.Rules.BoxesIn(number), balls, start, end - start, isComplete, total);
         }
 
         return frames;

@@ -20,7 +20,8 @@ public sealed partial class Game
     public RuleSet Rules => Position.Rules;
 
     /// <summary>
-    /// Every ball so far, as it was given. With <see cref="Rules"/>, this is all that <see cref="Of"/> needs to rebuild the game.
+    /// Every ball so far, as it was given. With <see cref="Rules"/>, this is all that <see cref="Of"/> needs to rebuild
+    /// the game.
     /// </summary>
     public IReadOnlyList<Roll> Rolls => field ??= Array.AsReadOnly(Array.ConvertAll(Bowled, ball => ball.Roll));
 
@@ -54,18 +55,23 @@ public sealed partial class Game
     /// <summary>The frame of the next ball, from 1. It stays at 10 once the game is complete.</summary>
     public int CurrentFrame => Position.Frame;
 
-    /// <summary>The place of the next ball in its frame, from 1. It stays at the last ball once the game is complete.</summary>
+    /// <summary>
+    /// The place of the next ball in its frame, from 1. It stays at the last ball once the game is complete.
+    /// </summary>
     public int CurrentBall => Position.Ball;
 
     /// <summary>How many pins the next ball faces: none once the game is complete.</summary>
     public int PinsUp => IsComplete ? 0 : Position.PinsUp;
 
-    /// <summary>Which pins the next ball faces, or null when a count left that unknown. Empty once the game is complete.</summary>
-    public Rack? Standing => IsComplete ? Rack.Empty : Position.Standing == Position.Unknown ? null : new Rack(Position.Standing);
+    /// <summary>
+    /// Which pins the next ball faces, or null when a count left that unknown. Empty once the game is complete.
+    /// </summary>
+    public Rack? Standing =>
+        IsComplete ? Rack.Empty : Position.Standing == Position.Unknown ? null : new Rack(Position.Standing);
 
     /// <summary>
-    /// Whether the next ball is the first at its rack, and so can be a strike. After a miss or a foul ten pins stand, but this is
-    /// false.
+    /// Whether the next ball is the first at its rack, and so can be a strike. After a miss or a foul ten pins stand,
+    /// but this is false.
     /// </summary>
     public bool IsFreshRack => !IsComplete && Position.BallOnRack == 1;
 
@@ -80,7 +86,9 @@ public sealed partial class Game
         var position = new Position(rules);
         var balls = new Ball[rolls.Length];
         for (var i = 0; i < balls.Length; i++)
-            balls[i] = position.Check(rolls[i]) is { } refusal ? throw new IllegalRollException(refusal) : position.Advance(rolls[i]);
+            balls[i] = position.Check(rolls[i]) is { } refusal
+                ? throw new IllegalRollException(refusal)
+                : position.Advance(rolls[i]);
         return new Game(balls, position);
     }
 
@@ -89,7 +97,8 @@ public sealed partial class Game
 
     /// <summary>The game after this ball.</summary>
     /// <exception cref="IllegalRollException">The ball is illegal.</exception>
-    public Game Roll(Roll roll) => TryRoll(roll, out var next, out var refusal) ? next : throw new IllegalRollException(refusal);
+    public Game Roll(Roll roll) =>
+        TryRoll(roll, out var next, out var refusal) ? next : throw new IllegalRollException(refusal);
 
     /// <summary>Gives either the game after this ball or the reason that the ball is illegal.</summary>
     public bool TryRoll(Roll roll, [NotNullWhen(true)] out Game? next, [NotNullWhen(false)] out Refusal? refusal)

@@ -1,6 +1,8 @@
 namespace Headpin.Rules;
 
-/// <summary>Scores many balls without making a <see cref="Game"/> for each. One builder can serve a whole file.</summary>
+/// <summary>
+/// Scores many balls without making a <see cref="Game"/> for each. One builder can serve a whole file.
+/// </summary>
 internal sealed class GameBuilder(RuleSet rules)
 {
     private const int MostBalls = 3 * Game.FrameCount;

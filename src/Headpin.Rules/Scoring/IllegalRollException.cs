@@ -1,6 +1,8 @@
 namespace Headpin.Rules;
 
-/// <summary>A game refused a ball or a correction. The <c>Try</c> methods return the same refusal without throwing.</summary>
+/// <summary>
+/// A game refused a ball or a correction. The <c>Try</c> methods return the same refusal without throwing.
+/// </summary>
 public sealed class IllegalRollException : InvalidOperationException
 {
     internal IllegalRollException(Refusal refusal)

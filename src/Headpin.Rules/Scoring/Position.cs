@@ -3,7 +3,9 @@ using System.Numerics;
 namespace Headpin.Rules;
 
 /// <summary>Everything about a game so far that bears on its next ball. All the rules of play are here.</summary>
-/// <remarks>A mutable struct of fields, so that a whole game is scored without allocating. Copy it to look ahead.</remarks>
+/// <remarks>
+/// A mutable struct of fields, so that a whole game is scored without allocating. Copy it to look ahead.
+/// </remarks>
 internal struct Position(RuleSet rules)
 {
     /// <summary>In place of a mask, when only the number of standing pins is known.</summary>
@@ -85,7 +87,9 @@ internal struct Position(RuleSet rules)
         if (Standing != Unknown && (leave & ~Standing) != 0)
             return Refuse(RefusalReason.PinAlreadyDown, $"pin {new Rack(leave & ~Standing).Pins[0]} is already down");
         var count = BitOperations.PopCount((uint)leave);
-        return count > PinsUp ? Refuse(RefusalReason.PinAlreadyDown, $"{count} pins cannot be left of the {PinsUp} standing") : null;
+        return count > PinsUp
+            ? Refuse(RefusalReason.PinAlreadyDown, $"{count} pins cannot be left of the {PinsUp} standing")
+            : null;
     }
 
     private void AddScore(int pins, bool isMark)

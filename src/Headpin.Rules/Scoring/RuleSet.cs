@@ -6,7 +6,8 @@ public sealed class RuleSet
     internal readonly int PinsForStrike;
     internal readonly bool HasBonusBalls;
 
-    private RuleSet(string id, string name, int ballsPerFrame = 2, int pinsForStrike = Rack.Size, bool hasBonusBalls = true) =>
+    private RuleSet(
+        string id, string name, int ballsPerFrame = 2, int pinsForStrike = Rack.Size, bool hasBonusBalls = true) =>
         (Id, Name, BallsPerFrame, PinsForStrike, HasBonusBalls) = (id, name, ballsPerFrame, pinsForStrike, hasBonusBalls);
 
     /// <summary>Two balls a frame. A strike earns the next two balls as a bonus, and a spare the next one.</summary>
@@ -15,7 +16,9 @@ public sealed class RuleSet
     /// <summary>Nine pins on a fresh rack is a strike. A spare still needs all ten.</summary>
     public static RuleSet NoTap { get; } = new("no-tap", "No-tap", pinsForStrike: 9);
 
-    /// <summary>A strike scores 30 and a spare 10 plus its first ball, at once. The tenth frame has no fill balls.</summary>
+    /// <summary>
+    /// A strike scores 30 and a spare 10 plus its first ball, at once. The tenth frame has no fill balls.
+    /// </summary>
     public static RuleSet CurrentFrame { get; } = new("current-frame", "Current frame", hasBonusBalls: false);
 
     /// <summary>Three balls a frame. Ten pins in three balls earns no bonus.</summary>

@@ -1,6 +1,8 @@
 namespace Headpin.Rules;
 
-/// <summary>The games of several bowlers who take turns, a frame each. It never changes: each ball gives a new sheet.</summary>
+/// <summary>
+/// The games of several bowlers who take turns, a frame each. It never changes: each ball gives a new sheet.
+/// </summary>
 /// <remarks>A bowler is an index into <see cref="Games"/>, from 0.</remarks>
 public sealed class Scoresheet
 {
@@ -13,8 +15,8 @@ public sealed class Scoresheet
     public IReadOnlyList<Game> Games { get; }
 
     /// <summary>
-    /// Whose ball it is, or null once every game is complete: whoever is part-way through a frame, else the first of those furthest
-    /// behind.
+    /// Whose ball it is, or null once every game is complete: whoever is part-way through a frame, else the first of
+    /// those furthest behind.
     /// </summary>
     public int? Up
     {
@@ -26,7 +28,8 @@ public sealed class Scoresheet
             int? up = null;
             for (var bowler = 0; bowler < Games.Count; bowler++)
             {
-                if (!Games[bowler].IsComplete && (up is not { } first || Games[bowler].CurrentFrame < Games[first].CurrentFrame))
+                if (!Games[bowler].IsComplete
+                    && (up is not { } first || Games[bowler].CurrentFrame < Games[first].CurrentFrame))
                     up = bowler;
             }
 
@@ -34,7 +37,9 @@ public sealed class Scoresheet
         }
     }
 
-    /// <summary>Who bowled the ball that <see cref="Undo"/> would take back, or null when no ball has been bowled.</summary>
+    /// <summary>
+    /// Who bowled the ball that <see cref="Undo"/> would take back, or null when no ball has been bowled.
+    /// </summary>
     public int? LastUp => turns.Length == 0 ? null : turns[^1].Bowler;
 
     /// <summary>Whether every game is complete.</summary>
@@ -58,7 +63,9 @@ public sealed class Scoresheet
             : new Scoresheet(all, [.. all.SelectMany(TurnsOf).OrderBy(turn => turn.Frame)]);
     }
 
-    /// <summary>The sheet after a ball by the bowler who is <see cref="Up"/>. Their game tells beforehand whether it is legal.</summary>
+    /// <summary>
+    /// The sheet after a ball by the bowler who is <see cref="Up"/>. Their game tells beforehand whether it is legal.
+    /// </summary>
     /// <exception cref="IllegalRollException">The ball is illegal, or every game is complete.</exception>
     public Scoresheet Roll(Roll roll) => RollFor(Up ?? 0, roll);
 
@@ -67,11 +74,14 @@ public sealed class Scoresheet
     public Scoresheet RollFor(int bowler, Roll roll) =>
         With(bowler, Games[bowler].Roll(roll), [.. turns, new Turn(bowler, Games[bowler].CurrentFrame)]);
 
-    /// <summary>The sheet without the last ball bowled, whoever bowled it. A sheet with no balls is returned as it is.</summary>
+    /// <summary>
+    /// The sheet without the last ball bowled, whoever bowled it. A sheet with no balls is returned as it is.
+    /// </summary>
     public Scoresheet Undo() => LastUp is { } bowler ? With(bowler, Games[bowler].Undo(), turns[..^1]) : this;
 
     /// <summary>
-    /// The sheet with a bowler's game replaced, as by <see cref="Game.Correct"/>. Its frames keep their place in the order of play.
+    /// The sheet with a bowler's game replaced, as by <see cref="Game.Correct"/>. Its frames keep their place in the
+    /// order of play.
     /// </summary>
     public Scoresheet Correct(int bowler, Game corrected)
     {
@@ -90,7 +100,8 @@ public sealed class Scoresheet
         return With(bowler, corrected, [.. order]);
     }
 
-    private static IEnumerable<Turn> TurnsOf(Game game, int bowler) => game.Bowled.Select(ball => new Turn(bowler, ball.Frame));
+    private static IEnumerable<Turn> TurnsOf(Game game, int bowler) =>
+        game.Bowled.Select(ball => new Turn(bowler, ball.Frame));
 
     private Scoresheet With(int bowler, Game game, Turn[] order)
     {

@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Components;
 
 namespace Headpin.Web.Controls;
 
-/// <summary>A component that listens to things which outlive it, and starts work that no event handler awaits.</summary>
+/// <summary>
+/// A component that listens to things which outlive it, and starts work that no event handler awaits.
+/// </summary>
 public abstract class OwningListener : ComponentBase, IDisposable
 {
     private Action? stop;

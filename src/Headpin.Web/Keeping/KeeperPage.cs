@@ -11,7 +11,9 @@ internal sealed partial class KeeperPage : IDisposable
     /// <param name="onKey">Says whether it used the key.</param>
     public KeeperPage(Func<string, bool> onKey) => Attend(id, onKey);
 
-    /// <summary>Scrolls the card just enough to show the bowler who is up, or the series once the game is over.</summary>
+    /// <summary>
+    /// Scrolls the card just enough to show the bowler who is up, or the series once the game is over.
+    /// </summary>
     [JSImport("globalThis.headpin.keeper.showWhoIsUp")]
     public static partial void ShowWhoIsUp();
 
@@ -31,7 +33,8 @@ internal sealed partial class KeeperPage : IDisposable
     public void Dispose() => Leave(id);
 
     [JSImport("globalThis.headpin.keeper.attend")]
-    private static partial void Attend(string id, [JSMarshalAs<JSType.Function<JSType.String, JSType.Boolean>>] Func<string, bool> onKey);
+    private static partial void Attend(
+        string id, [JSMarshalAs<JSType.Function<JSType.String, JSType.Boolean>>] Func<string, bool> onKey);
 
     [JSImport("globalThis.headpin.keeper.leave")]
     private static partial void Leave(string id);

@@ -3,12 +3,16 @@ using Headpin.Web.Storage;
 
 namespace Headpin.Web.Keeping;
 
-/// <summary>A scorekeeper joined to the archive. Every action is taken at once and in order, but shown only when it has been stored.</summary>
+/// <summary>
+/// A scorekeeper joined to the archive. Every action is taken at once and in order, but shown only when it has been
+/// stored.
+/// </summary>
 public sealed class KeeperSession(GameArchive archive, Scorekeeper opened)
 {
     private readonly JobQueue jobs = new();
 
-    // Counts the times the series was taken afresh from the archive. An action from before that was made on a card that is gone.
+    // Counts the times the series was taken afresh from the archive. An action from before that was made on a card that
+    // is gone.
     private int reloads;
 
     public event Action? Changed;
@@ -16,7 +20,10 @@ public sealed class KeeperSession(GameArchive archive, Scorekeeper opened)
     /// <summary>What the card shows.</summary>
     public Scorekeeper Shown { get; private set; } = opened;
 
-    /// <summary>With the actions still being stored. The keys follow this, so that a quick second tap finds the right ones enabled.</summary>
+    /// <summary>
+    /// With the actions still being stored. The keys follow this, so that a quick second tap finds the right ones
+    /// enabled.
+    /// </summary>
     public Scorekeeper Ahead { get; private set; } = opened;
 
     /// <summary>Whether an entry was dropped because another tab had changed the game first.</summary>
@@ -29,7 +36,9 @@ public sealed class KeeperSession(GameArchive archive, Scorekeeper opened)
     {
         var (before, after, madeAfter) = (Ahead, action(Ahead), reloads);
         (Ahead, WasOvertaken) = (after, false);
-        var changed = after.Series.Games.Except(before.Series.Games).Select(game => game with { Changed = LocalClock.Now }).ToList();
+        var changed = after.Series.Games.Except(before.Series.Games)
+            .Select(game => game with { Changed = LocalClock.Now })
+            .ToList();
         await jobs.Take(async () =>
         {
             if (madeAfter != reloads)

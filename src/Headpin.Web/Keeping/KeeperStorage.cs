@@ -9,7 +9,8 @@ internal static class KeeperStorage
     private const string Key = "keeper";
 
     public static async Task<KeeperHabits> LoadHabits(this SavedValues savedValues) =>
-        await savedValues.Load(Key, KeeperJson.Default.KeeperHabits, habits => habits.With(habits.ToLineup())) ?? KeeperHabits.Default;
+        await savedValues.Load(Key, KeeperJson.Default.KeeperHabits, habits => habits.With(habits.ToLineup()))
+            ?? KeeperHabits.Default;
 
     /// <summary>Starts from what is stored now, as another tab may have changed it.</summary>
     public static async Task ChangeHabits(this SavedValues savedValues, Func<KeeperHabits, KeeperHabits> change) =>

@@ -62,15 +62,20 @@ public sealed class GameArchive
         return Store.Games.Write(KeysOf(games), [.. games.Select(GameRecord.Write)]);
     }
 
-    /// <summary>Deletes a game or brings it back, as it is stored now. Gives the game, or none if it could not be changed.</summary>
+    /// <summary>
+    /// Deletes a game or brings it back, as it is stored now. Gives the game, or none if it could not be changed.
+    /// </summary>
     internal async Task<List<KeptGame>> SetDeleted(GameKey key, bool isDeleted)
     {
-        var changed = (await Read(key.Series)).FindAll(game => game.Key == key).ConvertAll(game => game with { IsDeleted = isDeleted });
+        var changed = (await Read(key.Series))
+            .FindAll(game => game.Key == key)
+            .ConvertAll(game => game with { IsDeleted = isDeleted });
         return await Write(changed) == SaveResult.Conflict ? [] : changed;
     }
 
     /// <summary>Removes games for good.</summary>
-    internal static Task<SaveResult> Erase(IReadOnlyCollection<KeptGame> games) => Store.Games.Write(KeysOf(games), new string?[games.Count]);
+    internal static Task<SaveResult> Erase(IReadOnlyCollection<KeptGame> games) =>
+        Store.Games.Write(KeysOf(games), new string?[games.Count]);
 
     private static string[] KeysOf(IEnumerable<KeptGame> games) => [.. games.Select(game => game.Key.ToString())];
 

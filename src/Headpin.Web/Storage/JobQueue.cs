@@ -15,7 +15,8 @@ internal sealed class JobQueue
     private static async Task<T> After<T>(Task earlier, Func<Task<T>> job)
     {
         // An earlier job's failure is its own caller's to see.
-        await earlier.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+        await earlier.ConfigureAwait(
+            ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
         return await job();
     }
 }

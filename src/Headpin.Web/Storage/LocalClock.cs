@@ -2,7 +2,9 @@ using System.Runtime.InteropServices.JavaScript;
 
 namespace Headpin.Web.Storage;
 
-/// <summary>The time, and the day on the player's own calendar, which the browser knows without .NET's time zone data.</summary>
+/// <summary>
+/// The time, and the day on the player's own calendar, which the browser knows without .NET's time zone data.
+/// </summary>
 internal static partial class LocalClock
 {
     /// <summary>In Unix milliseconds.</summary>

@@ -7,6 +7,8 @@ public enum SaveResult
     /// <summary>Another tab has changed the value since this one loaded it, so nothing was written.</summary>
     Conflict,
 
-    /// <summary>The player has been told. This tab holds the value, for a backup and for the next write to try again.</summary>
+    /// <summary>
+    /// The player has been told. This tab holds the value, for a backup and for the next write to try again.
+    /// </summary>
     Failed,
 }

@@ -4,7 +4,9 @@ using Headpin.Records.Backups;
 
 namespace Headpin.Web.Storage;
 
-/// <summary>Values kept on this device by name: the settings, the match in progress, the progress of each mode.</summary>
+/// <summary>
+/// Values kept on this device by name: the settings, the match in progress, the progress of each mode.
+/// </summary>
 /// <remarks>Each is a JSON object with a <c>version</c>. One from a newer version is never read or replaced.</remarks>
 public sealed class SavedValues(StorageHealth health)
 {
@@ -40,7 +42,9 @@ public sealed class SavedValues(StorageHealth health)
     {
         try
         {
-            return await Read(key) is { } json && JsonSerializer.Deserialize(json, shape) is { } stored ? open(stored) : null;
+            return await Read(key) is { } json && JsonSerializer.Deserialize(json, shape) is { } stored
+                ? open(stored)
+                : null;
         }
         catch (Exception error) when (IsDamage(error))
         {
@@ -55,8 +59,13 @@ public sealed class SavedValues(StorageHealth health)
         return jobs.Take(() => Write(key, json));
     }
 
-    /// <summary>Says how a backup's value joins one that is already here. Otherwise it only fills a gap, though its settings win.</summary>
-    /// <param name="merge">From the stored JSON and the incoming JSON to the JSON to store. If it finds damage, the stored value stays.</param>
+    /// <summary>
+    /// Says how a backup's value joins one that is already here. Otherwise it only fills a gap, though its settings
+    /// win.
+    /// </summary>
+    /// <param name="merge">
+    /// From the stored JSON and the incoming JSON to the JSON to store. If it finds damage, the stored value stays.
+    /// </param>
     public void MergeOnRestore(string key, Func<string, string, string> merge) => merges[key] = merge;
 
     internal Task<List<KeyValuePair<string, string>>> ForBackup() => jobs.Take(async () =>
@@ -68,7 +77,8 @@ public sealed class SavedValues(StorageHealth health)
     internal async Task Restore(IReadOnlyDictionary<string, string> values)
     {
         foreach (var (key, incoming) in values.Where(value => !OfThisDevice.Contains(value.Key)))
-            await jobs.Take(async () => await Write(key, await Read(key) is { } stored ? Merge(key, stored, incoming) : incoming));
+            await jobs.Take(
+                async () => await Write(key, await Read(key) is { } stored ? Merge(key, stored, incoming) : incoming));
         Restored?.Invoke();
     }
 

@@ -2,7 +2,10 @@ using System.Runtime.InteropServices.JavaScript;
 
 namespace Headpin.Web.Storage;
 
-/// <summary>One of the database's stores of text by key: Storage/storage.ts. Its work is done in the order asked, and never throws.</summary>
+/// <summary>
+/// One of the database's stores of text by key: Storage/storage.ts. Its work is done in the order asked, and never
+/// throws.
+/// </summary>
 internal sealed partial class Store(string name)
 {
     private const char EndOfKey = '\x1f', EndOfRecord = '\x1e';
@@ -13,7 +16,8 @@ internal sealed partial class Store(string name)
 
     /// <summary>The records whose keys have a prefix, in the order of their keys.</summary>
     /// <param name="toChange">Whether this tab goes on from what it reads, and so may write over it.</param>
-    public async Task<IEnumerable<(ReadOnlyMemory<char> Key, ReadOnlyMemory<char> Text)>> Read(string prefix, bool toChange) =>
+    public async Task<IEnumerable<(ReadOnlyMemory<char> Key, ReadOnlyMemory<char> Text)>> Read(
+        string prefix, bool toChange) =>
         Split(await Read(name, prefix, toChange));
 
     /// <summary>Writes all or none. Null text removes a key.</summary>
@@ -22,7 +26,8 @@ internal sealed partial class Store(string name)
     public Task SetAside(params string[] keys) => keys.Length == 0 ? Task.CompletedTask : SetAside(name, keys);
 
     /// <summary>Everything that was ever set aside, each as JSON.</summary>
-    public static async Task<string[]> AllSetAside() => (await ReadSetAside()).Split(EndOfRecord, StringSplitOptions.RemoveEmptyEntries);
+    public static async Task<string[]> AllSetAside() =>
+        (await ReadSetAside()).Split(EndOfRecord, StringSplitOptions.RemoveEmptyEntries);
 
     [JSImport("globalThis.headpin.storage.watch")]
     public static partial void Watch(

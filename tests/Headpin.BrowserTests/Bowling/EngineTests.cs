@@ -14,7 +14,8 @@ public class EngineTests(App app)
     {
         Throw[] throws =
         [
-            .. Enumerable.Range(0, 6).Select(seed => new Layout(PinSetter.Spot(Rules.Rack.Full, seed), OilPatterns.House.Lay(), Balls.All[seed])
+            .. Enumerable.Range(0, 6).Select(
+                seed => new Layout(PinSetter.Spot(Rules.Rack.Full, seed), OilPatterns.House.Lay(), Balls.All[seed])
                 .Intending(new Aim(2 - seed, 0.3 * seed, -0.1 * seed))),
             PatternFile.BuiltIn[^1].SolvingThrow()! with { Explodes = true },
             SkittlesGame.Start(1).Layout.Firing(9, 15),
@@ -24,7 +25,8 @@ public class EngineTests(App app)
 
         foreach (var thrown in throws)
         {
-            var inBrowser = await page.EvaluateAsync<string>("thrown => headpin.alley.work('Bowl', thrown)", Wire.Write(thrown));
+            var inBrowser =
+                await page.EvaluateAsync<string>("thrown => headpin.alley.work('Bowl', thrown)", Wire.Write(thrown));
             Assert.Equal(Wire.Write(Simulator.Bowl(thrown)), inBrowser);
         }
     }
@@ -61,7 +63,9 @@ public class EngineTests(App app)
     public async Task If_the_worker_fails_the_player_is_told()
     {
         await using var desktop = await Device.Desktop(app);
-        await desktop.Context.RouteAsync("**/worker.js", route => route.FulfillAsync(new() { ContentType = "text/javascript", Body = "throw new Error('broken')" }));
+        await desktop.Context.RouteAsync(
+            "**/worker.js",
+            route => route.FulfillAsync(new() { ContentType = "text/javascript", Body = "throw new Error('broken')" }));
 
         await Expect((await desktop.Open("match")).Modal()).ToContainTextAsync("physics engine is not running");
         desktop.Errors.Clear();

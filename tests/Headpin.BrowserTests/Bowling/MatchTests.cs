@@ -24,7 +24,8 @@ public class MatchTests(App app)
         }
 
         await Expect(page.Modal($"You bowled {game.Score}")).ToBeVisibleAsync();
-        await Expect(page.Scorecard().Locator(".running")).ToHaveTextAsync(game.Frames.Select(frame => $"{frame.Total}"));
+        await Expect(page.Scorecard().Locator(".running")).ToHaveTextAsync(
+            game.Frames.Select(frame => $"{frame.Total}"));
         Assert.InRange(game.Score, 60, 299);
         await page.AssertAccessible();
 
@@ -48,7 +49,8 @@ public class MatchTests(App app)
         await Expect(page.GetByRole(AriaRole.Group, new() { Name = "Stand" })).Not.ToContainTextAsync("17.5");
         await page.Swipe((195, 620), (196, 540), (196, 460), (197, 380), (197, 300));
 
-        await Expect(page.Announcement()).ToContainTextAsync(new System.Text.RegularExpressions.Regex(@"frame 1: (Strike|\d pins)"));
+        await Expect(page.Announcement()).ToContainTextAsync(
+            new System.Text.RegularExpressions.Regex(@"frame 1: (Strike|\d pins)"));
         await Expect(page.GetByLabel("Last ball")).ToContainTextAsync("mph");
         await page.Reaches("Aiming");
         await Expect(page.GetByText("Swipe up to throw")).ToBeHiddenAsync();
@@ -96,7 +98,10 @@ public class MatchTests(App app)
         await page.ReloadAsync();
         await page.SkipAhead();
 
-        await Expect(page.GetByRole(AriaRole.Img, new() { Name = $"Pins standing: {string.Join(", ", leave.Pins)}", Exact = true })).ToBeVisibleAsync();
+        await Expect(
+            page.GetByRole(
+                AriaRole.Img,
+                new() { Name = $"Pins standing: {string.Join(", ", leave.Pins)}", Exact = true })).ToBeVisibleAsync();
         await Expect(page.Scorecard().Locator("td.score")).ToHaveTextAsync($"{10 - leave.Count}");
     }
 

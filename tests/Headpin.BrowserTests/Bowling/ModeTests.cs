@@ -74,7 +74,8 @@ public class ModeTests(App app)
         await Expect(page.Announcement()).ToHaveTextAsync("Spare.");
         await page.Keyboard.PressAsync("r");
         await page.SkipAhead();
-        await Expect(page.GetByRole(AriaRole.Img, new() { Name = "Pins standing: 7", Exact = true })).ToBeVisibleAsync();
+        await Expect(
+            page.GetByRole(AriaRole.Img, new() { Name = "Pins standing: 7", Exact = true })).ToBeVisibleAsync();
     }
 
     [Fact]
@@ -97,7 +98,9 @@ public class ModeTests(App app)
         await page.AssertAccessible();
     }
 
-    /// <summary>A good line does not strike every time, so this tries as a player would, a little differently each time.</summary>
+    /// <summary>
+    /// A good line does not strike every time, so this tries as a player would, a little differently each time.
+    /// </summary>
     private static async Task BowlUntilPassed(IPage page)
     {
         for (var attempt = 0; attempt < 20; attempt++)

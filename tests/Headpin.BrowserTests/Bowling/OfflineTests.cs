@@ -3,7 +3,9 @@ using Microsoft.Extensions.Hosting;
 
 namespace Headpin.BrowserTests.Bowling;
 
-/// <summary>These serve an exported copy of the site from a sub-path, so that they can stop the server and change the files.</summary>
+/// <summary>
+/// These serve an exported copy of the site from a sub-path, so that they can stop the server and change the files.
+/// </summary>
 [Collection(nameof(App))]
 public sealed class OfflineTests : IDisposable
 {
@@ -55,9 +57,12 @@ public sealed class OfflineTests : IDisposable
         await using var device = await Visitor();
         var page = await Installed(device);
         var worker = Path.Combine(Folder, "service-worker.js");
-        await File.WriteAllTextAsync(worker, (await File.ReadAllTextAsync(worker)).Replace("version:\"", "version:\"next ", StringComparison.Ordinal));
+        await File.WriteAllTextAsync(
+            worker,
+            (await File.ReadAllTextAsync(worker)).Replace("version:\"", "version:\"next ", StringComparison.Ordinal));
 
-        await page.EvaluateAsync("async () => { window.isOldPage = true; await (await navigator.serviceWorker.ready).update(); }");
+        await page.EvaluateAsync(
+            "async () => { window.isOldPage = true; await (await navigator.serviceWorker.ready).update(); }");
         await page.EvaluateAsync("async () => { while (!(await navigator.serviceWorker.ready).waiting) await new Promise((again) => setTimeout(again, 50)); }");
         Assert.Equal(2, (await CacheNames(page)).Length);
         Assert.True(await page.EvaluateAsync<bool>("window.isOldPage === true"));
@@ -77,5 +82,6 @@ public sealed class OfflineTests : IDisposable
     }
 
     private Task<Device> Visitor() => Device.Of(
-        app, new() { ServiceWorkers = ServiceWorkerPolicy.Allow, ViewportSize = new() { Width = 390, Height = 700 } }, $"{server.Urls.First()}/games/bowling/");
+        app, new() { ServiceWorkers = ServiceWorkerPolicy.Allow, ViewportSize = new() { Width = 390, Height = 700 } },
+        $"{server.Urls.First()}/games/bowling/");
 }

@@ -49,7 +49,9 @@ public sealed class App : IAsyncLifetime
             @"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
         ];
         var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        return names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name))).Concat(usualPlaces).FirstOrDefault(File.Exists);
+        return names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name)))
+            .Concat(usualPlaces)
+            .FirstOrDefault(File.Exists);
     }
 }
 

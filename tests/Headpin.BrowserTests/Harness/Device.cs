@@ -3,7 +3,9 @@ using Deque.AxeCore.Playwright;
 
 namespace Headpin.BrowserTests;
 
-/// <summary>A browser with storage of its own. Disposing it fails the test if any of its tabs logged an error.</summary>
+/// <summary>
+/// A browser with storage of its own. Disposing it fails the test if any of its tabs logged an error.
+/// </summary>
 internal sealed class Device : IAsyncDisposable
 {
     /// <summary>Only a bound on a test that has already failed: nothing is timed.</summary>
@@ -28,9 +30,11 @@ internal sealed class Device : IAsyncDisposable
     /// <summary>A test that causes errors on purpose clears these.</summary>
     public ConcurrentQueue<string> Errors { get; } = [];
 
-    public static Task<Device> Phone(App app) => Of(app, new() { ViewportSize = new() { Width = 390, Height = 844 }, HasTouch = true, IsMobile = true });
+    public static Task<Device> Phone(App app) =>
+        Of(app, new() { ViewportSize = new() { Width = 390, Height = 844 }, HasTouch = true, IsMobile = true });
 
-    public static Task<Device> Desktop(App app) => Of(app, new() { ViewportSize = new() { Width = 900, Height = 560 } });
+    public static Task<Device> Desktop(App app) =>
+        Of(app, new() { ViewportSize = new() { Width = 900, Height = 560 } });
 
     public static async Task<Device> Of(App app, BrowserNewContextOptions options, string? url = null)
     {

@@ -12,16 +12,21 @@ internal static class LaneExtensions
 
     public static ILocator Announcement(this IPage page) => page.Locator(".hud [aria-live]");
 
-    public static ILocator Modal(this IPage page, string? name = null) => page.GetByRole(AriaRole.Dialog, new() { Name = name });
+    public static ILocator Modal(this IPage page, string? name = null) =>
+        page.GetByRole(AriaRole.Dialog, new() { Name = name });
 
-    /// <summary>Holds and releases Space. The events carry their own times, so that a slow machine throws the same ball.</summary>
+    /// <summary>
+    /// Holds and releases Space. The events carry their own times, so that a slow machine throws the same ball.
+    /// </summary>
     public static async Task Throw(this IPage page, double heldSeconds = SecondsToMark)
     {
         await page.Reaches("Aiming");
         var session = await page.Context.NewCDPSessionAsync(page);
         var start = Now() - heldSeconds;
         foreach (var (type, timestamp) in new[] { ("keyDown", start), ("keyUp", start + heldSeconds) })
-            await session.SendAsync("Input.dispatchKeyEvent", new() { ["type"] = type, ["code"] = "Space", ["key"] = " ", ["timestamp"] = timestamp });
+            await session.SendAsync(
+                "Input.dispatchKeyEvent",
+                new() { ["type"] = type, ["code"] = "Space", ["key"] = " ", ["timestamp"] = timestamp });
     }
 
     /// <summary>A finger's stroke through these points, lasting a quarter of a second.</summary>
@@ -34,7 +39,9 @@ internal static class LaneExtensions
         await Touch("touchEnd", [], 0.25);
 
         Task Touch(string type, object[] fingers, double seconds) =>
-            session.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = fingers, ["timestamp"] = start + seconds });
+            session.SendAsync(
+                "Input.dispatchTouchEvent",
+                new() { ["type"] = type, ["touchPoints"] = fingers, ["timestamp"] = start + seconds });
     }
 
     /// <summary>Presses a key that does nothing but skip, until the game wants the player again.</summary>
@@ -59,7 +66,8 @@ internal static class LaneExtensions
             await page.Keyboard.PressAsync(key);
     }
 
-    public static Task<int> Meter(this IPage page, string name) => page.EvaluateAsync<int>("name => headpin.alley.meters()[name]", name);
+    public static Task<int> Meter(this IPage page, string name) =>
+        page.EvaluateAsync<int>("name => headpin.alley.meters()[name]", name);
 
     private static double Now() => DateTimeOffset.UtcNow.ToUnixTimeMilliseconds() / 1000.0;
 }

@@ -16,7 +16,8 @@ public class HistoryTests(App app)
         var page = await desktop.OpenWithDatabase(Fixture("database-v1.json"), "history");
 
         await page.Lists(RealGames);
-        await Expect(page.GetByRole(AriaRole.Img, new() { Name = "The average went from 125 to 153" })).ToBeVisibleAsync();
+        await Expect(
+            page.GetByRole(AriaRole.Img, new() { Name = "The average went from 125 to 153" })).ToBeVisibleAsync();
         await page.AssertAccessible();
         await Choose("Bowler", "Lefty");
         await page.Lists("48 unfinished", "148 +18 = 166");
@@ -68,10 +69,12 @@ public class HistoryTests(App app)
 
         await page.Tap("Backup and import");
         var (saved, fixture) = (
-            JsonNode.Parse(await File.ReadAllTextAsync(await page.FileFrom("Save a backup")))!, JsonNode.Parse(Fixture("backup-v1.json"))!);
+            JsonNode.Parse(await File.ReadAllTextAsync(await page.FileFrom("Save a backup")))!,
+            JsonNode.Parse(Fixture("backup-v1.json"))!);
 
         Assert.True(JsonNode.DeepEquals(fixture, saved), saved.ToJsonString());
-        Assert.Contains(",'=1+1,", await File.ReadAllTextAsync(await page.FileFrom("Export CSV")), StringComparison.Ordinal);
+        Assert.Contains(
+            ",'=1+1,", await File.ReadAllTextAsync(await page.FileFrom("Export CSV")), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -82,7 +85,9 @@ public class HistoryTests(App app)
         await page.Tap("Backup and import");
         Assert.False(await HasFetchedReader());
 
-        await page.Pick("league.xlsx", await File.ReadAllBytesAsync(Path.Combine(AppContext.BaseDirectory, "Fixtures", "league.xlsx")));
+        await page.Pick(
+            "league.xlsx",
+            await File.ReadAllBytesAsync(Path.Combine(AppContext.BaseDirectory, "Fixtures", "league.xlsx")));
 
         await Expect(page.GetByRole(AriaRole.Dialog)).ToContainTextAsync("2 games to add. 1 not understood.");
         await Expect(page.GetByRole(AriaRole.Region, new() { Name = "Not understood" })).ToContainTextAsync("line 4");
@@ -95,7 +100,8 @@ public class HistoryTests(App app)
         await Expect(page.Locator(".game-row").First).ToContainTextAsync("3 Apr 2025");
 
         Task<bool> HasFetchedReader() =>
-            page.EvaluateAsync<bool>("performance.getEntriesByType('resource').some(file => file.name.includes('ExcelDataReader'))");
+            page.EvaluateAsync<bool>(
+                "performance.getEntriesByType('resource').some(file => file.name.includes('ExcelDataReader'))");
     }
 
     [Fact]

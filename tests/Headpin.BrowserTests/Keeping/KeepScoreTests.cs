@@ -79,7 +79,8 @@ public class KeepScoreTests(App app)
 
         await page.Shows("0", "10");
         await Expect(page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToHaveTextAsync("Game 2");
-        await Expect(page.GetByRole(AriaRole.Table, new() { Name = "Series" }).Locator("tbody .sum")).ToHaveTextAsync(["150", "170"]);
+        await Expect(page.GetByRole(AriaRole.Table, new() { Name = "Series" }).Locator("tbody .sum"))
+            .ToHaveTextAsync(["150", "170"]);
 
         await page.Tap("Bowlers and series");
         await page.AssertAccessible();

@@ -32,13 +32,16 @@ internal static class KeeperExtensions
             await page.GetByLabel(label, new() { Exact = true }).FillAsync(text);
     }
 
-    public static Task Shows(this IPage page, params string[] scores) => Expect(page.Scorecard().Locator("td.score")).ToHaveTextAsync(scores);
+    public static Task Shows(this IPage page, params string[] scores) =>
+        Expect(page.Scorecard().Locator("td.score")).ToHaveTextAsync(scores);
 
-    public static Task Lists(this IPage page, params string[] scores) => Expect(page.Locator(".game-list .score")).ToHaveTextAsync(scores);
+    public static Task Lists(this IPage page, params string[] scores) =>
+        Expect(page.Locator(".game-list .score")).ToHaveTextAsync(scores);
 
     public static ILocator Pad(this IPage page) => page.GetByRole(AriaRole.Region, new() { Name = "Enter a ball" });
 
-    public static Task GoTo(this IPage page, string route) => page.EvaluateAsync("route => { location.hash = route; }", route);
+    public static Task GoTo(this IPage page, string route) =>
+        page.EvaluateAsync("route => { location.hash = route; }", route);
 
     public static async Task<string> FileFrom(this IPage page, string button)
     {
@@ -48,11 +51,15 @@ internal static class KeeperExtensions
 
     public static Task Pick(this IPage page, string name, byte[] content) =>
         page.GetByLabel("Restore or import")
-            .SetInputFilesAsync(new FilePayload { Name = name, MimeType = "application/octet-stream", Buffer = content });
+            .SetInputFilesAsync(
+                new FilePayload { Name = name, MimeType = "application/octet-stream", Buffer = content });
 
-    public static string Fixture(string name) => File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Fixtures", name));
+    public static string Fixture(string name) =>
+        File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Fixtures", name));
 
-    /// <summary>Makes the database as a version of the app left it, before this one has ever run, and then opens a route.</summary>
+    /// <summary>
+    /// Makes the database as a version of the app left it, before this one has ever run, and then opens a route.
+    /// </summary>
     /// <param name="content">JSON: for each store, its records by key.</param>
     public static async Task<IPage> OpenWithDatabase(this Device device, string content, string route, int version = 1)
     {

@@ -75,7 +75,8 @@ public class StorageTests(App app)
         await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("storage is full");
         await page.AssertAccessible();
         await page.Tap("Dismiss");
-        Assert.Contains("\"X 7\"", await File.ReadAllTextAsync(await page.FileFrom("Save a backup")), StringComparison.Ordinal);
+        Assert.Contains(
+            "\"X 7\"", await File.ReadAllTextAsync(await page.FileFrom("Save a backup")), StringComparison.Ordinal);
 
         await page.EvaluateAsync("window.hasRoom = true");
         await page.Tap("Spare");
@@ -88,7 +89,8 @@ public class StorageTests(App app)
     public async Task With_storage_blocked_it_says_so_and_keeps_score_all_the_same()
     {
         await using var phone = await Device.Phone(app);
-        await phone.Context.AddInitScriptAsync("""IDBFactory.prototype.open = () => { throw new DOMException("", "SecurityError"); };""");
+        await phone.Context.AddInitScriptAsync(
+            """IDBFactory.prototype.open = () => { throw new DOMException("", "SecurityError"); };""");
         var page = await phone.Open("keep");
         await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("blocking storage");
 

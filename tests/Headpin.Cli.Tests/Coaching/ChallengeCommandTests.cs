@@ -15,8 +15,10 @@ public class ChallengeCommandTests
         Assert.Equal((ExitStatus.Done, ""), (outcome.Status, outcome.Error));
         Assert.Equal(
             PatternFile.BuiltIn.Select((pattern, index) => $"{index + 1} {pattern.Name} 3"),
-            outcome.JsonLines.Select(line => $"{line.GetProperty("level")} {line.GetProperty("name")} {line.GetProperty("stars")}"));
-        Assert.Equal(Tolerance.Of(First, First.SolvingThrow()!), outcome.JsonLines[0].GetProperty("tolerance").GetDouble());
+            outcome.JsonLines.Select(
+                line => $"{line.GetProperty("level")} {line.GetProperty("name")} {line.GetProperty("stars")}"));
+        Assert.Equal(
+            Tolerance.Of(First, First.SolvingThrow()!), outcome.JsonLines[0].GetProperty("tolerance").GetDouble());
     }
 
     [Fact]
@@ -74,7 +76,11 @@ public class ChallengeCommandTests
 
     [Fact]
     public void A_missing_file_is_named() =>
-        Assert.Contains("no file 'nowhere.json'", Outcome.Of("challenge", "--file", "nowhere.json").Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "no file 'nowhere.json'",
+            Outcome.Of("challenge", "--file", "nowhere.json").Error,
+            StringComparison.Ordinal);
 
-    private static Outcome Check(byte[] file, params string[] args) => Outcome.Of(file, typed: false, ["challenge", "--file", "-", .. args]);
+    private static Outcome Check(byte[] file, params string[] args) =>
+        Outcome.Of(file, typed: false, ["challenge", "--file", "-", .. args]);
 }

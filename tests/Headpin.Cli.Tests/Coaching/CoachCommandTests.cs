@@ -16,14 +16,17 @@ public class CoachCommandTests
 
     [Fact]
     public void The_chance_of_a_7_10_is_measured_as_slight() =>
-        Assert.InRange(Outcome.Of("coach", "--pins", "7,10", "--json").JsonLines[0].GetProperty("chance").GetDouble(), 0, 0.1);
+        Assert.InRange(
+            Outcome.Of("coach", "--pins", "7,10", "--json").JsonLines[0].GetProperty("chance").GetDouble(), 0, 0.1);
 
     [Fact]
     public void Without_json_it_says_where_to_stand_and_aim()
     {
         var outcome = Outcome.Of("coach", "--pins", "7");
 
-        Assert.Matches(@"foul line on board [\d.]+ and aim at board [\d.]+ at the arrows\.\nThat made the 7 in \d+%", outcome.Output);
+        Assert.Matches(
+            @"foul line on board [\d.]+ and aim at board [\d.]+ at the arrows\.\nThat made the 7 in \d+%",
+            outcome.Output);
         Assert.Empty(outcome.Error);
     }
 

@@ -21,13 +21,15 @@ public class ExportTests
     [MemberData(nameof(Exports))]
     public void Score_reads_every_game(byte[] export) => Assert.Equal(
         ["=1+1 246 True", "=1+1 10 False", "=1+1 290 True"],
-        Run("score", export).JsonLines.Select(game => $"{game.GetProperty("bowler")} {game.GetProperty("score")} {game.GetProperty("complete")}"));
+        Run("score", export).JsonLines.Select(
+            game => $"{game.GetProperty("bowler")} {game.GetProperty("score")} {game.GetProperty("complete")}"));
 
     [Theory]
     [MemberData(nameof(Exports))]
     public void Stats_keeps_3D_games_apart(byte[] export) => Assert.Equal(
         [(246, false), (290, true)],
-        Run("stats", export).JsonLines.Select(bowler => (bowler.GetProperty("average").GetInt32(), bowler.TryGetProperty("venue", out _))));
+        Run("stats", export).JsonLines.Select(
+            bowler => (bowler.GetProperty("average").GetInt32(), bowler.TryGetProperty("venue", out _))));
 
     private static Outcome Run(string command, byte[] export)
     {

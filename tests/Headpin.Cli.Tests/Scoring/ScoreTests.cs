@@ -33,11 +33,16 @@ public class ScoreTests
     [InlineData("--", "--", "--json")]
     [InlineData("-/", "-/", "5", "--json")]
     public void A_game_may_be_several_arguments_and_begin_with_a_miss(string firstFrame, params string[] args) =>
-        Assert.Equal(firstFrame, Outcome.Of(["score", .. args]).JsonLines[0].GetProperty("frames")[0].GetProperty("marks").GetString());
+        Assert.Equal(
+            firstFrame,
+            Outcome.Of(["score", .. args]).JsonLines[0].GetProperty("frames")[0].GetProperty("marks").GetString());
 
     [Fact]
     public void The_rule_set_is_an_option() =>
-        Assert.Equal(47, Outcome.Of("score", "X 7/", "--rules", "current-frame", "--json").JsonLines[0].GetProperty("score").GetInt32());
+        Assert.Equal(
+            47, Outcome.Of("score", "X 7/", "--rules", "current-frame", "--json").JsonLines[0]
+                .GetProperty("score")
+                .GetInt32());
 
     [Fact]
     public void An_illegal_game_is_bad_input_with_its_cause_and_place()
@@ -45,7 +50,8 @@ public class ScoreTests
         var outcome = Outcome.Of("score", "X 65");
 
         Assert.Equal((ExitStatus.BadInput, ""), (outcome.Status, outcome.Output));
-        Assert.Equal("headpin: column 4: Frame 2, ball 2: 5 is more pins than the 4 standing.", outcome.Error.TrimEnd());
+        Assert.Equal(
+            "headpin: column 4: Frame 2, ball 2: 5 is more pins than the 4 standing.", outcome.Error.TrimEnd());
     }
 
     [Theory]
@@ -53,7 +59,8 @@ public class ScoreTests
     [InlineData("X", "--rules", "five-pin")]
     [InlineData("X", "--file", "games.csv")]
     [InlineData("--file")]
-    public void A_wrong_option_is_bad_usage(params string[] args) => Assert.Equal(ExitStatus.BadUsage, Outcome.Of(["score", .. args]).Status);
+    public void A_wrong_option_is_bad_usage(params string[] args) =>
+        Assert.Equal(ExitStatus.BadUsage, Outcome.Of(["score", .. args]).Status);
 
     [Fact]
     public void A_missing_file_is_named()
@@ -95,7 +102,10 @@ public class ScoreTests
         var outcome = Piped("X X X X X X X X X XXX 290", "--json");
 
         Assert.Equal(ExitStatus.Done, outcome.Status);
-        Assert.Contains("warning: line 1: The recorded total is 290, but the balls score 300.", outcome.Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "warning: line 1: The recorded total is 290, but the balls score 300.",
+            outcome.Error,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -123,12 +133,16 @@ public class ScoreTests
         var outcome = Outcome.Of("score", "X", "--rules", "fivepin");
 
         Assert.Equal(ExitStatus.BadUsage, outcome.Status);
-        Assert.Contains("tenpin, no-tap, current-frame, duckpin, candlepin, not 'fivepin'", outcome.Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "tenpin, no-tap, current-frame, duckpin, candlepin, not 'fivepin'",
+            outcome.Error,
+            StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_rule_set_is_named_in_any_letter_case() =>
-        Assert.Equal(10, Outcome.Of("score", "9", "--rules", "No-Tap", "--json").JsonLines[0].GetProperty("score").GetInt32());
+        Assert.Equal(
+            10, Outcome.Of("score", "9", "--rules", "No-Tap", "--json").JsonLines[0].GetProperty("score").GetInt32());
 
     [Fact]
     public void A_file_given_as_the_game_is_pointed_to_its_option()

@@ -9,9 +9,12 @@ public class CarryTests
     [Fact]
     public void Each_cell_accounts_for_every_shot()
     {
-        var cells = Outcome.Of("carry", "--offset", "0,2.5", "--angle", "-1,6", "--shots", "4", "--hz", "480", "--json").JsonLines;
+        var cells = Outcome.Of(
+            "carry", "--offset", "0,2.5", "--angle", "-1,6", "--shots", "4", "--hz", "480", "--json").JsonLines;
 
-        Assert.Equal(["0 -1", "0 6", "2.5 -1", "2.5 6"], cells.Select(cell => $"{cell.GetProperty("offset")} {cell.GetProperty("angle")}"));
+        Assert.Equal(
+            ["0 -1", "0 6", "2.5 -1", "2.5 6"],
+            cells.Select(cell => $"{cell.GetProperty("offset")} {cell.GetProperty("angle")}"));
         Assert.All(cells, cell =>
         {
             Assert.Equal((480, 4), (cell.GetProperty("hz").GetInt32(), cell.GetProperty("shots").GetInt32()));
@@ -21,7 +24,8 @@ public class CarryTests
     }
 
     [Fact]
-    public void The_default_is_the_Bowlscore_grid() => Assert.Equal(23 * 11, Outcome.Of("carry", "--shots", "1", "--json").JsonLines.Length);
+    public void The_default_is_the_Bowlscore_grid() =>
+        Assert.Equal(23 * 11, Outcome.Of("carry", "--shots", "1", "--json").JsonLines.Length);
 
     [Fact]
     public void A_cell_is_the_same_alone_as_among_others() => Assert.Equal(
@@ -54,7 +58,8 @@ public class CarryTests
     [Fact]
     public void Minus_zero_is_zero() =>
         Assert.StartsWith(
-            """{"offset":0,""", Outcome.Of("carry", "--offset", "-0", "--angle", "0", "--shots", "1", "--json").Output, StringComparison.Ordinal);
+            """{"offset":0,""", Outcome.Of("carry", "--offset", "-0", "--angle", "0", "--shots", "1", "--json").Output,
+            StringComparison.Ordinal);
 
     [Theory]
     [InlineData("offset", "1,NaN")]

@@ -78,7 +78,8 @@ public class SimulateTests
     [InlineData("--weight")]
     [InlineData("--seed")]
     public void A_fraction_is_refused_in_plain_words_where_a_whole_number_is_due(string option) =>
-        Assert.Contains($"{option} takes a whole number", Outcome.Of("simulate", option, "15.5").Error, StringComparison.Ordinal);
+        Assert.Contains(
+            $"{option} takes a whole number", Outcome.Of("simulate", option, "15.5").Error, StringComparison.Ordinal);
 
     [Fact]
     public void A_bad_pattern_file_is_named_with_its_line()
@@ -106,5 +107,6 @@ public class SimulateTests
         Assert.Single(drawing.Elements(), element => element.Name.LocalName == "polyline");
     }
 
-    private static JsonElement Json(params string[] args) => Outcome.Of(["simulate", "--json", .. args]).JsonLines.Single();
+    private static JsonElement Json(params string[] args) =>
+        Outcome.Of(["simulate", "--json", .. args]).JsonLines.Single();
 }

@@ -50,5 +50,6 @@ public class BodyTests
     }
 
     private static Vec3 Momentum(Piece pin) =>
-        (pin.Spin * Pin.TransverseGyration).Plus(pin.Axis, (Pin.AxialGyration - Pin.TransverseGyration) * pin.Spin.Dot(pin.Axis));
+        (pin.Spin * Pin.TransverseGyration).Plus(
+            pin.Axis, (Pin.AxialGyration - Pin.TransverseGyration) * pin.Spin.Dot(pin.Axis));
 }

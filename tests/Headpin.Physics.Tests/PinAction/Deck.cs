@@ -11,14 +11,16 @@ internal sealed class Deck
     public Deck(IReadOnlyList<StandingPin> pins, BallState? ball = null)
     {
         surroundings = new LaneSurroundings(log, Balls.Reactive.Cover, null, Hand.Right, bumpers: false);
-        playout = new Playout(new ShotSetup(Balls.Reactive, pins, []), ball ?? BallState.Rolling(new(0, -10), 0, 0), surroundings, log);
+        playout = new Playout(
+            new ShotSetup(Balls.Reactive, pins, []), ball ?? BallState.Rolling(new(0, -10), 0, 0), surroundings, log);
     }
 
     public Piece this[int id] => playout.Pieces[id];
 
     public IEnumerable<Piece> InPlay => playout.Pieces.Where(piece => !piece.IsGone);
 
-    public IEnumerable<int> Standing => playout.Pieces.Skip(1).Where(pin => Referee.Stands(pin, surroundings)).Select(pin => pin.Id);
+    public IEnumerable<int> Standing =>
+        playout.Pieces.Skip(1).Where(pin => Referee.Stands(pin, surroundings)).Select(pin => pin.Id);
 
     public bool IsDecided => Referee.IsDecided(playout.Pins, playout.Pieces, surroundings);
 

@@ -18,7 +18,8 @@ public class ImpactTests
 
         deck.RunToImpact();
 
-        var parting = deck[0].Velocity - deck[1].Velocity - deck[1].Spin.Cross(Vec3.Up * (Tuning.Pins.BellyHeight - Pin.CentreOfGravity));
+        var parting = deck[0].Velocity - deck[1].Velocity - deck[1].Spin.Cross(
+            Vec3.Up * (Tuning.Pins.BellyHeight - Pin.CentreOfGravity));
         Assert.Equal(Tuning.Pins.BallOnPin.RestitutionAt(mph * Units.Mph), parting.Z / (mph * Units.Mph), 0.015);
     }
 
@@ -55,9 +56,11 @@ public class ImpactTests
         {
             var hit = new CarryTest(random.NextDouble(-8, 8), random.NextDouble(0, 8), random.NextDouble(5, 30));
             var deck = new Deck(hit.Pins(0, shot), hit.Start());
-            double Energy() => deck.InPlay.Sum(piece => piece.Mass * (piece.Motion + Units.Gravity * (piece.Position.Y + Lane.PitDepth)));
+            double Energy() => deck.InPlay.Sum(
+                piece => piece.Mass * (piece.Motion + Units.Gravity * (piece.Position.Y + Lane.PitDepth)));
 
-            // Pushing overlaps apart may lift a pin a little: the allowance is a two-thousandth of a usual ball's energy.
+            // Pushing overlaps apart may lift a pin a little: the allowance is a two-thousandth of a usual ball's
+            // energy.
             var least = Energy();
             deck.Run(2, () =>
             {
@@ -87,7 +90,8 @@ public class ImpactTests
             deck.Run(1, () => Assert.All(deck.InPlay.Where(piece => -piece.Position.Z < Lane.PitDistance), piece =>
             {
                 Assert.InRange(Math.Abs(piece.Position.X), 0, Lane.KickbackGap / 2);
-                Assert.True(piece.Position.Y > (Math.Abs(piece.Position.X) < Lane.Width / 2 ? 0 : -Lane.FlatGutterDepth));
+                Assert.True(
+                    piece.Position.Y > (Math.Abs(piece.Position.X) < Lane.Width / 2 ? 0 : -Lane.FlatGutterDepth));
             }));
         }
     }

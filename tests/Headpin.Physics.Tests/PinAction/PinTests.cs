@@ -16,7 +16,8 @@ public class PinTests
         deck.Run(3, () => Array.ForEach(rack, pin => deck.Wake(pin.Number)));
 
         Assert.Equal(10, deck.Standing.Count());
-        Assert.All(rack, pin => Assert.Equal(0, (deck[pin.Number].Base - new Vec3(pin.At.X, 0, pin.At.Z)).Length, 0.001));
+        Assert.All(
+            rack, pin => Assert.Equal(0, (deck[pin.Number].Base - new Vec3(pin.At.X, 0, pin.At.Z)).Length, 0.001));
     }
 
     [Theory]
@@ -65,9 +66,11 @@ public class PinTests
 
         public override bool SetsOffBlast => true;
 
-        public override void Touch(Piece piece, Contacts contacts) => contacts.WithPlane(piece, Vec3.Up, 0, new(0, 0, null));
+        public override void Touch(Piece piece, Contacts contacts) =>
+            contacts.WithPlane(piece, Vec3.Up, 0, new(0, 0, null));
 
-        public override void Follow(Piece ball, in BallState before, bool hasHitPins, double step) => IsBallSpent = true;
+        public override void Follow(Piece ball, in BallState before, bool hasHitPins, double step) =>
+            IsBallSpent = true;
 
         public override bool IsDeck(FloorPoint at) => true;
 

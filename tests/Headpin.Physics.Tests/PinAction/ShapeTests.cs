@@ -12,7 +12,9 @@ public class ShapeTests
         {
             var along = height - Pin.CentreOfGravity;
             var gap = Tuning.Pins.Parts.Min(part =>
-                part.Nearest(along, radius) is var place ? double.Hypot(radius, along - place) - part.RadiusAt(place) : 0);
+                part.Nearest(along, radius) is var place
+                    ? double.Hypot(radius, along - place) - part.RadiusAt(place)
+                    : 0);
             Assert.Equal(0, gap / Units.Inch, 1 / 6.0);
         }
     }
@@ -34,7 +36,9 @@ public class ShapeTests
                 Assert.Equal(least, Gap(onA, onB), 0.0005);
         }
 
-        Vec3 Direction() => new Vec3(random.NextBell(), random.NextBell(), random.NextBell()) is var way ? way * (1 / way.Length) : default;
+        Vec3 Direction() => new Vec3(random.NextBell(), random.NextBell(), random.NextBell()) is var way
+            ? way * (1 / way.Length)
+            : default;
 
         static IEnumerable<double> Places(Spindle part) =>
             Enumerable.Range(0, 61).Select(i => double.Lerp(part.Nearest(-9, 0), part.Nearest(9, 0), i / 60.0));

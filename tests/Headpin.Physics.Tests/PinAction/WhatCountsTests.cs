@@ -25,7 +25,8 @@ public class WhatCountsTests
     public void A_ball_out_of_the_gutter_scores_nothing_and_the_pins_it_fells_go_back()
     {
         // It is over the right gutter, in the air, and comes down into the rack.
-        var leaping = new BallState(new Vec3(Lane.Width / 2 + 0.05, 0.2, 0.6 - Lane.HeadPinDistance), new Vec3(-3, 0, -6), default);
+        var leaping = new BallState(
+            new Vec3(Lane.Width / 2 + 0.05, 0.2, 0.6 - Lane.HeadPinDistance), new Vec3(-3, 0, -6), default);
         var rack = PinSetter.Spot(Rack.Full, 0);
         var deck = new Deck(rack, leaping);
         deck.Run(2);
@@ -42,7 +43,10 @@ public class WhatCountsTests
     public void A_ball_that_leaves_the_lane_after_hitting_a_pin_is_not_a_gutter_ball()
     {
         var shot =
-            Simulator.Launch(BallState.Rolling(new(0.49, -Lane.HeadPinDistance), 2, 12), Balls.Reactive, PinSetter.Spot(Rack.Of(6, 10), 0));
+            Simulator.Launch(
+                BallState.Rolling(new(0.49, -Lane.HeadPinDistance), 2, 12),
+                Balls.Reactive,
+                PinSetter.Spot(Rack.Of(6, 10), 0));
 
         Assert.False(shot.Gutter);
         Assert.DoesNotContain(10, shot.Leave().Pins);
@@ -51,7 +55,8 @@ public class WhatCountsTests
     [Fact]
     public void A_ball_does_not_come_back_from_the_cushion()
     {
-        var film = new Film(NamedShots.Straight with { Delivery = NamedShots.Straight.Delivery with { SpeedMph = 30 }, Pins = [] });
+        var film = new Film(
+            NamedShots.Straight with { Delivery = NamedShots.Straight.Delivery with { SpeedMph = 30 }, Pins = [] });
 
         Assert.All(film.Path().SkipWhile(at => -at.Z < Lane.PitDistance), at => Assert.True(-at.Z >= Lane.PitDistance));
     }

@@ -6,8 +6,10 @@ namespace Headpin.Physics.Tests;
 /// <summary>The lane model against figures from elsewhere. Each test prints ours, for docs/physics.md.</summary>
 public class BallMotionTests(ITestOutputHelper output)
 {
-    private static readonly BowlingBall Isotropic = Balls.Reactive with { RgInches = 2.5, DifferentialInches = 0, Cover = new(0.04, 0.2, 0, 0) };
-    private static readonly Delivery Robot = new(new Board(5), new Board(5), 17, 275, RotationDegrees: 55, TiltDegrees: 13);
+    private static readonly BowlingBall Isotropic =
+        Balls.Reactive with { RgInches = 2.5, DifferentialInches = 0, Cover = new(0.04, 0.2, 0, 0) };
+    private static readonly Delivery Robot =
+        new(new Board(5), new Board(5), 17, 275, RotationDegrees: 55, TiltDegrees: 13);
     private static readonly Oil Bare = Oil.Of((_, _) => 0);
 
     // 30 units at 8 ft, 8 at 32 ft and 5 at 47 ft.
@@ -24,10 +26,12 @@ public class BallMotionTests(ITestOutputHelper output)
     [InlineData(0.3, 275, 55)]
     [InlineData(0.2, 500, -80)]
     [InlineData(0.2, 300, 180)]
-    public void Once_rolling_an_isotropic_ball_has_the_closed_form_velocity(double friction, double rpm, double rotation)
+    public void Once_rolling_an_isotropic_ball_has_the_closed_form_velocity(
+        double friction, double rpm, double rotation)
     {
         var roll = new LaneRoll(
-            Robot with { Rpm = rpm, RotationDegrees = rotation }, Isotropic with { Cover = new(0, friction, 0, 0) }, Bare, false);
+            Robot with { Rpm = rpm, RotationDegrees = rotation }, Isotropic with { Cover = new(0, friction, 0, 0) },
+            Bare, false);
         var (_, v0, spin) = roll.State;
         var q = Math.Pow(2.5 * Inch / BowlingBall.Radius, 2);
         var expected = (v0 + spin.Cross(Vec3.Up * BowlingBall.Radius) * q) * (1 / (1 + q));
@@ -41,15 +45,18 @@ public class BallMotionTests(ITestOutputHelper output)
     [Fact]
     public void The_solver_check_is_met()
     {
-        // The deepest film that can be stored leaves a little of the dry grip, so the oiled friction is set to make 0.04 with it.
+        // The deepest film that can be stored leaves a little of the dry grip, so the oiled friction is set to make
+        // 0.04 with it.
         const double Flood = 320;
         var dryShare = Tuning.HalfGripOil / (Tuning.HalfGripOil + Flood);
         var ball = Isotropic with { Cover = new((0.04 - 0.2 * dryShare) / (1 - dryShare), 0.2, 0, 0) };
 
         // Depth is blended between the middles of rows, so the last row is thin, to centre the change of grip on 40 ft.
-        var roll = new LaneRoll(Robot with { SpeedMph = 7.6 / Mph }, ball, Oil.Of((row, _) => row < 39 ? Flood : row == 39 ? 3 : 0), false);
+        var roll = new LaneRoll(
+            Robot with { SpeedMph = 7.6 / Mph }, ball, Oil.Of((row, _) => row < 39 ? Flood : row == 39 ? 3 : 0), false);
         var start = roll.At.X;
-        var rollingFrom = Until(roll, state => (state.Spin - BallState.RollingSpin(state.Velocity)) with { Y = 0 } is { Length: < 1e-9 });
+        var rollingFrom = Until(
+            roll, state => (state.Spin - BallState.RollingSpin(state.Velocity)) with { Y = 0 } is { Length: < 1e-9 });
         var (position, velocity, _) = roll.State;
         var remaining = (Lane.HeadPinDistance + position.Z) / -velocity.Z;
         var hook = (start - position.X - velocity.X * remaining) / Lane.BoardWidth;
@@ -107,7 +114,8 @@ public class BallMotionTests(ITestOutputHelper output)
     [Fact]
     public void A_professionals_ball_arrives_at_the_published_speed_and_time()
     {
-        var entry = Simulator.Arrive(new(new Board(20), new Board(14), 19.5, 370), Balls.Reactive, OilPatterns.House.Lay())!.Entry;
+        var entry = Simulator.Arrive(
+            new(new Board(20), new Board(14), 19.5, 370), Balls.Reactive, OilPatterns.House.Lay())!.Entry;
 
         Assert.InRange(entry.SpeedMph, 16, 18);
         Assert.InRange(entry.Seconds, 2.1, 2.4);
@@ -118,7 +126,8 @@ public class BallMotionTests(ITestOutputHelper output)
     private static Vec3 Turned(Vec3 vector, Vec3 turn)
     {
         var (axis, angle) = (turn * (1 / turn.Length), turn.Length);
-        return vector * Math.Cos(angle) + axis.Cross(vector) * Math.Sin(angle) + axis * (axis.Dot(vector) * (1 - Math.Cos(angle)));
+        return vector * Math.Cos(angle) + axis.Cross(vector) * Math.Sin(angle)
+            + axis * (axis.Dot(vector) * (1 - Math.Cos(angle)));
     }
 
     // Gives the feet rolled.

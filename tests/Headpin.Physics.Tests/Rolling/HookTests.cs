@@ -20,7 +20,9 @@ public class HookTests
         var hooks = Balls.All.Select(ball => Hook(ball, "sport")).ToArray();
 
         Assert.True(hooks.Length >= 6);
-        Assert.All(hooks.Zip(hooks.Skip(1)), pair => Assert.True(pair.Second > pair.First + 0.5, $"{string.Join(' ', hooks)}"));
+        Assert.All(
+            hooks.Zip(hooks.Skip(1)),
+            pair => Assert.True(pair.Second > pair.First + 0.5, $"{string.Join(' ', hooks)}"));
     }
 
     [Fact]
@@ -28,7 +30,11 @@ public class HookTests
 
     [Fact]
     public void A_negative_rotation_hooks_the_other_way() =>
-        Assert.True(EntryOf(new(Board.Centre, Board.Centre, 19, 200, RotationDegrees: -45), Balls.Reactive, "house").Board.Number < 15);
+        Assert.True(
+            EntryOf(
+                new(Board.Centre, Board.Centre, 19, 200, RotationDegrees: -45),
+                Balls.Reactive,
+                "house").Board.Number < 15);
 
     [Fact]
     public void A_house_pattern_forgives_a_miss_that_a_sport_pattern_punishes()
@@ -48,7 +54,8 @@ public class HookTests
     public void A_left_hander_mirrors_a_right_hander()
     {
         var right = Simulator.Predict(NamedShots.Pocket);
-        var left = Simulator.Predict(NamedShots.Pocket with { Delivery = NamedShots.Pocket.Delivery with { Hand = Hand.Left } });
+        var left = Simulator.Predict(
+            NamedShots.Pocket with { Delivery = NamedShots.Pocket.Delivery with { Hand = Hand.Left } });
 
         Assert.Equal(right.Path.Length, left.Path.Length);
         Assert.All(right.Path.Zip(left.Path), pair => Assert.Equal(pair.First.At.X, -pair.Second.At.X, 1e-9));

@@ -13,7 +13,8 @@ public class PredictionTests
         Assert.Equal(film.Shot.Entry, prediction.Entry);
         Assert.All(
             prediction.Path.Where(point => -point.At.Z < Lane.EntryDistance),
-            point => Assert.Equal(0, point.At.DistanceTo(path[(int)Math.Round(point.Seconds * Footage.FramesPerSecond)].OnFloor), 1e-5));
+            point => Assert.Equal(
+                0, point.At.DistanceTo(path[(int)Math.Round(point.Seconds * Footage.FramesPerSecond)].OnFloor), 1e-5));
     }
 
     [Fact]

@@ -8,13 +8,17 @@ public class EveryDeliveryTests
     public void Every_legal_delivery_ends_in_a_result()
     {
         var deliveries = Gen.Select(
-            Within(Delivery.BoardLimits), Gen.OneOf(Within(Delivery.TargetLimits), Within(new(14, 26))), Within(Delivery.SpeedLimits),
+            Within(Delivery.BoardLimits), Gen.OneOf(Within(Delivery.TargetLimits), Within(new(14, 26))),
+            Within(Delivery.SpeedLimits),
             Within(Delivery.RpmLimits), Within(Delivery.RotationLimits), Within(Delivery.TiltLimits), Gen.Enum<Hand>(),
-            (board, target, speed, rpm, rotation, tilt, hand) => new Delivery(new(board), new(target), speed, rpm, rotation, tilt, hand));
+            (board, target, speed, rpm, rotation, tilt, hand) =>
+                new Delivery(new(board), new(target), speed, rpm, rotation, tilt, hand));
         var throws = Gen.Select(
             deliveries, AnyOf(Balls.All), Within(BowlingBall.PoundsLimits), AnyOf(OilPatterns.All), Gen.Bool,
             (delivery, ball, pounds, oil, bumpers) =>
-                NamedShots.OnHouse(delivery) with { Ball = ball with { Pounds = pounds }, Oil = oil.Lay(), Bumpers = bumpers });
+                NamedShots.OnHouse(
+                    delivery) with
+                { Ball = ball with { Pounds = pounds }, Oil = oil.Lay(), Bumpers = bumpers });
 
         // CsCheck's own runner seeds only its first case.
         var random = new PCG(1, 1);
@@ -28,7 +32,8 @@ public class EveryDeliveryTests
             Assert.All(film.Shot.Standing, pin => Assert.InRange(pin.At.X, -Lane.Width / 2, Lane.Width / 2));
             Assert.True(film.Path().All(at => at.Y > -Lane.PitDepth && Math.Abs(at.X) < 0.75), $"{bowled.Delivery}");
             Assert.False(
-                film.Shot.Gutter && (bowled.Bumpers || film.Shot.Entry is not null || film.Shot.Standing.Length < 10), $"{bowled.Delivery}");
+                film.Shot.Gutter && (bowled.Bumpers || film.Shot.Entry is not null || film.Shot.Standing.Length < 10),
+                $"{bowled.Delivery}");
             Assert.Equal(film.Shot.Hash, Simulator.Bowl(bowled).Hash);
         }
 
@@ -82,7 +87,8 @@ public class EveryDeliveryTests
         Assert.All(cases, refused =>
         {
             Assert.StartsWith($"{refused.Name} must be", refused.Throw.Refusal(), StringComparison.Ordinal);
-            Assert.Equal(refused.Throw.Refusal(), Assert.Throws<ArgumentException>(() => Simulator.Bowl(refused.Throw)).Message);
+            Assert.Equal(
+                refused.Throw.Refusal(), Assert.Throws<ArgumentException>(() => Simulator.Bowl(refused.Throw)).Message);
         });
     }
 }

@@ -21,7 +21,8 @@ public class FloorTests
             var film = new Film(NamedShots.Lounge with { HeadingDegrees = heading, SpeedMph = 22 });
 
             Assert.InRange(film.Seconds, 0, 5);
-            Assert.True(film.Path().All(at => Floor.OfLounge.Blocks.All(block => block.Gap(at, out _) > -0.03)), $"{heading}°");
+            Assert.True(
+                film.Path().All(at => Floor.OfLounge.Blocks.All(block => block.Gap(at, out _) > -0.03)), $"{heading}°");
         }
     }
 
@@ -35,7 +36,9 @@ public class FloorTests
             var places = Enumerable.Range(0, film.Bodies).SelectMany(film.Path);
 
             Assert.InRange(film.Seconds, 1, 7);
-            Assert.True(places.All(at => Math.Abs(at.X) < Arena.Width / 2 + 0.04 && at.Z is < 0.04 and > -Arena.Length - 0.04), $"{heading}°");
+            Assert.True(
+                places.All(at => Math.Abs(at.X) < Arena.Width / 2 + 0.04 && at.Z is < 0.04 and > -Arena.Length - 0.04),
+                $"{heading}°");
         }
     }
 
@@ -43,7 +46,8 @@ public class FloorTests
     public void The_ball_banks_off_the_arenas_walls_with_most_of_its_speed()
     {
         var bounces =
-            Simulator.Bowl(NamedShots.Skittles with { HeadingDegrees = 90, Pins = [] }).Events.Where(e => e.Kind == ShotEventKind.Bounce);
+            Simulator.Bowl(NamedShots.Skittles with { HeadingDegrees = 90, Pins = [] }).Events.Where(e =>
+                e.Kind == ShotEventKind.Bounce);
 
         Assert.InRange(bounces.Count(), 4, 10);
     }

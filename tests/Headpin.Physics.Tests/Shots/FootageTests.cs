@@ -16,7 +16,8 @@ public class FootageTests
         var film = new Film(NamedShots.All[name]);
 
         foreach (var path in Enumerable.Range(0, film.Bodies).Select(film.Path))
-            Assert.InRange(path.Zip(path.Skip(1), (from, to) => (to - from).Length).Max() * Footage.FramesPerSecond, 0, 18);
+            Assert.InRange(
+                path.Zip(path.Skip(1), (from, to) => (to - from).Length).Max() * Footage.FramesPerSecond, 0, 18);
     }
 
     [Theory]
@@ -26,7 +27,9 @@ public class FootageTests
         var film = new Film(NamedShots.All[name]);
 
         Assert.All(Enumerable.Range(1, film.Bodies - 1), body => Assert.InRange(film.Path(body)[^1].Y, -1, 0.3));
-        Assert.True(Enumerable.Range(1, film.Bodies - 1).Count(body => film.Turns(body)[^1].Up.Y > 0.98) >= film.Shot.Standing.Length);
+        Assert.True(
+            Enumerable.Range(1, film.Bodies - 1).Count(
+                body => film.Turns(body)[^1].Up.Y > 0.98) >= film.Shot.Standing.Length);
     }
 
     [Fact]
@@ -65,7 +68,8 @@ public class FootageTests
         var path = new Film(NamedShots.Gutter).Path();
 
         Assert.All(
-            path.Where(at => -at.Z is > 8 and < 17), at => Assert.InRange(at.Y, BowlingBall.Radius - Lane.GutterDepth - 0.003, BowlingBall.Radius - 0.02));
+            path.Where(at => -at.Z is > 8 and < 17), at =>
+                Assert.InRange(at.Y, BowlingBall.Radius - Lane.GutterDepth - 0.003, BowlingBall.Radius - 0.02));
         Assert.True(-path[^1].Z > Lane.PitDistance);
     }
 

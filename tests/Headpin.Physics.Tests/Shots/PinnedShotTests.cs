@@ -1,6 +1,8 @@
 namespace Headpin.Physics.Tests;
 
-/// <summary>A change that moves one of these hashes also moves the carry table and may break the stored Challenge solutions.</summary>
+/// <summary>
+/// A change that moves one of these hashes also moves the carry table and may break the stored Challenge solutions.
+/// </summary>
 public class PinnedShotTests
 {
     [Theory]

@@ -26,7 +26,8 @@ public class PropTests
     }
 
     [Fact]
-    public void A_red_topples() => Assert.InRange(Past(new Prop(PropKind.Red, new(0.1, -8))).Turns(11)[^1].Up.Y, -1, 0.5);
+    public void A_red_topples() =>
+        Assert.InRange(Past(new Prop(PropKind.Red, new(0.1, -8))).Turns(11)[^1].Up.Y, -1, 0.5);
 
     [Fact]
     public void A_mover_deflects_the_ball_and_keeps_its_course()
@@ -46,7 +47,8 @@ public class PropTests
 
         Assert.Single(Simulator.Bowl(bowled with { ClockSeconds = 4 - arrival }).PropsMet);
         Assert.Empty(Simulator.Bowl(bowled with { ClockSeconds = 5 - arrival }).PropsMet);
-        Assert.Equal(mover.XAt(3.5), new Film(bowled with { ClockSeconds = 3 }).Path(11)[Footage.FramesPerSecond / 2].X, 1e-6);
+        Assert.Equal(
+            mover.XAt(3.5), new Film(bowled with { ClockSeconds = 3 }).Path(11)[Footage.FramesPerSecond / 2].X, 1e-6);
     }
 
     [Fact]
@@ -55,7 +57,8 @@ public class PropTests
         var line = Simulator.Predict(NamedShots.Pocket);
         var passing = line.Path.First(point => point.At.Z < -4).At;
 
-        var shot = Simulator.Bowl(NamedShots.Pocket with { Props = [new(PropKind.Red, passing with { X = passing.X + Touching - 0.0002 })] });
+        var shot = Simulator.Bowl(
+            NamedShots.Pocket with { Props = [new(PropKind.Red, passing with { X = passing.X + Touching - 0.0002 })] });
 
         Assert.Single(shot.PropsMet);
         Assert.Equal(line.Entry!.AngleDegrees, shot.Entry!.AngleDegrees, 1.0);
@@ -67,7 +70,8 @@ public class PropTests
     {
         for (var board = 1; board <= Lane.Boards; board++)
         {
-            var shot = Simulator.Bowl(NamedShots.Explosion with { Delivery = new(new(board), new(board), 5 + board % 5 * 5, 0) });
+            var shot = Simulator.Bowl(
+                NamedShots.Explosion with { Delivery = new(new(board), new(board), 5 + board % 5 * 5, 0) });
 
             Assert.Empty(shot.Standing);
             Assert.Single(shot.Events, happening => happening.Kind == ShotEventKind.Explosion);
@@ -77,7 +81,8 @@ public class PropTests
     [Fact]
     public void A_gutter_ball_does_not_explode() =>
         Assert.DoesNotContain(
-            Simulator.Bowl(NamedShots.Gutter with { Explodes = true }).Events, happening => happening.Kind == ShotEventKind.Explosion);
+            Simulator.Bowl(NamedShots.Gutter with { Explodes = true }).Events, happening =>
+                happening.Kind == ShotEventKind.Explosion);
 
     private static Film Past(Prop prop) => new(NamedShots.Straight with { Props = [prop] });
 }

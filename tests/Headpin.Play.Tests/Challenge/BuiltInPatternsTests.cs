@@ -17,7 +17,8 @@ public class BuiltInPatternsTests
 
     [Theory]
     [MemberData(nameof(Levels))]
-    public void The_solution_earns_three_stars(int level) => Assert.Equal(3, Level(level).Judge(Simulator.Bowl(Solution(level))).Stars);
+    public void The_solution_earns_three_stars(int level) =>
+        Assert.Equal(3, Level(level).Judge(Simulator.Bowl(Solution(level))).Stars);
 
     [Fact]
     public void Each_third_is_tighter_than_the_last_and_none_is_hopeless()
@@ -38,10 +39,12 @@ public class BuiltInPatternsTests
         var (pattern, stored) = (Level(level), Solution(level));
         var aim = Aim.Of(stored.Delivery).Stepped(Axis.Stand, 0).Stepped(Axis.Aim, 0).Stepped(Axis.Hook, 0);
 
-        var set = (LaneThrow)pattern.Layout(Balls.Reactive).ThrowOf(new Release(aim, PowerBar.Mark), stored.ClockSeconds);
+        var set =
+            (LaneThrow)pattern.Layout(Balls.Reactive).ThrowOf(new Release(aim, PowerBar.Mark), stored.ClockSeconds);
 
         Assert.Equal(Balls.Reactive, stored.Ball);
-        Assert.Equal(Simulator.Predict(stored).Entry!.Board.Number, Simulator.Predict(set).Entry!.Board.Number, tolerance: 1e-6);
+        Assert.Equal(
+            Simulator.Predict(stored).Entry!.Board.Number, Simulator.Predict(set).Entry!.Board.Number, tolerance: 1e-6);
     }
 
     [Theory]
@@ -54,14 +57,18 @@ public class BuiltInPatternsTests
         Assert.False(Passes(Level(level).Pins.Max(pin => pin.Period) / 2));
 
         bool Passes(double late) =>
-            Level(level).Judge(Simulator.Bowl(Solution(level) with { ClockSeconds = Solution(level).ClockSeconds + late })).Passes;
+            Level(level).Judge(
+                Simulator.Bowl(Solution(level) with { ClockSeconds = Solution(level).ClockSeconds + late })).Passes;
     }
 
     [Theory]
     [InlineData(Hand.Right)]
     [InlineData(Hand.Left)]
     public void The_first_is_usually_passed_from_the_opening_aim(Hand hand) =>
-        Assert.InRange(Tolerance.Of(Level(1), Level(1).Layout(Balls.Reactive).Bowling(Aim.Opening(hand).Deliver(hand, 17))), 0.5, 1);
+        Assert.InRange(
+            Tolerance.Of(Level(1), Level(1).Layout(Balls.Reactive).Bowling(Aim.Opening(hand).Deliver(hand, 17))),
+            0.5,
+            1);
 
     [Theory]
     [InlineData(4)]

@@ -7,12 +7,14 @@ public class ChallengeRunTests
 {
     private static readonly Pattern Open = new("Open", [new(PatternPinKind.Green, 20, 30)]);
     private static readonly ChallengeRun Five = new([Open, Open, Open, Open, Open], []);
-    private static readonly LaneThrow Striking = Script.Find(Five.Layout(Balls.Plastic), shot => shot.Standing.Length == 0);
+    private static readonly LaneThrow Striking =
+        Script.Find(Five.Layout(Balls.Plastic), shot => shot.Standing.Length == 0);
 
     [Fact]
     public void A_strike_that_misses_a_green_earns_two_stars_and_another_try()
     {
-        var (next, attempt) = Bowl(new ChallengeRun([Open with { Pins = [.. Open.Pins, new(PatternPinKind.Green, 35, 30)] }], []));
+        var (next, attempt) = Bowl(
+            new ChallengeRun([Open with { Pins = [.. Open.Pins, new(PatternPinKind.Green, 35, 30)] }], []));
 
         Assert.Equal(new Attempt(1, 2, HitRed: false, 10), attempt);
         Assert.Equal((2, 1, 1, false), (attempt.Stars, next.Number, next.Throws, next.IsOver));
@@ -20,7 +22,11 @@ public class ChallengeRunTests
 
     [Fact]
     public void Hitting_a_red_fails() =>
-        Assert.Equal((true, false), Bowl(new ChallengeRun([Open with { Pins = [new(PatternPinKind.Red, 20, 30)] }], [])) is var (next, attempt) ? (attempt.HitRed, next.IsOver) : default);
+        Assert.Equal(
+            (true, false), Bowl(
+                new ChallengeRun([Open with { Pins = [new(PatternPinKind.Red, 20, 30)] }], [])) is var (next, attempt)
+                ? (attempt.HitRed, next.IsOver)
+                : default);
 
     [Fact]
     public void Three_passes_in_a_row_light_one_ball()
@@ -50,7 +56,8 @@ public class ChallengeRunTests
     [Fact]
     public void Bests_only_improve()
     {
-        var saved = SavedChallenge.None.With(Five with { Passed = [4, 1, 1, 1, 1] }).With(Five with { Passed = [2, 9] });
+        var saved =
+            SavedChallenge.None.With(Five with { Passed = [4, 1, 1, 1, 1] }).With(Five with { Passed = [2, 9] });
 
         Assert.Equal((2, 1, 8), (saved.BestOn(1), saved.BestOn(2), saved.BestTotal()));
     }
@@ -87,7 +94,9 @@ public class ChallengeRunTests
     }
 
     [Fact]
-    public void The_editor_keeps_a_pin_and_its_slide_on_the_lane() => Assert.Null(Draft.Blank.Adding(PatternPinKind.Mover, 37.3, 99).Pattern.Problem());
+    public void The_editor_keeps_a_pin_and_its_slide_on_the_lane() =>
+        Assert.Null(Draft.Blank.Adding(PatternPinKind.Mover, 37.3, 99).Pattern.Problem());
 
-    private static (ChallengeRun Next, Attempt Attempt) Bowl(ChallengeRun run) => run.After(Simulator.Bowl(run.Layout(Balls.Plastic).Bowling(Striking.Delivery)));
+    private static (ChallengeRun Next, Attempt Attempt) Bowl(ChallengeRun run) =>
+        run.After(Simulator.Bowl(run.Layout(Balls.Plastic).Bowling(Striking.Delivery)));
 }

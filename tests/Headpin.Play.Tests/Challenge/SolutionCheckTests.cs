@@ -42,7 +42,8 @@ public class SolutionCheckTests
     [Theory]
     [InlineData(17.5, 35)]
     [InlineData(5, 5)]
-    public void Earlier_physics_excuses_neither_a_missed_green_nor_a_ball_far_from_the_head_pin(double board, double green)
+    public void Earlier_physics_excuses_neither_a_missed_green_nor_a_ball_far_from_the_head_pin(
+        double board, double green)
     {
         var pattern = new Pattern("Astray", [new(PatternPinKind.Green, green, 30)]).SolvedBy(Straight(board));
 
@@ -55,7 +56,8 @@ public class SolutionCheckTests
         var stored = Assert.Single(PatternFile.Read(File.ReadAllBytes(Fixture("patterns-v1-physics.json"))));
 
         Assert.Equal(2, stored.Physics);
-        Assert.Equal(Simulator.Edition, PatternFile.ReadLink(PatternFile.WriteLink(Open.SolvedBy(Straight(17.5))))[0].Physics);
+        Assert.Equal(
+            Simulator.Edition, PatternFile.ReadLink(PatternFile.WriteLink(Open.SolvedBy(Straight(17.5))))[0].Physics);
     }
 
     [Theory]
@@ -76,5 +78,6 @@ public class SolutionCheckTests
     private static LaneThrow Straight(double board, double speedMph = 17) =>
         Open.Layout(Balls.Plastic).Bowling(new Delivery(new(board), new(board), speedMph, 0));
 
-    private static string Fixture(params string[] path) => Path.Combine([AppContext.BaseDirectory, "Fixtures", .. path]);
+    private static string Fixture(params string[] path) =>
+        Path.Combine([AppContext.BaseDirectory, "Fixtures", .. path]);
 }

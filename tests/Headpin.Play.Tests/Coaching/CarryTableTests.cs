@@ -17,7 +17,8 @@ public class CarryTableTests
     public void The_table_is_what_the_pin_physics_gives_today()
     {
         var random = new SeededRandom(1);
-        var rows = CarryRow.All.SelectMany((row, index) => Enumerable.Repeat(row, row.Rack == Rack.Full ? 8 : index % 13 == 0 ? 1 : 0));
+        var rows = CarryRow.All.SelectMany(
+            (row, index) => Enumerable.Repeat(row, row.Rack == Rack.Full ? 8 : index % 13 == 0 ? 1 : 0));
 
         var stale = rows.Where(row =>
         {
@@ -26,6 +27,8 @@ public class CarryTableTests
             return row.Bowl(shot, digits.Length) != digits[shot];
         }).ToArray();
 
-        Assert.True(stale.Length == 0, $"{stale.Length} shots differ from carry.txt. Generate it again, as docs/coach.md says.");
+        Assert.True(
+            stale.Length == 0,
+            $"{stale.Length} shots differ from carry.txt. Generate it again, as docs/coach.md says.");
     }
 }

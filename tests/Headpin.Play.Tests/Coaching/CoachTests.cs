@@ -14,7 +14,8 @@ public class CoachTests
     [InlineData(-0.7, Hand.Right, 0.7)]
     [InlineData(0.7, Hand.Right, 0.6)]
     [InlineData(0.7, Hand.Left, 0.7)]
-    public void A_straight_ball_a_hook_and_a_back_up_ball_all_strike_about_as_often_as_promised(double hook, Hand hand, double least)
+    public void A_straight_ball_a_hook_and_a_back_up_ball_all_strike_about_as_often_as_promised(
+        double hook, Hand hand, double least)
     {
         var intended = Intended(Rack.Full, hook, hand);
 
@@ -104,16 +105,20 @@ public class CoachTests
 
     [Fact]
     public void A_ball_that_cannot_reach_the_pins_has_no_chance() =>
-        Assert.Equal(0, Coach.Advise(Intended(Rack.Full, hook: 0) with { Delivery = new(Board.Centre, Board.Centre, 1, 800, 180) }).Chance);
+        Assert.Equal(
+            0, Coach.Advise(
+                Intended(Rack.Full, hook: 0) with { Delivery = new(Board.Centre, Board.Centre, 1, 800, 180) }).Chance);
 
     [Fact]
     public void Any_pins_anywhere_on_the_deck_get_a_legal_line() =>
-        Gen.Select(Gen.Int[0, Rack.Full.Mask], Gen.Double[-1, 1], Gen.Double[-0.3, 0.3], Gen.Double[6, 30], Gen.Bool).Sample(
+        Gen.Select(
+            Gen.Int[0, Rack.Full.Mask], Gen.Double[-1, 1], Gen.Double[-0.3, 0.3], Gen.Double[6, 30], Gen.Bool).Sample(
             (mask, hook, slide, speed, bumpers) =>
             {
                 var usual = Intended(Rack.FromMask(mask), hook);
                 StandingPin[] slid = [.. usual.Pins.Select(pin => pin with { At = new(pin.At.X + slide / pin.Number, pin.At.Z - slide) })];
-                var advice = Coach.Advise(usual with { Delivery = usual.Delivery with { SpeedMph = speed }, Pins = slid, Bumpers = bumpers });
+                var advice = Coach.Advise(
+                    usual with { Delivery = usual.Delivery with { SpeedMph = speed }, Pins = slid, Bumpers = bumpers });
                 return advice.Delivery.Refusal() is null && advice.Chance is >= 0 and <= 1;
             },
             seed: "0000000000001", iter: 60, threads: 1);
@@ -125,5 +130,8 @@ public class CoachTests
         Simulator.Predict(intended with { Delivery = Coach.Advise(intended).Delivery }).Entry!.Board.Number;
 
     private static double Measured(LaneThrow intended, Advice advice) => Enumerable.Range(0, 60).Average(seed =>
-        Simulator.Bowl(intended with { Delivery = Miss.Careful.Of(advice.Delivery, new SeededRandom(seed)) }).Standing.Length == 0 ? 1 : 0);
+        Simulator.Bowl(
+            intended with { Delivery = Miss.Careful.Of(advice.Delivery, new SeededRandom(seed)) }).Standing.Length == 0
+            ? 1
+            : 0);
 }

@@ -10,7 +10,8 @@ public class MissTests
     {
         var meant = new Delivery(new(20), new(12), 17, 300);
 
-        var thrown = new Miss(StandBoards: 0, LeanBoards: 0, SpeedMph: 0.5, DriftBoards: 0.25).Of(meant, new SeededRandom(1));
+        var thrown =
+            new Miss(StandBoards: 0, LeanBoards: 0, SpeedMph: 0.5, DriftBoards: 0.25).Of(meant, new SeededRandom(1));
 
         Assert.NotEqual(meant.SpeedMph, thrown.SpeedMph);
         Assert.Equal((thrown.SpeedMph - 17) / 2, 12 - thrown.Target.Number, tolerance: 1e-9);
@@ -21,5 +22,6 @@ public class MissTests
     [InlineData(39, 60, 30)]
     public void A_miss_of_a_legal_delivery_is_legal(double board, double target, double speed) => Assert.All(
         Enumerable.Range(0, 50),
-        seed => Assert.Null(Miss.Careful.Of(new(new(board), new(target), speed, 300), new SeededRandom(seed)).Refusal()));
+        seed =>
+            Assert.Null(Miss.Careful.Of(new(new(board), new(target), speed, 300), new SeededRandom(seed)).Refusal()));
 }

@@ -14,7 +14,11 @@ public class SkittlesTests
         {
             FloorPoint[] places = [.. layout.Pins.Select(pin => pin.At), .. layout.Props.Select(prop => prop.At)];
             Assert.Equal(SkittlesLayout.PinCount + 4, places.Length);
-            Assert.All(places, at => Assert.True(Math.Abs(at.X) < Arena.Width / 2 - Pin.BellyRadius && at.Z < Arena.Tee.Z && at.Z > Pin.BellyRadius - Arena.Length));
+            Assert.All(
+                places, at =>
+                    Assert.True(
+                        Math.Abs(at.X) < Arena.Width / 2 - Pin.BellyRadius && at.Z < Arena.Tee.Z
+                            && at.Z > Pin.BellyRadius - Arena.Length));
             Assert.All(places, at => Assert.Single(places, other => other.DistanceTo(at) <= 2 * Pin.BellyRadius));
         }
     }
@@ -73,7 +77,8 @@ public class SkittlesTests
     }
 
     [Fact]
-    public void A_pickup_that_is_not_held_cannot_be_used() => Assert.False(SkittlesGame.Start(1).Use(PropKind.Bomb).Layout.Explodes);
+    public void A_pickup_that_is_not_held_cannot_be_used() =>
+        Assert.False(SkittlesGame.Start(1).Use(PropKind.Bomb).Layout.Explodes);
 
     [Fact]
     public void An_extra_ball_is_spent_rather_than_lost()
@@ -90,10 +95,13 @@ public class SkittlesTests
     [InlineData("7.", false)]
     [InlineData("-7", false)]
     [InlineData("99999999999", false)]
-    public void A_link_reads_back_or_is_refused(string text, bool isGood) => Assert.Equal(isGood ? text : null, SkittlesLink.Parse(text)?.ToString());
+    public void A_link_reads_back_or_is_refused(string text, bool isGood) =>
+        Assert.Equal(isGood ? text : null, SkittlesLink.Parse(text)?.ToString());
 
     private static SkittlesGame FireThrough(params PropKind[] kinds) =>
-        Fire(new SkittlesGame(0, [OutOfTheWay], [.. kinds.Select((kind, i) => new Prop(kind, new(0, -1.5 - i)))], BallsLeft: 3, []));
+        Fire(
+            new SkittlesGame(
+                0, [OutOfTheWay], [.. kinds.Select((kind, i) => new Prop(kind, new(0, -1.5 - i)))], BallsLeft: 3, []));
 
     private static SkittlesGame Fire(SkittlesGame game) => game.After(Simulator.Bowl(game.Layout.Firing(0, 10))).Next;
 }

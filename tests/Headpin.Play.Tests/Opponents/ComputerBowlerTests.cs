@@ -8,7 +8,11 @@ namespace Headpin.Play.Tests;
 public class ComputerBowlerTests
 {
     private static readonly LaneThrow FullRack =
-        new(Aim.Opening(Hand.Right).Deliver(Hand.Right, 17), Balls.Reactive, OilPatterns.House.Lay(), PinSetter.Spot(Rack.Full, 0));
+        new(
+            Aim.Opening(Hand.Right).Deliver(Hand.Right, 17),
+            Balls.Reactive,
+            OilPatterns.House.Lay(),
+            PinSetter.Spot(Rack.Full, 0));
 
     [Theory]
     [InlineData(Skill.Rookie)]
@@ -32,13 +36,16 @@ public class ComputerBowlerTests
     [Fact]
     public void The_situations_own_ball_and_delivery_are_ignored() => Assert.Equal(
         ComputerBowler.Plan(Skill.Pro, FullRack, 1),
-        ComputerBowler.Plan(Skill.Pro, FullRack with { Ball = Balls.Plastic, Delivery = new Aim(9, 3, 1).Deliver(Hand.Left, 12) }, 1));
+        ComputerBowler.Plan(
+            Skill.Pro, FullRack with { Ball = Balls.Plastic, Delivery = new Aim(9, 3, 1).Deliver(Hand.Left, 12) }, 1));
 
     [Theory]
     [InlineData(Skill.Rookie, false)]
     [InlineData(Skill.Pro, true)]
     public void A_good_bowler_takes_plastic_for_a_spare(Skill skill, bool takesPlastic) =>
-        Assert.Equal(takesPlastic, ComputerBowler.Plan(skill, FullRack with { Pins = PinSetter.Spot(Rack.Of(10), 0) }, 1).Ball == Balls.Plastic);
+        Assert.Equal(
+            takesPlastic, ComputerBowler.Plan(
+                skill, FullRack with { Pins = PinSetter.Spot(Rack.Of(10), 0) }, 1).Ball == Balls.Plastic);
 
     [Fact]
     public void Every_level_finds_the_head_pin_on_every_oil() => Assert.All(
@@ -61,7 +68,8 @@ public class ComputerBowlerTests
         Assert.Equal(Hand.Left, mirrored.Thrown.Hand);
         Assert.Equal(EntryBoard(ours), EntryBoard(mirrored), tolerance: 0.5);
 
-        static double EntryBoard(PlannedThrow turn) => Simulator.Arrive(turn.Meant, turn.Ball, FullRack.Oil)!.Entry.Board.Number;
+        static double EntryBoard(PlannedThrow turn) =>
+            Simulator.Arrive(turn.Meant, turn.Ball, FullRack.Oil)!.Entry.Board.Number;
     }
 
     [Fact]

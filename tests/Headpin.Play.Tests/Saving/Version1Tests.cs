@@ -34,7 +34,8 @@ public class Version1Tests
         var saved = Read("challenge", SavedJson.Default.SavedChallenge);
         var (run, thrown) = saved.Open();
 
-        Assert.Equal((4, 5, 2, 3, 17), (run.Number, run.Throws, run.Streak, saved.BestOn(1), thrown!.Delivery.SpeedMph));
+        Assert.Equal(
+            (4, 5, 2, 3, 17), (run.Number, run.Throws, run.Streak, saved.BestOn(1), thrown!.Delivery.SpeedMph));
     }
 
     [Fact]

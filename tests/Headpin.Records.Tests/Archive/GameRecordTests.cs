@@ -28,7 +28,8 @@ public class GameRecordTests
         var record = GameRecord.Write(Kept.Of("X 8[7-10]/ (8)1 F9"));
         var errors = from at in Enumerable.Range(0, record.Length)
                      from character in "09afLSTF\t-é"
-                     select Record.Exception(() => GameRecord.Read("s/01/1", record.Remove(at, 1).Insert(at, $"{character}")));
+                     select Record.Exception(
+                         () => GameRecord.Read("s/01/1", record.Remove(at, 1).Insert(at, $"{character}")));
         Assert.All(errors.OfType<Exception>(), error => Assert.IsType<FormatException>(error));
     }
 

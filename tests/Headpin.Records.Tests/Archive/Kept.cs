@@ -15,7 +15,8 @@ internal static class Kept
         (1, Gen.Int[1, 8].Select(Roll.Split)),
         (1, Gen.Const(Roll.Foul)));
 
-    private static readonly Gen<Game> AnyGame = Gen.Select(Gen.OneOf(RuleSet.All.ToArray()), AnyRoll.Array[1, 80], (rules, rolls) =>
+    private static readonly Gen<Game> AnyGame =
+        Gen.Select(Gen.OneOf(RuleSet.All.ToArray()), AnyRoll.Array[1, 80], (rules, rolls) =>
         rolls.Aggregate(Game.New(rules), (game, roll) => game.CanRoll(roll) ? game.Roll(roll) : game));
 
     public static readonly Gen<KeptGame> Any = Gen.Select(
@@ -54,5 +55,6 @@ internal static class Kept
             check(cases.Generate(random, null, out _));
     }
 
-    public static string Fixture(string name) => File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Fixtures", name));
+    public static string Fixture(string name) =>
+        File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Fixtures", name));
 }

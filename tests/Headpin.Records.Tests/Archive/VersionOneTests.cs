@@ -7,7 +7,9 @@ using Headpin.Records.Sharing;
 
 namespace Headpin.Records.Tests;
 
-/// <summary>What version 1 wrote is on people's devices. Every later version must pass these with the fixtures unchanged.</summary>
+/// <summary>
+/// What version 1 wrote is on people's devices. Every later version must pass these with the fixtures unchanged.
+/// </summary>
 public class VersionOneTests
 {
     private static readonly string[] Games =
@@ -34,7 +36,9 @@ public class VersionOneTests
     public void The_databases_games_open()
     {
         var games = Store("games")
-            .EnumerateObject().Select(record => GameRecord.Read(record.Name, record.Value.GetString())!).ToLookup(game => game.IsDeleted);
+            .EnumerateObject()
+            .Select(record => GameRecord.Read(record.Name, record.Value.GetString())!)
+            .ToLookup(game => game.IsDeleted);
 
         Assert.Equal(Games, games[false].Select(Kept.Facts));
         Assert.Equal(99, Assert.Single(games[true]).Score);
@@ -43,12 +47,14 @@ public class VersionOneTests
     [Fact]
     public void The_last_line_up_opens() => Assert.Equal(
         [new Bowler("Lefty", 18), new Bowler("Bé")],
-        JsonSerializer.Deserialize(Store("values").GetProperty("keeper").GetString()!, KeeperJson.Default.KeeperHabits)!.ToLineup().Bowlers);
+        JsonSerializer.Deserialize(
+            Store("values").GetProperty("keeper").GetString()!, KeeperJson.Default.KeeperHabits)!.ToLineup().Bowlers);
 
     [Fact]
     public void A_link_opens() => Assert.Equal(
         "shared/01/1 Lefty Alley tenpin 2025-03-14 0 0 +18 X 7/ (8)1 = 47",
         Kept.Facts(Assert.Single(SharedCard.Read("MQlhbGxleQl0ZW5waW4JMjAyNS0wMy0xNAkxCUxlZnR5CTE4CQlUNzNTODEJ")!)));
 
-    private static JsonElement Store(string name) => JsonElement.Parse(Kept.Fixture("database-v1.json")).GetProperty(name);
+    private static JsonElement Store(string name) =>
+        JsonElement.Parse(Kept.Fixture("database-v1.json")).GetProperty(name);
 }

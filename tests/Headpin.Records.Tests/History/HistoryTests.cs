@@ -24,7 +24,8 @@ public class HistoryTests
     [Fact]
     public void Blank_and_deleted_games_are_not_listed()
     {
-        var history = GameHistory.Of([Kept.Of(""), Kept.Total(99, "B", seat: 2) with { IsDeleted = true }, Kept.Of("-", "C", seat: 3)]);
+        var history = GameHistory.Of(
+            [Kept.Of(""), Kept.Total(99, "B", seat: 2) with { IsDeleted = true }, Kept.Of("-", "C", seat: 3)]);
 
         Assert.Equal(["C"], history.Bowlers);
         Assert.Equal(("C", "B"), (Assert.Single(history.Games).Bowler, Assert.Single(history.Deleted).Bowler));
@@ -32,7 +33,9 @@ public class HistoryTests
 
     [Fact]
     public void A_substitute_does_not_finish_another_bowlers_series() =>
-        Assert.Null(Report.Of([Kept.Total(150), Kept.Total(160, number: 2), Kept.Total(170, "B", number: 3)]).Statistics.HighSeries);
+        Assert.Null(
+            Report.Of(
+                [Kept.Total(150), Kept.Total(160, number: 2), Kept.Total(170, "B", number: 3)]).Statistics.HighSeries);
 
     [Fact]
     public void A_count_of_nine_is_a_single_pin_whether_or_not_the_pin_was_noted() =>
@@ -46,7 +49,8 @@ public class HistoryTests
     }
 
     [Fact]
-    public void Games_in_3D_are_apart_by_default() => Assert.False(new GameFilter().Allows(Kept.Total(200) with { Venue = Venue.Virtual }));
+    public void Games_in_3D_are_apart_by_default() =>
+        Assert.False(new GameFilter().Allows(Kept.Total(200) with { Venue = Venue.Virtual }));
 
     [Fact]
     public void A_filter_takes_in_both_its_dates_and_no_undated_game()
@@ -67,7 +71,8 @@ public class HistoryTests
     public void A_high_series_is_one_bowlers_on_one_visit()
     {
         List<KeptGame> night = [.. Enumerable.Range(1, 3)
-            .SelectMany(number => new[] { Kept.Total(200, number: number), Kept.Total(100, "B", number: number, seat: 2) })];
+            .SelectMany(
+                number => new[] { Kept.Total(200, number: number), Kept.Total(100, "B", number: number, seat: 2) })];
 
         Assert.Equal(600, Report.Of([Kept.Total(300, series: "earlier"), .. night]).Statistics.HighSeries);
     }
@@ -108,7 +113,8 @@ public class HistoryTests
     {
         var report = Report.Of([Kept.Total(100) with { Handicap = 50 }, Kept.Of("X"), Kept.Total(200)]);
 
-        Assert.Equal([(100, 100), (200, 150)], report.Trend.Select(point => ((int)point.Average, (int)point.AverageSoFar)));
+        Assert.Equal(
+            [(100, 100), (200, 150)], report.Trend.Select(point => ((int)point.Average, (int)point.AverageSoFar)));
     }
 
     [Fact]

@@ -16,7 +16,8 @@ public class CorrectionTests
     [InlineData("72 9-", 1, "81", "81 9-")]
     [InlineData("72 9-", 1, "9/", "9/ 9-")]
     [InlineData("7/ 9-", 1, "F", "F/ 9-")]
-    public void A_later_ball_stays_if_it_reads_the_same_and_is_asked_for_if_not(string bowled, int ball, string keys, string card)
+    public void A_later_ball_stays_if_it_reads_the_same_and_is_asked_for_if_not(
+        string bowled, int ball, string keys, string card)
     {
         var keeper = Start().Press(bowled).Correct(1, 1, ball).Press(keys);
 
@@ -33,7 +34,8 @@ public class CorrectionTests
     [InlineData("9/X", 2, "-", "9-", 0)]
     [InlineData("9-", 2, "/", "9/", 10)]
     [InlineData("72", 1, "X", "X", 10)]
-    public void The_tenth_frame_gains_and_loses_its_fill_balls(string tenth, int ball, string key, string marks, int pinsUp)
+    public void The_tenth_frame_gains_and_loses_its_fill_balls(
+        string tenth, int ball, string key, string marks, int pinsUp)
     {
         var game = Start().Press(NineFrames + tenth).Correct(1, 10, ball).Press(key).Lines[0].Game;
 
@@ -65,7 +67,12 @@ public class CorrectionTests
     public void The_arrows_step_from_ball_to_ball()
     {
         var keeper = Start()
-            .Press("X 9- 7").CorrectLatest().CorrectNeighbour(1).CorrectNeighbour(-1).CorrectNeighbour(-1).CorrectNeighbour(-1);
+            .Press("X 9- 7")
+            .CorrectLatest()
+            .CorrectNeighbour(1)
+            .CorrectNeighbour(-1)
+            .CorrectNeighbour(-1)
+            .CorrectNeighbour(-1);
 
         Assert.Equal((1, 1), (keeper.Correction!.Frame, keeper.Correction.Ball));
     }
@@ -77,12 +84,14 @@ public class CorrectionTests
             {
                 var (kept, picks) = test;
                 var ball = kept.Game.Balls[picks[3] % kept.Game.Balls.Count];
-                var keeper = new Scorekeeper(Series.Of([kept with { Total = null }])!).Correct(kept.Key.Seat, ball.Frame, ball.Number);
+                var keeper = new Scorekeeper(
+                    Series.Of([kept with { Total = null }])!).Correct(kept.Key.Seat, ball.Frame, ball.Number);
                 for (var entered = 0; keeper.Correction is not null; entered++)
                     keeper = keeper.Press($"{keeper.Enabled()[picks[..3][entered] % keeper.Enabled().Length]}");
 
                 Assert.Equal(Others(kept.Game), Others(keeper.Lines[0].Game));
 
-                IEnumerable<string> Others(Game game) => game.Frames.Where(frame => frame.Number != ball.Frame).Select(frame => frame.Marks);
+                IEnumerable<string> Others(Game game) =>
+                    game.Frames.Where(frame => frame.Number != ball.Frame).Select(frame => frame.Marks);
             });
 }

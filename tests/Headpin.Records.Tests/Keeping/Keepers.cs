@@ -9,10 +9,15 @@ internal static class Keepers
     public const string NineFrames = "XXXXXXXXX";
 
     public static Scorekeeper Start(int bowlers = 1, RuleSet? rules = null) => new(Series.Start(
-        "s", new Lineup([.. "ABCDEFGH"[..bowlers].Select(name => new Bowler($"{name}"))], rules ?? RuleSet.TenPin, false), Kept.Day, 0));
+        "s", new Lineup(
+            [.. "ABCDEFGH"[..bowlers].Select(name => new Bowler($"{name}"))],
+            rules ?? RuleSet.TenPin,
+            false), Kept.Day, 0));
 
-    public static Scorekeeper Press(this Scorekeeper keeper, string keys) => keys.Replace(" ", "", StringComparison.Ordinal).Aggregate(
-        keeper, (now, key) => now.Enter(Keypad.RollOf(key, now.Facing!) ?? throw new InvalidOperationException($"{key} is not enabled.")));
+    public static Scorekeeper Press(this Scorekeeper keeper, string keys) =>
+        keys.Replace(" ", "", StringComparison.Ordinal).Aggregate(
+        keeper, (now, key) => now.Enter(
+            Keypad.RollOf(key, now.Facing!) ?? throw new InvalidOperationException($"{key} is not enabled.")));
 
     public static string Enabled(this Scorekeeper keeper) =>
         string.Concat("123456789X/-F".Where(key => keeper.Facing is { } game && Keypad.RollOf(key, game) is not null));

@@ -17,13 +17,16 @@ public class KeypadTests
     [InlineData(NineFrames + "X-", "123456789/-F")]
     [InlineData(NineFrames + "9/-", "")]
     [InlineData(NineFrames + "9-", "")]
-    public void Only_legal_keys_are_enabled(string pressed, string enabled) => Assert.Equal(enabled, Start().Press(pressed).Enabled());
+    public void Only_legal_keys_are_enabled(string pressed, string enabled) =>
+        Assert.Equal(enabled, Start().Press(pressed).Enabled());
 
     [Fact]
-    public void A_third_ball_is_no_spare() => Assert.Equal("123-F", Start(rules: RuleSet.Duckpin).Press("43").Enabled());
+    public void A_third_ball_is_no_spare() =>
+        Assert.Equal("123-F", Start(rules: RuleSet.Duckpin).Press("43").Enabled());
 
     [Fact]
-    public void A_third_ball_can_take_all_ten() => Assert.Equal("--10", Start(rules: RuleSet.Candlepin).Press("--X").Card());
+    public void A_third_ball_can_take_all_ten() =>
+        Assert.Equal("--10", Start(rules: RuleSet.Candlepin).Press("--X").Card());
 
     [Fact]
     public void In_candlepin_the_strike_key_makes_a_ten_box() =>

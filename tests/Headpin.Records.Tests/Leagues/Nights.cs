@@ -38,9 +38,10 @@ internal static class Nights
 
     /// <summary>One bowler's games in the league, a night of three at a time, that add up to these pins.</summary>
     public static IEnumerable<KeptGame> Season(int pins, int games, string bowler = "A") =>
-        Enumerable.Range(0, games).Select(index => Kept.Total((pins + index) / games, bowler, $"night{index / 3}", (index % 3) + 1) with
-        {
-            Facts = new SeriesFacts("tuesday"),
-            Date = Kept.Day.AddDays(7 * (index / 3)),
-        });
+        Enumerable.Range(0, games).Select(
+            index => Kept.Total((pins + index) / games, bowler, $"night{index / 3}", (index % 3) + 1) with
+            {
+                Facts = new SeriesFacts("tuesday"),
+                Date = Kept.Day.AddDays(7 * (index / 3)),
+            });
 }

@@ -35,7 +35,8 @@ public class BackupTests
 
     [Fact]
     public void A_restore_brings_back_a_deleted_game() =>
-        Assert.False(Assert.Single(ImportPlan.Of(Of(Kept.Of("X")), [Kept.Of("X") with { IsDeleted = true }]).Games).IsDeleted);
+        Assert.False(
+            Assert.Single(ImportPlan.Of(Of(Kept.Of("X")), [Kept.Of("X") with { IsDeleted = true }]).Games).IsDeleted);
 
     [Theory]
     [InlineData("\"X 7/ 9\"", "\"X 78\"", "Frame 2")]
@@ -85,13 +86,16 @@ public class BackupTests
         byte[] file = [.. Encoding.GetEncoding(name).Preamble, .. Encoding.GetEncoding(name).GetBytes(Text.ReplaceLineEndings("\r\n"))];
 
         Assert.True(Backup.IsBackup(file.AsSpan(0, 4)));
-        Assert.Equal(Read(Text).Games.Select(game => Kept.Facts(game.Game)), Backup.Read(file).Games.Select(game => Kept.Facts(game.Game)));
+        Assert.Equal(
+            Read(Text).Games.Select(game => Kept.Facts(game.Game)),
+            Backup.Read(file).Games.Select(game => Kept.Facts(game.Game)));
     }
 
     [Fact]
     public void No_damage_crashes_the_reader() =>
         Gen.Select(Gen.Int[0, Text.Length - 9], Gen.Int[0, 8], Gen.String[Gen.Char["{}[]\",:\\u0-e. "], 0, 3]).ForAll(
-            edit => Assert.Null(Record.Exception(() => Read(Text.Remove(edit.Item1, edit.Item2).Insert(edit.Item1, edit.Item3)))));
+            edit => Assert.Null(
+                Record.Exception(() => Read(Text.Remove(edit.Item1, edit.Item2).Insert(edit.Item1, edit.Item3)))));
 
     private static Backup Of(params KeptGame[] games) => Backup.Read(BackupWriter.Write(games, [], []));
 

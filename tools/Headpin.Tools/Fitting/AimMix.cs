@@ -2,7 +2,9 @@ using Headpin.Rules;
 
 namespace Headpin.Tools.Fitting;
 
-/// <summary>Nobody recorded where the real balls hit, so ours are weighted by the mix of aims that best explains them.</summary>
+/// <summary>
+/// Nobody recorded where the real balls hit, so ours are weighted by the mix of aims that best explains them.
+/// </summary>
 internal static class AimMix
 {
     private const double SpreadInches = 1;
@@ -11,11 +13,14 @@ internal static class AimMix
     /// <summary>What a leave that we never produce is taken to have, so that it does not decide the mix.</summary>
     private const double LeastShare = 1e-5;
 
-    /// <summary>By expectation-maximisation, over aims at every whole inch from 8 left of the head pin to 12 right.</summary>
+    /// <summary>
+    /// By expectation-maximisation, over aims at every whole inch from 8 left of the head pin to 12 right.
+    /// </summary>
     public static Leaves Likeliest(IReadOnlyList<(double OffsetInches, Rack Leave)> shots, Leaves real)
     {
         Leaves[] aims = [.. Enumerable.Range(-8, 21).Select(aim => AimedAt(aim, shots))];
-        var rows = real.All.Select(pair => (pair.Share, ByAim: Array.ConvertAll(aims, aim => aim[pair.Leave]))).ToArray();
+        var rows =
+            real.All.Select(pair => (pair.Share, ByAim: Array.ConvertAll(aims, aim => aim[pair.Leave]))).ToArray();
         var weights = Array.ConvertAll(aims, _ => 1.0 / aims.Length);
         for (var round = 0; round < Rounds; round++)
         {
@@ -29,7 +34,8 @@ internal static class AimMix
             var total = next.Sum();
             weights = Array.ConvertAll(next, weight => weight / total);
         }
-        return new(aims.Zip(weights).SelectMany(aim => aim.First.All.Select(pair => (pair.Leave, pair.Share * aim.Second))));
+        return new(
+            aims.Zip(weights).SelectMany(aim => aim.First.All.Select(pair => (pair.Leave, pair.Share * aim.Second))));
     }
 
     private static Leaves AimedAt(double aim, IEnumerable<(double OffsetInches, Rack Leave)> shots) => new(

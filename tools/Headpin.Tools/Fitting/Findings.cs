@@ -5,21 +5,24 @@ namespace Headpin.Tools.Fitting;
 
 /// <summary>What a <see cref="Trial"/> found, and how far that is from the aims in docs/physics.md.</summary>
 /// <param name="College">Our leaves, under the mix of aims that best explains the real ones.</param>
-/// <param name="Grid">The Bowlscore grid. <paramref name="Pocket"/> and <paramref name="HeadOn"/> are parts of it.</param>
+/// <param name="Grid">
+/// The Bowlscore grid. <paramref name="Pocket"/> and <paramref name="HeadOn"/> are parts of it.
+/// </param>
 /// <param name="Widening">The grid's strikes at about 6°, over those at about 2°.</param>
 /// <param name="Flush">At 6°, from 2 to 3 in.</param>
 /// <param name="Hook">A professional's strong hook, down the whole lane.</param>
 /// <param name="CarefulHook">The same with hardly any miss, so that every leave is a tap.</param>
 internal sealed record Findings(
-    Leaves College, Leaves Grid, Leaves Pocket, Leaves HeadOn, double Widening, Leaves Flush, Leaves Hook, Leaves CarefulHook)
+    Leaves College, Leaves Grid, Leaves Pocket, Leaves HeadOn, double Widening, Leaves Flush, Leaves Hook,
+    Leaves CarefulHook)
 {
     private static readonly Rack Ten = Rack.Of(10);
 
     public double Overlap => College.Overlap(Leaves.Real.WithoutStrikes());
 
     /// <summary>
-    /// Each figure that is fitted, its aim, and what missing that costs. An aim lies a little inside its published range,
-    /// so that other seeds stay in the range too.
+    /// Each figure that is fitted, its aim, and what missing that costs. An aim lies a little inside its published
+    /// range, so that other seeds stay in the range too.
     /// </summary>
     private static (Func<Findings, double> Figure, double Least, double Most, double Weight)[] Aims { get; } =
     [
@@ -36,7 +39,8 @@ internal sealed record Findings(
     public double[] Figures => Array.ConvertAll(Aims, aim => aim.Figure(this));
 
     public static double LossOf(IEnumerable<double> figures) =>
-        figures.Zip(Aims, (figure, aim) => aim.Weight * Math.Abs(figure - Math.Clamp(figure, aim.Least, aim.Most))).Sum();
+        figures.Zip(
+            Aims, (figure, aim) => aim.Weight * Math.Abs(figure - Math.Clamp(figure, aim.Least, aim.Most))).Sum();
 
     public override string ToString() => $"""
         Loss {LossOf(Figures):0.000}, overlap {Overlap:0.000}: {College.Commonest(14)}

@@ -5,7 +5,9 @@ namespace Headpin.Tools.Fitting;
 
 internal static class FitCommand
 {
-    /// <summary>A round's own starting point is measured on this many times as many shots as each trial around it.</summary>
+    /// <summary>
+    /// A round's own starting point is measured on this many times as many shots as each trial around it.
+    /// </summary>
     private const int CentreSize = 6;
 
     public static Command Create()
@@ -15,7 +17,8 @@ internal static class FitCommand
         var reach = Option("--reach", "The furthest that a round moves a constant, as a share of its range.", 0.1);
         var seed = Option("--seed", "Fixes the racks and the misses.", 1000);
         var threads = Option("--threads", "How many trials run at once.", Environment.ProcessorCount);
-        var start = Option("--from", "The constants to start from, as a round prints them.", Unknown.ValuesOf(Tuning.Pins));
+        var start =
+            Option("--from", "The constants to start from, as a round prints them.", Unknown.ValuesOf(Tuning.Pins));
         start.AllowMultipleArgumentsPerToken = true;
         start.Arity = new(Unknown.All.Count, Unknown.All.Count);
 
@@ -47,7 +50,8 @@ internal static class FitCommand
         return command;
     }
 
-    private static Findings Try(double[] values, int seed, double size) => new Trial(Unknown.TuningOf(values), seed, size).Run();
+    private static Findings Try(double[] values, int seed, double size) =>
+        new Trial(Unknown.TuningOf(values), seed, size).Run();
 
     private static Option<T> Option<T>(string name, string description, T usual) =>
         new(name) { Description = description, DefaultValueFactory = _ => usual };

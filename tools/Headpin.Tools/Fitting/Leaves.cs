@@ -48,9 +48,11 @@ internal sealed class Leaves
     {
         using var reader = new StreamReader(typeof(Leaves).Assembly.GetManifestResourceStream("real-leaves.tsv")!);
         var rows = reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => line[0] != '#');
-        return new(rows.Skip(1).Select(row => row.Split('\t')).Select(cells => (Parse(cells[0]), (double)Number(cells[1]))));
+        return new(
+            rows.Skip(1).Select(row => row.Split('\t')).Select(cells => (Parse(cells[0]), (double)Number(cells[1]))));
 
-        static Rack Parse(string leave) => leave == "strike" ? Rack.Of() : Rack.Of([.. leave.Split('-').Select(Number)]);
+        static Rack Parse(string leave) =>
+            leave == "strike" ? Rack.Of() : Rack.Of([.. leave.Split('-').Select(Number)]);
 
         static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
     }

@@ -3,7 +3,9 @@ using Headpin.Rules;
 
 namespace Headpin.Tools.Fitting;
 
-/// <summary>The commonest real leaves as a picture: for each, its pins, a bar for real bowlers and a bar for ours.</summary>
+/// <summary>
+/// The commonest real leaves as a picture: for each, its pins, a bar for real bowlers and a bar for ours.
+/// </summary>
 internal static class LeavesChart
 {
     private const int Columns = 2;
@@ -23,7 +25,8 @@ internal static class LeavesChart
     public static string Draw(Leaves real, Leaves ours)
     {
         var (width, height) = (Columns * ColumnWidth + Margin, Top + Rows * RowHeight + Margin / 2);
-        var rows = real.All.Take(Columns * Rows).Select((pair, index) => Row(index, pair.Leave, pair.Share, ours[pair.Leave]));
+        var rows =
+            real.All.Take(Columns * Rows).Select((pair, index) => Row(index, pair.Leave, pair.Share, ours[pair.Leave]));
         return $"""
             <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" width="{width}" font-family="sans-serif" font-size="12" fill="{Ink}">
             <rect width="{width}" height="{height}" rx="12" fill="#fff9ee"/>
@@ -45,7 +48,8 @@ internal static class LeavesChart
     {
         var (x, z) = Lane.Spot(pin);
         var y = 27 + (z + Lane.HeadPinDistance) * PixelsPerMetre;
-        return $"""<circle cx="{18 + x * PixelsPerMetre:0.#}" cy="{y:0.#}" """ + (stands ? """r="3.6"/>""" : """r="1.6" fill="#c9c0ae"/>""");
+        return $"""<circle cx="{18 + x * PixelsPerMetre:0.#}" cy="{y:0.#}" """
+            + (stands ? """r="3.6"/>""" : """r="1.6" fill="#c9c0ae"/>""");
     }
 
     private static string Bar(int y, double share, string colour)

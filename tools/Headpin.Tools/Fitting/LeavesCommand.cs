@@ -13,7 +13,8 @@ internal static class LeavesCommand
     public static Command Create()
     {
         var seed = new Option<int>("--seed") { Description = "Fixes the racks and the misses." };
-        var svg = new Option<FileInfo?>("--svg") { Description = "Where to draw real leaves beside ours: docs/leaves.svg." };
+        var svg =
+            new Option<FileInfo?>("--svg") { Description = "Where to draw real leaves beside ours: docs/leaves.svg." };
         var command = new Command("leaves", "Compare what the pins leave with what real bowlers leave.") { seed, svg };
         command.SetAction(parsed =>
         {

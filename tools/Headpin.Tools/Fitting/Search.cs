@@ -3,8 +3,8 @@ using System.Numerics;
 namespace Headpin.Tools.Fitting;
 
 /// <summary>
-/// One round of the fit. Pins are chaotic, so one trial says little. Every trial of a round has every unknown either high
-/// or low, in a balanced pattern, so that all the trials count towards each unknown's effect on each figure.
+/// One round of the fit. Pins are chaotic, so one trial says little. Every trial of a round has every unknown either
+/// high or low, in a balanced pattern, so that all the trials count towards each unknown's effect on each figure.
 /// </summary>
 internal sealed class Search
 {
@@ -29,7 +29,8 @@ internal sealed class Search
 
     public double[][] Candidates =>
     [
-        .. Enumerable.Range(0, 2 * Rows).Select(trial => centre.Select((_, i) => IsHigh(trial, i) ? high[i] : low[i]).ToArray()),
+        .. Enumerable.Range(0, 2 * Rows).Select(
+            trial => centre.Select((_, i) => IsHigh(trial, i) ? high[i] : low[i]).ToArray()),
     ];
 
     /// <summary>The best point between the low and high values, if each figure changes in a straight line.</summary>
@@ -52,12 +53,14 @@ internal sealed class Search
         double Loss(double[] values)
         {
             double[] moves = [.. values.Select((value, i) => (value - centre[i]) / (high[i] - low[i]))];
-            var figures = atCentre.Select((value, figure) => value + moves.Select((move, i) => move * effects[i][figure]).Sum());
+            var figures =
+                atCentre.Select((value, figure) => value + moves.Select((move, i) => move * effects[i][figure]).Sum());
             return Findings.LossOf(figures) + MoveCost * moves.Sum(move => 4 * move * move);
         }
     }
 
-    private static bool IsHigh(int trial, int unknown) => BitOperations.PopCount((uint)(trial & (Rows + unknown + 1))) % 2 == 0;
+    private static bool IsHigh(int trial, int unknown) =>
+        BitOperations.PopCount((uint)(trial & (Rows + unknown + 1))) % 2 == 0;
 
     private IEnumerable<double[]> Neighbours(double[] values, int i) =>
         from step in new[] { 0, -0.05, 0.05 }

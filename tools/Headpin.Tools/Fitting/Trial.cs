@@ -22,7 +22,8 @@ internal sealed class Trial(PinTuning tuning, int seed, double size)
 
     public Findings Run()
     {
-        var across = Across(-10, 14, 1100).Select(offset => (offset, Roll(offset, random.NextDouble(0.5, 5.5), CollegeMph)));
+        var across =
+            Across(-10, 14, 1100).Select(offset => (offset, Roll(offset, random.NextDouble(0.5, 5.5), CollegeMph)));
         var grid = Across(-0.125, 5.625, 600).Select(offset => Cell(offset, random.Next(0, 11))).ToArray();
         return new(
             College: AimMix.Likeliest([.. across], Leaves.Real).WithoutStrikes(),
@@ -35,7 +36,8 @@ internal sealed class Trial(PinTuning tuning, int seed, double size)
             CarefulHook: Hooks(Miss.Steady));
 
         double Strikes(int least, int most) =>
-            new Leaves(grid.Where(shot => shot.Angle >= least && shot.Angle <= most).Select(shot => shot.Leave)).Strikes;
+            new Leaves(
+                grid.Where(shot => shot.Angle >= least && shot.Angle <= most).Select(shot => shot.Leave)).Strikes;
     }
 
     // One shot in each of so many equal stretches, which has less noise than shots at random.
@@ -45,7 +47,8 @@ internal sealed class Trial(PinTuning tuning, int seed, double size)
         return Enumerable.Range(0, count).Select(shot => from + (to - from) * (shot + random.NextDouble()) / count);
     }
 
-    private (double Offset, int Angle, Rack Leave) Cell(double offset, int angle) => (offset, angle, Roll(offset, angle, 17));
+    private (double Offset, int Angle, Rack Leave) Cell(double offset, int angle) =>
+        (offset, angle, Roll(offset, angle, 17));
 
     private Rack Roll(double offset, double angle, double mph) => Launch(new CarryTest(offset, angle, mph).Start());
 

@@ -14,7 +14,8 @@ internal static class TourCommand
     public static Command Create()
     {
         var tries = new Option<int>(
-            "--tries") { Description = "Attempts at each event by each hand.", DefaultValueFactory = _ => 100 };
+            "--tries")
+        { Description = "Attempts at each event by each hand.", DefaultValueFactory = _ => 100 };
         var seed = new Option<int>("--seed") { Description = "The first attempt's seed." };
         var events =
             new Option<string[]>("--event") { DefaultValueFactory = _ => [.. Season.Events.Select(stop => stop.Id)] };

@@ -10,7 +10,8 @@ internal static partial class Stage
         string look, [JSMarshalAs<JSType.Function<JSType.String, JSType.Number>>] Action<string, int> onEvent);
 
     [JSImport("globalThis.headpin.alley.listen")]
-    public static partial void Listen([JSMarshalAs<JSType.Function<JSType.String, JSType.String>>] Action<string, string> onAction);
+    public static partial void Listen(
+        [JSMarshalAs<JSType.Function<JSType.String, JSType.String>>] Action<string, string> onAction);
 
     [JSImport("globalThis.headpin.alley.warmUp")]
     public static partial Task<string> WarmUp();
