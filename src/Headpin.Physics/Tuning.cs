@@ -4,9 +4,8 @@ namespace Headpin.Physics;
 
 /// <summary>
 /// The physical constants that were fitted or chosen rather than looked up, each with its plausible range and its
-/// reason; the covers are in
-/// <see cref="Balls"/>. Changing one moves the carry table in docs/physics.md and every stored Challenge solution,
-/// and calls for a new <see cref="Simulator.Edition"/>.
+/// reason; the covers are in <see cref="Balls"/>. Changing one moves the carry table in docs/physics.md and every
+/// stored Challenge solution, and calls for a new <see cref="Simulator.Edition"/>.
 /// </summary>
 internal static class Tuning
 {

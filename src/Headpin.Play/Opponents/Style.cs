@@ -14,7 +14,7 @@ public sealed record Style(
         new(120, Balls.Reactive, -0.2, 15, null, new(0.6, 0.5, 0.7, 0.15)) { LapseShare = 0.42, SpareLeanBoards = 0.7 };
 
     private static readonly Style League =
-        new(170, Balls.Reactive, -0.42, 17, Balls.Plastic, new(0.6, 0.6, 0.5, 0.15)) { LapseShare = 0.39 };
+        new(175, Balls.Reactive, -0.42, 17, Balls.Plastic, new(0.6, 0.6, 0.5, 0.15)) { LapseShare = 0.39 };
 
     private static readonly Style Pro =
         new(215, Balls.Reactive, -0.7, 19, Balls.Plastic, new(0.7, 0.78, 0.4, 0.12)) { SpareLeanBoards = -0.2 };

@@ -49,6 +49,9 @@ public abstract class ModeScreen : OwningListener, IMode
     /// <summary>Takes up the mode's state from its link or from storage.</summary>
     protected virtual Task Load() => Task.CompletedTask;
 
+    /// <summary>The place for work that would hold up the first ball.</summary>
+    protected virtual Task Opened() => Task.CompletedTask;
+
     protected override void OnInitialized()
     {
         Driver = new ThrowDriver(
@@ -71,6 +74,7 @@ public abstract class ModeScreen : OwningListener, IMode
         StateHasChanged();
         await Driver.Open(Mood);
         await (HasResults ? Driver.ShowResults() : Driver.Begin());
+        await Opened();
     }
 
     protected async Task<Suggestion> AskCoach()

@@ -16,7 +16,7 @@ public sealed class Preferences(SavedValues savedValues)
     public async Task Load()
     {
         Settings = await savedValues.Load(
-            Progress.SettingsKey, SavedJson.Default.Settings, settings => settings.Checked()) ?? Settings;
+            Progress.SettingsKey, () => SavedJson.Default.Settings, settings => settings.Checked()) ?? Settings;
         Changed?.Invoke();
     }
 

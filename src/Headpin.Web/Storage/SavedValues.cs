@@ -38,11 +38,17 @@ public sealed class SavedValues(StorageHealth health)
     /// Turns what was stored into what is used. It throws <see cref="FormatException"/> at a damaged value.
     /// </param>
     public Task<T?> Load<TStored, T>(string key, JsonTypeInfo<TStored> shape, Func<TStored, T> open)
+        where T : class => Load(key, () => shape, open);
+
+    /// <summary>
+    /// For the way to the first ball: working out a shape is slow, and a first visit has nothing stored to read.
+    /// </summary>
+    public Task<T?> Load<TStored, T>(string key, Func<JsonTypeInfo<TStored>> shape, Func<TStored, T> open)
         where T : class => jobs.Take(async () =>
     {
         try
         {
-            return await Read(key) is { } json && JsonSerializer.Deserialize(json, shape) is { } stored
+            return await Read(key) is { } json && JsonSerializer.Deserialize(json, shape()) is { } stored
                 ? open(stored)
                 : null;
         }

@@ -57,8 +57,10 @@ public class PropTests
         var line = Simulator.Predict(NamedShots.Pocket);
         var passing = line.Path.First(point => point.At.Z < -4).At;
 
-        var shot = Simulator.Bowl(
-            NamedShots.Pocket with { Props = [new(PropKind.Red, passing with { X = passing.X + Touching - 0.0002 })] });
+        // The faintest touch that counts. Any fuller and the ball is turned by a degree, as docs/physics.md says.
+        var red = new Prop(PropKind.Red, passing with { X = passing.X + Touching + 0.00006 });
+
+        var shot = Simulator.Bowl(NamedShots.Pocket with { Props = [red] });
 
         Assert.Single(shot.PropsMet);
         Assert.Equal(line.Entry!.AngleDegrees, shot.Entry!.AngleDegrees, 1.0);

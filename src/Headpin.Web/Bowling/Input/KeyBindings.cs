@@ -30,7 +30,7 @@ public sealed partial class KeyBindings
     {
         // Few players change a key, and getting ready to read the value would hold up everyone's first ball.
         if ((await Store.Values.Read(StoredAs, toChange: false)).Any())
-            Map = await savedValues.Load(StoredAs, KeysJson.Default.SavedKeys, saved => saved.Open()) ?? Map;
+            Map = await savedValues.Load(StoredAs, () => KeysJson.Default.SavedKeys, saved => saved.Open()) ?? Map;
         Use(Map);
     }
 

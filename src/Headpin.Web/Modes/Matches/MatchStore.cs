@@ -13,13 +13,18 @@ public sealed class MatchStore(SavedValues savedValues, GameArchive archive, Car
 
     public MatchInPlay? Latest { get; private set; }
 
+    /// <summary>Whether the latest match has been started and not yet stored.</summary>
+    public bool IsNew { get; private set; }
+
     /// <summary>The match that a new one would cut short.</summary>
     public Match? Unfinished => Latest?.Match is { IsOver: false, HasBegun: true } match ? match : null;
 
     public async Task Load()
     {
-        Setup = await savedValues.Load(Progress.SetupKey, SavedJson.Default.SavedSetup, saved => saved.Open()) ?? Setup;
-        Latest = await savedValues.Load(Progress.MatchKey, SavedJson.Default.SavedMatch, saved => saved.Open());
+        IsNew = false;
+        Setup = await savedValues.Load(Progress.SetupKey, () => SavedJson.Default.SavedSetup, saved => saved.Open())
+            ?? Setup;
+        Latest = await savedValues.Load(Progress.MatchKey, () => SavedJson.Default.SavedMatch, saved => saved.Open());
     }
 
     public async Task<KnownPlayers> LoadPlayers() =>
@@ -35,14 +40,17 @@ public sealed class MatchStore(SavedValues savedValues, GameArchive archive, Car
             : (await LoadPlayers()).Owner() ?? MatchSetup.First.Players[0];
     }
 
-    /// <summary>Starts a match in place of any other.</summary>
-    public async Task<MatchInPlay> Start(MatchSetup setup)
+    /// <summary>
+    /// Starts a match in place of the one that was loaded. Storing is slow the first time, so it waits for
+    /// <see cref="KeepIfNew"/>.
+    /// </summary>
+    public void Start(MatchSetup setup)
     {
-        await Load();
-        var play = MatchInPlay.Start(setup, Random.Shared.Next(), DateTimeOffset.UtcNow);
-        await Keep(play);
-        return play;
+        Latest = MatchInPlay.Start(setup, Random.Shared.Next(), DateTimeOffset.UtcNow);
+        IsNew = true;
     }
+
+    public async Task<SaveResult> KeepIfNew() => IsNew ? await Keep(Latest!) : SaveResult.Saved;
 
     /// <summary>Makes a set-up the one that Play starts, and keeps each person's choices under their name.</summary>
     public async Task Remember(MatchSetup setup)
@@ -59,6 +67,7 @@ public sealed class MatchStore(SavedValues savedValues, GameArchive archive, Car
     public async Task<SaveResult> Keep(MatchInPlay play)
     {
         Latest = play;
+        IsNew = false;
         await KeepGames(play);
         if (play is { Thrown: null, Match: { HasBegun: true, Setup.Owner: { } seat } })
             await careers.Change(career => career.With(play, seat));
