@@ -59,6 +59,9 @@ public sealed class ThrowDriver : IDisposable
     /// <summary>Of the last ball, if this hand threw it at an ordinary lane.</summary>
     public Review? Review { get; private set; }
 
+    /// <summary>Whether the last ball was somebody else's.</summary>
+    public bool LastWasWatched { get; private set; }
+
     private Sway Sway => IsPuzzle ? Sway.Steady : Sway.Of(Options.Level);
 
     private Assist Assist =>
@@ -225,7 +228,8 @@ public sealed class ThrowDriver : IDisposable
         await Task.Delay(1);
         await mode.Released(thrown);
         var shot = await Answer(rolling);
-        if (thrown is LaneThrow && !IsPuzzle && !Cycle.Ball!.IsWatched)
+        LastWasWatched = Cycle.Ball!.IsWatched;
+        if (thrown is LaneThrow && !IsPuzzle && !LastWasWatched)
             Review = Review.Of(Layout!, release!, shot);
         var call = await mode.Score(thrown, shot);
         Cycle = Cycle.Scored(shot, call, mode.HasResults);

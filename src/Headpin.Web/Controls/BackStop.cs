@@ -1,8 +1,7 @@
 using System.Runtime.InteropServices.JavaScript;
-using Headpin.Web.Controls;
 using Microsoft.AspNetCore.Components;
 
-namespace Headpin.Web.Keeping;
+namespace Headpin.Web.Controls;
 
 /// <summary>
 /// While it is rendered, the browser's Back closes a dialog and stays on the screen: Keeping/back.ts.
