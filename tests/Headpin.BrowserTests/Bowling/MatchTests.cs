@@ -51,7 +51,7 @@ public class MatchTests(App app)
 
         await Expect(page.Announcement()).ToContainTextAsync(
             new System.Text.RegularExpressions.Regex(@"frame 1: (Strike|\d pins)"));
-        await Expect(page.GetByLabel("Last ball")).ToContainTextAsync("mph");
+        await Expect(page.GetByLabel("Last ball", new() { Exact = true })).ToContainTextAsync("mph");
         await page.Reaches("Aiming");
         await Expect(page.GetByText("Swipe up to throw")).ToBeHiddenAsync();
         Assert.True(await page.EvaluateAsync<bool>("scrollY === 0 && visualViewport.scale === 1"));

@@ -78,7 +78,7 @@ public class LeagueNightTests(App app)
         await page.Locator(".game-row").Last.ClickAsync();
         await page.Tap("Correct", "Bowlers and series");
         await page.GetByRole(AriaRole.Dialog).GetByRole(AriaRole.Button, new() { Name = "Next game" }).ClickAsync();
-        await page.WaitForFunctionAsync("location.hash.endsWith('/2')");
+        await page.WaitForFunctionAsync("() => location.hash.endsWith('/2')");
         await page.GoBackAsync();
         await page.Lists("48 unfinished", "148 +54 = 202");
         await page.GoBackAsync();
