@@ -49,7 +49,7 @@ public class LeagueNightTests(App app)
 
         await page.GoTo("keep");
         await page.Tap("Start");
-        await Expect(page.Button("A Max 300 +18 = 18")).ToBeVisibleAsync();
+        await Expect(page.Button("A Max 300 · +18 = 18")).ToBeVisibleAsync();
     }
 
     [Fact]
