@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 
-const firstScripts = /Host\/main\.ts$|Headpin\.Scene\/stage\.ts$/;
+const firstScripts = /Host\/main\.ts$|Worker\/worker\.ts$|Headpin\.Scene\/stage\.ts$/;
 const firstFonts = /-latin-(?!ext).*\.woff2$/;
 const runtimeScripts = ["dotnet.js", "dotnet.runtime.js", "dotnet.native.js"];
 

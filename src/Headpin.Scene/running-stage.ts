@@ -95,6 +95,7 @@ export class RunningStage implements Stage {
   }
 
   warmUp() {
+    this.pieces.propMeshes.build();
     return this.screen.warmUp(this.screen.scene, this.framing.rig.camera);
   }
 

@@ -1,6 +1,6 @@
 const sliceMilliseconds = 12;
-/** A page that is never idle still has to get its room. */
-const longestWaitMilliseconds = 2000;
+/** A page that is never idle still has to get its room. A slow phone is busy for half of this after Play. */
+const longestWaitMilliseconds = 6000;
 const heldBackMilliseconds = 100;
 let sliceStart = 0;
 let urgentJobs = 0;
@@ -35,7 +35,7 @@ const nextTurn = () =>
     port2.postMessage(null);
   });
 
-const sleep = (milliseconds: number) => new Promise<void>((resolve) => setTimeout(resolve, milliseconds));
+export const sleep = (milliseconds: number) => new Promise<void>((resolve) => setTimeout(resolve, milliseconds));
 
 /** Resolves when the page has nothing more urgent to do. Safari cannot tell, and there it is after the next turn. */
 export function whenIdle(): Promise<void> {

@@ -8,9 +8,20 @@ import {
   WebGLRenderTarget,
 } from "three";
 import { palette } from "../materials/palette";
-import { yieldToPage } from "../yield-to-page";
+import { sleep, yieldToPage } from "../yield-to-page";
 import { Mirror } from "./mirror";
 import { Quality } from "./quality";
+
+const pollMilliseconds = 15;
+
+/** Resolves when the driver has done all that it has been asked, or its context is lost. */
+async function driverCaughtUp(context: WebGL2RenderingContext) {
+  const fence = context.fenceSync(context.SYNC_GPU_COMMANDS_COMPLETE, 0);
+  if (!fence) return;
+  context.flush();
+  while (context.getSyncParameter(fence, context.SYNC_STATUS) === context.UNSIGNALED) await sleep(pollMilliseconds);
+  context.deleteSync(fence);
+}
 
 /** The canvas, and what is drawn on it. */
 export class Screen {
@@ -45,12 +56,15 @@ export class Screen {
     this.renderer.domElement.addEventListener("webglcontextrestored", onBlank);
   }
 
-  /**
-   * Has the driver compile the shaders of what is about to be shown, where it can do so without holding up the page.
-   */
+  /** Has the driver compile the shaders of what is about to be shown, without holding up the page. */
   async compile(part: Object3D, camera: PerspectiveCamera) {
     const { renderer } = this;
-    if (renderer.extensions.has("KHR_parallel_shader_compile")) await renderer.compileAsync(part, camera);
+    if (renderer.extensions.has("KHR_parallel_shader_compile")) {
+      await renderer.compileAsync(part, camera);
+    } else {
+      renderer.compile(part, camera);
+      await driverCaughtUp(renderer.getContext() as WebGL2RenderingContext);
+    }
   }
 
   /** Draws every mesh once, unseen and hidden ones too, so that none stutters when it first shows. */

@@ -47,14 +47,21 @@ function rings() {
 
 /** Everything on the floor besides the pins that score, each with a ring under it and a badge. */
 export class Props extends Group {
-  private readonly troupes: Record<PropKind, Instances>;
   private readonly rings = rings();
+  private meshes?: Record<PropKind, Instances>;
   private standing: { kind: PropKind; pose: Pose }[] = [];
 
   constructor(private readonly blueprint: Blueprint) {
     super();
+    this.add(this.rings);
+  }
+
+  /** A match has no props, so they are made only when they are first shown or there is time to spare. */
+  build() {
+    if (this.meshes) return;
+    const { blueprint } = this;
     const [pin, paint] = [pinShape(blueprint.pin, 12), enamel()];
-    this.troupes = {
+    this.meshes = {
       Green: new Instances(pin, pinCoat("Green")),
       Red: new Instances(pin, pinCoat("Red")),
       Mover: new Instances(pin, pinCoat("Mover")),
@@ -63,11 +70,15 @@ export class Props extends Group {
       Bomb: new Instances(bomb(blueprint.pickupRadius), paint),
       Gate: new Instances(gate(blueprint.gateWidth, propColours.Gate), paint),
     };
-    this.add(...Object.values(this.troupes).map(reflected), this.rings);
+    for (const instances of Object.values(this.meshes)) {
+      instances.show([]);
+      this.add(reflected(instances));
+    }
   }
 
   show(props: readonly Prop[], poses: readonly Pose[]) {
-    for (const [kind, instances] of Object.entries(this.troupes))
+    if (props.length > 0) this.build();
+    for (const [kind, instances] of Object.entries(this.meshes ?? {}))
       instances.show(poses.filter((_, index) => props[index]?.kind === kind));
     this.standing = props.flatMap(({ kind }, index) => {
       const pose = poses[index];

@@ -32,7 +32,9 @@ export async function prepareSounds() {
 export class Soundtrack {
   private readonly speakers = new Speakers();
   private live?: { context: AudioContext; mixer: Mixer; shotSounds: ShotSounds; band: Band };
-  private volumes = { music: 0.6, effects: 1 };
+  /** Silent until the player's options are known. */
+  private volumes = { music: 0, effects: 0 };
+  private hasOptions = false;
   private trackNumber = 0;
   private rolling = false;
 
@@ -41,11 +43,13 @@ export class Soundtrack {
       addEventListener(gesture, () => this.wake(), { capture: true });
     document.addEventListener("visibilitychange", () => (document.hidden ? this.speakers.sleep() : this.wake()));
     setInterval(() => this.queueMusic(), 200);
-    this.wake();
+    // The gesture may have come while the game was loading.
+    void whenIdle().then(() => this.wake());
   }
 
   setVolumes(music: number, effects: number) {
-    const tried = effects !== this.volumes.effects && (this.live?.context.currentTime ?? 0) > 1;
+    const tried = this.hasOptions && effects !== this.volumes.effects;
+    this.hasOptions = true;
     this.volumes = { music, effects };
     this.live?.mixer.setVolumes(music, effects);
     if (tried) this.effect((shotSounds, now) => shotSounds.hit("PinHitsPin", 0.6, now));

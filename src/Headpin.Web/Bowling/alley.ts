@@ -2,7 +2,9 @@
 
 import type { Blueprint, Celebration, Stage, StageListener } from "../../Headpin.Scene/contract";
 import { markPlayable } from "../Host/playable";
+import type { Copies } from "../Host/runtime";
 import { PhysicsWorker } from "../Worker/client";
+import { FileCopies } from "../Worker/file-copies";
 import type { Job } from "../Worker/messages";
 import { screenPixels } from "./Input/pointer";
 
@@ -42,8 +44,7 @@ async function createStage(): Promise<Stage> {
   });
 }
 
-/** Like the next, it may be called before .NET has started, and does its work once. */
-export function buildScene(): Promise<Stage> {
+function buildScene(): Promise<Stage> {
   building ??= createStage();
   return building;
 }
@@ -51,6 +52,19 @@ export function buildScene(): Promise<Stage> {
 export function warmUp(): Promise<string> {
   warming ??= physics().run("WarmUp", "");
   return warming;
+}
+
+/**
+ * Gets the scene and the worker going before .NET has started on the page. If either fails, that is reported when a
+ * screen asks for it.
+ */
+export function startEarly(): Copies {
+  const copies = new FileCopies();
+  const end = () => copies.end();
+  worker = new PhysicsWorker((copy) => copies.add(copy));
+  warmUp().then(end, end);
+  buildScene().catch(() => {});
+  return (integrity) => copies.take(integrity);
 }
 
 export async function build(look: string, onEvent: (kind: string, prop: number) => void): Promise<void> {

@@ -14,16 +14,13 @@ Object.assign(globalThis, { headpin: { alley, cardImage, keeper, page, storage }
 
 const failed = () => explain("Headpin could not be loaded. Check your connection, then reload the page.");
 
-/** What is started early fails again, and is reported, when a screen asks for it. */
-const ignore = () => {};
-
-/** The scene is built while .NET downloads, and the worker starts its runtime while the page starts its own. */
+/**
+ * The worker fetches the runtime and starts first, while the page builds the scene. The page's own start is then
+ * quicker, because the browser has compiled the runtime's code for both.
+ */
 async function start(): Promise<void> {
   const isEarly = showsRoom();
-  await startRuntime({
-    onDownloading: () => isEarly && alley.buildScene().catch(ignore),
-    onDownloaded: () => isEarly && alley.warmUp().catch(ignore),
-  });
+  await startRuntime(isEarly ? alley.startEarly() : undefined);
   // A site that is kept for offline play has nothing left to download, and may have an update waiting.
   if (isEarly && !navigator.serviceWorker?.controller) await whenPlayable();
   await keepOffline();

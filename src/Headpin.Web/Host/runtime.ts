@@ -1,31 +1,27 @@
 // Starts .NET on the page.
 
-import { fetchRuntimeFile, type RuntimeFileLoader, releasePack } from "./runtime-files";
+import { fetchChecked, loaderOver, type RuntimeFile, type RuntimeFileLoader, releasePack } from "./runtime-files";
 
 declare const Blazor: { start(options: { loadBootResource: RuntimeFileLoader }): Promise<void> };
 
-interface Progress {
-  /** The runtime's files have been asked for, so work on the page no longer holds up the link. */
-  onDownloading(): void;
-  /** They have all come. */
-  onDownloaded(): void;
-}
+/** Gives the file with a hash, or nothing if it will not come that way. */
+export type Copies = (integrity: string) => Promise<ArrayBuffer | undefined>;
 
-export async function startRuntime({ onDownloading, onDownloaded }: Progress): Promise<void> {
-  const downloads: unknown[] = [];
+/** The runtime compiles its own code from a whole response, and only reads the bytes of the rest. */
+const fileOf = (url: string, bytes: ArrayBuffer): RuntimeFile =>
+  url.endsWith("dotnet.native.wasm")
+    ? new Response(bytes, { headers: { "Content-Type": "application/wasm" } })
+    : { ok: true, arrayBuffer: async () => bytes };
+
+/** `copies` spares the page from fetching what the worker is fetching already. */
+export async function startRuntime(copies?: Copies): Promise<void> {
+  let isStarting = true;
   await Blazor.start({
-    loadBootResource(type, name, url, integrity) {
-      const download = fetchRuntimeFile(type, name, url, integrity);
-      downloads.push(download);
-      // The runtime asks for this, and in the same turn for all the rest.
-      if (name === "System.Private.CoreLib.wasm") {
-        setTimeout(() => {
-          onDownloading();
-          Promise.all(downloads).then(onDownloaded, () => {});
-        });
-      }
-      return download;
-    },
+    loadBootResource: loaderOver(async (url, integrity) => {
+      const copy = isStarting ? await copies?.(integrity) : undefined;
+      return copy ? fileOf(url, copy) : fetchChecked(url, integrity);
+    }),
   });
+  isStarting = false;
   releasePack();
 }

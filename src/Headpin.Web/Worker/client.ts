@@ -1,5 +1,5 @@
 import type { Footage } from "../../Headpin.Scene/contract";
-import type { Job, Reply, Request } from "./messages";
+import type { FileCopy, Job, Reply, Request } from "./messages";
 
 interface Waiting {
   resolve(result: string): void;
@@ -14,8 +14,9 @@ export class PhysicsWorker {
   private lastId = 0;
   private failure: Error | undefined;
 
-  constructor() {
-    this.worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
+  constructor(onCopy?: (copy: FileCopy) => void) {
+    this.worker.onmessage = ({ data }: MessageEvent<Reply | FileCopy>) =>
+      "bytes" in data ? onCopy?.(data) : this.receive(data);
     this.worker.onerror = (event) => {
       event.preventDefault();
       this.failure = new Error(event.message || "the worker could not be loaded");

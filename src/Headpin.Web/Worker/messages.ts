@@ -9,4 +9,10 @@ export interface Request {
   json: string;
 }
 
+/** A file of the .NET runtime that the worker has fetched, for the page to use too. */
+export interface FileCopy {
+  integrity: string;
+  bytes: ArrayBuffer;
+}
+
 export type Reply = { id: number } & ({ footage: Footage } | { result: string } | { failure: string });

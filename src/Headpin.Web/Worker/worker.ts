@@ -1,7 +1,7 @@
 // Runs a second .NET runtime, so that the pin action never holds up the page.
 
-import { fetchRuntimeFile, type RuntimeFileLoader, releasePack } from "../Host/runtime-files";
-import type { Job, Reply, Request } from "./messages";
+import { fetchChecked, loaderOver, type RuntimeFileLoader, releasePack } from "../Host/runtime-files";
+import type { FileCopy, Job, Reply, Request } from "./messages";
 
 type Jobs = Record<Job, (json: string) => string>;
 
@@ -12,17 +12,24 @@ interface Runtime {
 
 let current = 0;
 
-const reply = (message: Reply, transfer: Transferable[] = []) => postMessage(message, { transfer });
+const reply = (message: Reply | FileCopy, transfer: Transferable[] = []) => postMessage(message, { transfer });
 
 function sendFootage(bytes: { slice(): Uint8Array<ArrayBuffer> }, events: string): void {
   const { buffer } = bytes.slice();
   reply({ id: current, footage: { poses: new Float32Array(buffer), events: JSON.parse(events) } }, [buffer]);
 }
 
+async function fetchAndShare(url: string, integrity: string): Promise<Response> {
+  const response = await fetchChecked(url, integrity);
+  const bytes = await response.clone().arrayBuffer();
+  if (response.ok) reply({ integrity, bytes }, [bytes]);
+  return response;
+}
+
 async function start(): Promise<Jobs> {
   const loader: { dotnet: { withResourceLoader(load: RuntimeFileLoader): { create(): Promise<Runtime> } } } =
     await import(new URL("../_framework/dotnet.js", import.meta.url).href);
-  const runtime = await loader.dotnet.withResourceLoader(fetchRuntimeFile).create();
+  const runtime = await loader.dotnet.withResourceLoader(loaderOver(fetchAndShare)).create();
   releasePack();
   runtime.setModuleImports("worker", { sendFootage });
   return (await runtime.getAssemblyExports("Headpin.Web")).Headpin.Web.Worker.PhysicsJobs;
