@@ -25,6 +25,9 @@ public sealed record ThrowCycle
     /// <summary>The last ball on a lane, and what came of it.</summary>
     public (LaneThrow Throw, Shot Shot)? Last { get; private init; }
 
+    /// <summary>What the last ball left, for as long as the camera holds on it.</summary>
+    public Rules.Rack? LeftStanding => Phase is Phase.Calling or Phase.Waiting ? Last?.Shot.Leave() : null;
+
     public Call? Call { get; private init; }
 
     /// <summary>Counts the calls, so that the same words twice are announced twice.</summary>

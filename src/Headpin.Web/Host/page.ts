@@ -1,6 +1,7 @@
 // The few things that screens need from the page and cannot do in markup.
 
-export { go, linkTo, onRoute, route } from "./routes";
+export { go, holdBack, releaseBack, setAddress } from "./dialog-step";
+export { linkTo, onRoute, route } from "./routes";
 export { setBetweenGames } from "./updates";
 
 export function showDialog(id: string): void {

@@ -29,12 +29,11 @@ export function onRoute(listener: (route: string) => void): void {
   addEventListener("hashchange", () => listener(route()));
 }
 
-/** The routes of the history's entries that led to this one, oldest first, as far back as `go` made them. */
+/** The routes of the history's entries that led to this one, oldest first, as far back as `moveTo` made them. */
 const trail = (): string[] => history.state?.trail ?? [];
 
 /** Returning to a route steps back to it, so that the browser's Back never leads into a screen that was just left. */
-export function go(to: string, replace: boolean): void {
-  if (to === route()) return;
+export function moveTo(to: string, replace: boolean): void {
   const before = trail();
   const index = before.lastIndexOf(to);
   if (index >= 0) {

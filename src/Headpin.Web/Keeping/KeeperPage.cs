@@ -18,7 +18,7 @@ internal sealed partial class KeeperPage : IDisposable
     public static partial void ShowWhoIsUp();
 
     /// <summary>Changes where a reload goes, without opening the screen afresh.</summary>
-    [JSImport("globalThis.headpin.keeper.setAddress")]
+    [JSImport("globalThis.headpin.page.setAddress")]
     public static partial void SetAddress(string route);
 
     [JSImport("globalThis.headpin.keeper.printPage")]

@@ -1,7 +1,5 @@
 // What the scorekeeper needs from the page while it is open: the keyboard, a screen that stays awake, and the tab's memory.
 
-export { holdBack, leaveFor, releaseBack, setAddress } from "./back";
-
 function stayAwake(until: AbortSignal): void {
   let lock: WakeLockSentinel | undefined;
   let isAsking = false;

@@ -14,7 +14,7 @@ public class CareerTests(App app)
         await page.Bowl();
         var score = await page.Scorecard().Locator("td.score").First.InnerTextAsync();
 
-        await page.ReloadAsync();
+        await page.Reload();
         await Expect(page.Scorecard().Locator("td.score").First).ToHaveTextAsync(score);
         await page.SkipAhead();
         while (await page.Locator(".hud").GetAttributeAsync("data-phase") != "Waiting")
@@ -22,7 +22,7 @@ public class CareerTests(App app)
 
         var rating = await page.GetByLabel("What changed").Locator("b").First.InnerTextAsync();
         await page.AssertAccessible();
-        await page.GotoAsync($"{app.Url}#history");
+        await page.GoTo("history");
         await Expect(page.GetByRole(AriaRole.Heading, new() { Name = rating })).ToBeVisibleAsync();
     }
 
@@ -44,7 +44,7 @@ public class CareerTests(App app)
             await page.Bowl();
         await Expect(page.Button("Coach")).ToBeHiddenAsync();
 
-        await page.GotoAsync($"{app.Url}#setup");
+        await page.GoTo("setup");
         await page.Button("Remove bowler 2").ClickAsync();
         await page.Button("Lefty").ClickAsync();
         await Expect(page.Button("options of bowler 2", exact: false)).ToHaveTextAsync("Expert, left");
@@ -64,7 +64,7 @@ public class CareerTests(App app)
 
         await Expect(page.Locator(".review")).ToHaveTextAsync("Over the mark, so it went right. Let go a touch sooner");
         await Expect(page.GetByRole(AriaRole.Img, new() { Name = "The last ball's path" })).ToBeVisibleAsync();
-        await page.ReloadAsync();
+        await page.Reload();
         await Expect(page.Locator(".mode-card")).ToContainTextAsync("Sport oil");
         await Expect(page.Locator(".mode-card")).ToContainTextAsync("0/1");
     }

@@ -20,7 +20,7 @@ public class ChallengeTests(App app)
         await page.Button("Add a pin").ClickAsync();
         await page.Button("Try it").ClickAsync();
         await page.Reaches("Aiming");
-        await page.GoBackAsync();
+        await page.GoBack();
 
         await Expect(page.Locator(".plan-pin")).ToHaveCountAsync(1);
         await Expect(page.Button("Undo")).ToBeEnabledAsync();

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Headpin.BrowserTests.Bowling;
 
 /// <summary>How the page loads, and gets on with the browser around it.</summary>
@@ -21,6 +23,19 @@ public class HostTests(App app)
         await Expect(page.GetByText("Oiling the lane")).ToBeVisibleAsync();
         held.SetResult();
         await page.Button("Play").WaitForAsync();
+    }
+
+    [Fact]
+    public async Task The_page_and_the_worker_share_one_download_of_the_runtime()
+    {
+        await using var desktop = await Device.Desktop(app);
+        ConcurrentQueue<string> asked = [];
+        desktop.Context.Request += (_, request) => asked.Enqueue(request.Url);
+
+        await (await desktop.Open("match")).Reaches("Aiming");
+
+        Assert.Single(asked, url => url.EndsWith("dotnet.native.wasm", StringComparison.Ordinal));
+        Assert.Single(asked, url => url.EndsWith("assemblies.wasm", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -17,7 +17,7 @@ public class KeyTests(App app)
         await Rebind(page, "Hook left Q", "j", "Hook left is now J.");
         await page.AssertAccessible();
         await page.WaitForFunctionAsync("() => !headpin.storage.hasUnsaved()");
-        await page.ReloadAsync();
+        await page.Reload();
         await page.Reaches("Aiming");
 
         await Expect(page.Button("Hook left")).ToHaveTextAsync("J");

@@ -33,7 +33,7 @@ public class MatchTests(App app)
         await page.Reaches("Aiming");
         await Expect(page.Scorecard().Locator("td.score")).ToHaveTextAsync("0");
 
-        await page.GotoAsync($"{app.Url}#history");
+        await page.GoTo("history");
         await Expect(page.Locator(".game-row")).ToContainTextAsync($"{game.Score}");
     }
 
@@ -95,7 +95,7 @@ public class MatchTests(App app)
             }
             """);
 
-        await page.ReloadAsync();
+        await page.Reload();
         await page.SkipAhead();
 
         await Expect(

@@ -19,7 +19,7 @@ public class MenuTests(App app)
         await page.Button("Play").TapAsync();
         await page.Reaches("Aiming");
 
-        await page.ReloadAsync();
+        await page.Reload();
         await page.Reaches("Aiming");
         await page.Press("d", 60);
         await page.Bowl();
@@ -40,7 +40,7 @@ public class MenuTests(App app)
         await page.Button("Five frames", exact: false).ClickAsync();
         await page.Bowl();
         var score = await page.Scorecard().Locator("td.score").InnerTextAsync();
-        await page.GoBackAsync();
+        await page.GoBack();
         await page.Button("Five frames", exact: false).WaitForAsync();
         await page.AssertAccessible();
         await page.Button("Back").ClickAsync();
@@ -50,6 +50,26 @@ public class MenuTests(App app)
 
         await Expect(page.Scorecard().Locator("td.score")).ToHaveTextAsync(score);
         await Expect(page.Scorecard().Locator("td.frame")).ToHaveCountAsync(5);
+    }
+
+    [Fact]
+    public async Task Back_closes_the_pause_menu_and_a_reload_leaves_no_step_for_it()
+    {
+        await using var desktop = await Device.Desktop(app);
+        var page = await desktop.Open();
+        await page.Button("Play").ClickAsync();
+        await page.Button("Pause").ClickAsync();
+        await page.Button("Options").ClickAsync();
+
+        await page.GoBack();
+        await Expect(page.Modal()).ToHaveCountAsync(0);
+        Assert.EndsWith("#match", page.Url, StringComparison.Ordinal);
+
+        await page.Button("Pause").ClickAsync();
+        await page.Reload();
+        await page.Reaches("Aiming");
+        await page.GoBack();
+        await page.Button("More games").WaitForAsync();
     }
 
     [Fact]

@@ -26,7 +26,7 @@ public class ModeTests(App app)
         await Expect(page.GetByRole(AriaRole.Img, new() { Name = "Star", Exact = true })).ToHaveCountAsync(3);
         await page.AssertAccessible();
 
-        await page.ReloadAsync();
+        await page.Reload();
         await Expect(page.GetByText("Pattern 2 of 10")).ToBeVisibleAsync();
     }
 
@@ -46,9 +46,9 @@ public class ModeTests(App app)
 
         var pattern = Assert.Single(PatternFile.ReadLink(route["pattern=".Length..]));
         Assert.True(pattern.Judge(Physics.Simulator.Bowl(pattern.SolvingThrow()!)).Passes);
-        await page.GotoAsync($"{app.Url}#{route}");
+        await page.GoTo(route);
         await Expect(page.Locator(".mode-name")).ToHaveTextAsync("<b>Mine</b>");
-        await page.GotoAsync($"{app.Url}#{route[..^20]}");
+        await page.GoTo(route[..^20]);
         await Expect(page.GetByRole(AriaRole.Alert).First).ToContainTextAsync("cut short");
     }
 

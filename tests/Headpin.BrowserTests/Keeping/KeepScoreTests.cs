@@ -39,7 +39,7 @@ public class KeepScoreTests(App app)
         await Expect(page.Pad()).ToContainTextAsync("Frame 10, ball 2 · 3 pins up");
         await Expect(page.Button("3")).ToBeEnabledAsync();
         await Expect(page.Button("4")).ToBeDisabledAsync();
-        await page.ReloadAsync();
+        await page.Reload();
         await page.Tap("Undo");
         await page.Shows("300");
         await page.Tap("History");

@@ -40,9 +40,6 @@ internal static class KeeperExtensions
 
     public static ILocator Pad(this IPage page) => page.GetByRole(AriaRole.Region, new() { Name = "Enter a ball" });
 
-    public static Task GoTo(this IPage page, string route) =>
-        page.EvaluateAsync("route => { location.hash = route; }", route);
-
     public static async Task<string> FileFrom(this IPage page, string button)
     {
         var download = await page.RunAndWaitForDownloadAsync(() => page.Button(button).First.ClickAsync());
@@ -81,7 +78,7 @@ internal static class KeeperExtensions
             })
             """,
             new object[] { content, version });
-        await page.ReloadAsync();
+        await page.Reload();
         return page;
     }
 

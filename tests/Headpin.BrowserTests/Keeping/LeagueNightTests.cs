@@ -73,15 +73,15 @@ public class LeagueNightTests(App app)
 
         await page.Locator(".game-row").Last.ClickAsync();
         await Expect(page.GetByRole(AriaRole.Dialog)).ToContainTextAsync("Dry outside");
-        await page.GoBackAsync();
+        await page.GoBack();
         await Expect(page.GetByRole(AriaRole.Dialog)).ToHaveCountAsync(0);
         await page.Locator(".game-row").Last.ClickAsync();
         await page.Tap("Correct", "Bowlers and series");
         await page.GetByRole(AriaRole.Dialog).GetByRole(AriaRole.Button, new() { Name = "Next game" }).ClickAsync();
         await page.WaitForFunctionAsync("() => location.hash.endsWith('/2')");
-        await page.GoBackAsync();
+        await page.GoBack();
         await page.Lists("48 unfinished", "148 +54 = 202");
-        await page.GoBackAsync();
+        await page.GoBack();
         await Expect(page.Button("Start")).ToBeVisibleAsync();
     }
 }

@@ -51,7 +51,7 @@ public class SafetyTests(App app)
         Assert.Equal((7, "opened"), (before.Length, await OpenAsFirstRelease()));
 
         await page.EvaluateAsync("sessionStorage.mayUpgrade = 'yes'");
-        await page.ReloadAsync();
+        await page.Reload();
 
         await page.Lists("48 unfinished", "187", "148 +18 = 166", "125");
         Assert.Equal(before, await page.Stored("games"));

@@ -81,7 +81,7 @@ public class StorageTests(App app)
         await page.EvaluateAsync("window.hasRoom = true");
         await page.Tap("Spare");
         await Expect(page.GetByText("not being stored")).ToHaveCountAsync(0);
-        await page.ReloadAsync();
+        await page.Reload();
         await page.Shows("30");
     }
 

@@ -27,7 +27,7 @@ public class OnlineTests(App app)
         IPage[] pages = [ann, bo, television];
 
         await BowlUntil(balls: 5);
-        await bo.ReloadAsync();
+        await bo.Reload();
         await BowlUntil(balls: 10);
 
         var up = await Ready();
@@ -55,7 +55,7 @@ public class OnlineTests(App app)
         await ann.Button("Rematch").ClickAsync();
         await ann.Reaches("Aiming");
 
-        await bo.EvaluateAsync("location.hash = 'history'");
+        await bo.GoTo("history");
         await Expect(bo.Locator(".game-row")).ToContainTextAsync(scores[1]);
 
         async Task<int> Balls() => (await host.Send("GET", $"/{id}")).GetProperty("balls").GetInt32();
@@ -93,11 +93,11 @@ public class OnlineTests(App app)
         await ann.Button("Start").ClickAsync();
         await BowlFrame();
 
-        await ann.EvaluateAsync("location.hash = ''");
+        await ann.GoTo("");
         var balls = (await host.Send("GET", $"/{id}")).GetProperty("balls").GetInt32();
         await host.Send("PUT", $"/{id}/balls/{balls}", GutterBall, bo);
         await host.Send("PUT", $"/{id}/balls/{balls + 1}", GutterBall, bo);
-        await ann.ReloadAsync();
+        await ann.Reload();
         await Expect(ann).ToHaveTitleAsync(new Regex("^Your turn"));
         await ann.Button("Your turn with Bo").ClickAsync();
 
@@ -130,7 +130,7 @@ public class OnlineTests(App app)
         var later = new RouteFulfillOptions { Json = new { matches = true, physics = Physics.Simulator.Edition + 1 } };
         await page.RouteAsync("**/online.json", route => route.FulfillAsync(later), new() { Times = 1 });
 
-        await page.EvaluateAsync("location.hash = 'online'");
+        await page.GoTo("online");
         await page.Button("Update").ClickAsync();
 
         await Expect(page.Button("Create")).ToBeVisibleAsync();

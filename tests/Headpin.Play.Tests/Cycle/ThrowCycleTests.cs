@@ -37,6 +37,17 @@ public class ThrowCycleTests
     }
 
     [Fact]
+    public void What_a_ball_left_is_shown_from_its_call_until_the_next_is_set_out()
+    {
+        var rolling = FirstAim.Release(Thrown);
+        var called = rolling.Scored(Shot with { Standing = Shot.Standing[^1..] }, Miss, resultsFollow: false);
+
+        Assert.Null(rolling.LeftStanding);
+        Assert.Equal(Rack.Of([10]), called.LeftStanding);
+        Assert.Null(called.Finished().LeftStanding);
+    }
+
+    [Fact]
     public void A_throw_rolls_alike_from_this_hand_a_computer_or_a_distant_friend()
     {
         var deciding = At(Phase.Deciding);

@@ -1,6 +1,6 @@
 // While a dialog is open, the browser's history has one more step, with the same address, for Back to take.
 
-import { go, linkTo } from "../Host/page";
+import { linkTo, moveTo, route } from "./routes";
 
 const dialogs = new Map<string, () => void>();
 let isSteppingBack = false;
@@ -32,14 +32,16 @@ export function releaseBack(id: string): void {
   setTimeout(settle);
 }
 
-export function leaveFor(route: string, replace: boolean): void {
+/** Goes to another screen, leaving no step in the history for a dialog that was open. */
+export function go(to: string, replace: boolean): void {
+  if (to === route()) return;
   dialogs.clear();
-  onScreensStep(() => go(route, replace));
+  onScreensStep(() => moveTo(to, replace));
   settle();
 }
 
-export const setAddress = (route: string): void =>
-  onScreensStep(() => history.replaceState(history.state, "", linkTo(route)));
+export const setAddress = (to: string): void =>
+  onScreensStep(() => history.replaceState(history.state, "", linkTo(to)));
 
 addEventListener("popstate", () => {
   const closing = isSteppingBack ? [] : [...dialogs.values()];
@@ -52,5 +54,6 @@ addEventListener("popstate", () => {
   settle();
 });
 
-// A reload closes every dialog, so what was their step is now the screen's.
-if (isOnDialogStep()) history.replaceState(null, "");
+// A reload closes every dialog, so their step is taken back. A tab that was restored without its history has no other.
+if (history.length > 1) settle();
+else if (isOnDialogStep()) history.replaceState(null, "");
