@@ -33,6 +33,11 @@ public class NotGamesTests
     [InlineData("Name,G1,G2\nAl,150,\nGames won,1,0")]
     [InlineData("Name,Game,Hdcp,Total\nAl,150,30,180")]
     [InlineData("Name,Scratch 1,Game 1\nAl,150,180")]
+    [InlineData("Name,Score,First ball avg\nAl,150,8.4")]
+    [InlineData("Name,pins_total\nAl,150")]
+    [InlineData("Name,Score\nAl,150\nTeam high,150")]
+    [InlineData("Name,Score\nAl,150\nHandicap,40\nTeam,190\nOpponents,170")]
+    [InlineData("Event,Name,Score\nTeam,Al,150")]
     public void A_game_is_told_from_the_figures_beside_it(string log) => Assert.Equal("Al 150", Summary(log));
 
     [Theory]

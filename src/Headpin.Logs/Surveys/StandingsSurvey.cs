@@ -10,6 +10,9 @@ namespace Headpin.Logs.Surveys;
 /// </summary>
 internal static class StandingsSurvey
 {
+    /// <summary>A lower average is of something else, such as the first ball or its speed.</summary>
+    private const int LowestAverage = 30;
+
     public static void Run(Survey survey)
     {
         var games = survey.Columns.Where(column => column.Meaning is Meaning.Total or Meaning.BowlerTotal).ToList();
@@ -81,7 +84,8 @@ internal static class StandingsSurvey
     private static bool IsOfSeveralAverages(Survey survey, SurveyedColumn total) =>
         survey.Open.Find(column => column.Has(Vocabulary.StandingsWords[0])) is { Cells.IsEmpty: false } average
         && Enumerable.Range(0, survey.RowCount).All(row =>
-            ColumnCells.Figure(average.Cells.All[row]) is > 0 and var figure && total.NumberAt(row) >= 2 * (int)figure);
+            ColumnCells.Figure(average.Cells.All[row]) is > LowestAverage and var figure
+            && total.NumberAt(row) >= 2 * (int)figure);
 
     private static bool IsMonth(SurveyedColumn column) =>
         column.Words is [_] or [_, { Length: 4 }] && WrittenDate.IsMonth(column.Words[0]);

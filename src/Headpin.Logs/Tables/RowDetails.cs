@@ -102,6 +102,7 @@ internal sealed class RowDetails(TablePlan plan, SheetContext sheet)
         while (first < row.Count && row[first].IsEmpty)
             first++;
         return IsSummary(row[first]) || (plan.Bowler != first && IsSummary(row[plan.Bowler]))
+            || Words.IsSide(row[plan.Bowler])
             || Words.IsSummary(row[plan.Date]) || Words.IsSummary(row[plan.GameNumber])
             || (IsAnonymous(row) && Words.IsSummary(row[plan.Total - 1]))
             || (first != plan.Bowler && Words.IsExtreme(row[first]));

@@ -29,8 +29,8 @@ internal static class Vocabulary
 
     public static readonly string[] Total = List(
         "scratch scratchscore scratchtotal score gamescore finalscore totalscore myscore gametotal total final "
-        + "recorded totalpins "
-        + "pinfall pins tot punkte ergebnis gesamt summe puntos puntuación punteggio totale totaal");
+        + "recorded totalpins pinstotal scoretotal totalpinfall pinfall pins tot punkte ergebnis gesamt summe puntos "
+        + "puntuación punteggio totale totaal");
 
     /// <summary>
     /// Totals only where a table has no other scores, as leagues also award points and results for a win.

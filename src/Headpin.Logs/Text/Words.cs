@@ -58,6 +58,13 @@ internal static class Words
             && Key(label) is "max" or "min" or "best" or "worst" or "count" or "pins";
 
     /// <summary>
+    /// Whether a label, in place of a bowler's name, stands for a whole side. Elsewhere "Team" is a kind of event.
+    /// </summary>
+    public static bool IsSide(ReadOnlySpan<char> label) =>
+        label.Equals("team", StringComparison.OrdinalIgnoreCase)
+        || label.Equals("opponents", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>
     /// Whether a label introduces a figure about several games. "Max" and "Best" are left out, being names too.
     /// </summary>
     public static bool IsSummary(ReadOnlySpan<char> label) =>
@@ -71,6 +78,7 @@ internal static class Words
                 true,
             ["team" or "with", "handicap" or "hdcp" or "hcp" or "scratch" or "score" or "series" or "points" or "total",
                 ..] => true,
+            ["team" or "season" or "league", "high" or "low" or "best", ..] => true,
             ["scratch" or "handicap" or "hdcp", "series" or "pins"] or ["games" or "points", "played" or "won"] => true,
             ["summe" or "gesamt" or "schnitt" or "durchschnitt" or "moyenne" or "promedio" or "totaal"
                 or "gemiddelde"] =>
