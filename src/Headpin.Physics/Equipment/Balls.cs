@@ -24,7 +24,7 @@ public static class Balls
         new("pearl", "Pearl", "Skids the longest, then snaps at the pins.",
             15, 2.57, 0.050, new Cover(0.010, 0.17, 0.06, 0.85)),
         Reactive,
-        new("sanded", "Sanded", "Sixteen pounds that bite early and hook the most: for heavy oil.",
+        new("sanded", "Sanded", "Sixteen pounds that bite early and hook the most, in one long arc.",
             16, 2.47, 0.058, new Cover(0.027, 0.17, 0.10, 0.95)),
     ];
 

@@ -34,8 +34,8 @@ public static class ComputerBowler
         var intended = new LaneThrow(release, ball, situation.Oil, situation.Pins) { Bumpers = situation.Bumpers };
         var meant = Coach.Advise(intended, miss).Delivery;
         var random = new SeededRandom(seed);
-        var lapse =
-            random.NextDouble() >= style.LapseShare ? 0 : random.NextDouble() < 0.5 ? -LapseBoards : LapseBoards;
+        var lapseShare = isSpare ? style.SpareLapseShare : style.LapseShare;
+        var lapse = random.NextDouble() >= lapseShare ? 0 : random.NextDouble() < 0.5 ? -LapseBoards : LapseBoards;
         return new(ball, meant, miss.Of(meant with { Target = new(meant.Target.Number + lapse) }, random));
     }
 }

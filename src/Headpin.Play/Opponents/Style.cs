@@ -11,10 +11,19 @@ public sealed record Style(
     Hand Hand = Hand.Right)
 {
     private static readonly Style Rookie =
-        new(120, Balls.Reactive, -0.2, 15, null, new(0.6, 0.5, 0.7, 0.15)) { LapseShare = 0.42, SpareLeanBoards = 0.7 };
+        new(120, Balls.Reactive with { Pounds = 11 }, -0.25, 16, null, new(0.6, 0.7, 0.7, 0.15))
+        {
+            LapseShare = 0.6,
+            SpareLapseShare = 0.7,
+            SpareLeanBoards = 0.7,
+        };
 
     private static readonly Style League =
-        new(175, Balls.Reactive, -0.42, 17, Balls.Plastic, new(0.6, 0.6, 0.5, 0.15)) { LapseShare = 0.39 };
+        new(175, Balls.Reactive, -0.42, 17, Balls.Plastic, new(0.6, 0.6, 0.5, 0.15))
+        {
+            LapseShare = 0.48,
+            SpareLapseShare = 0.3,
+        };
 
     private static readonly Style Pro =
         new(215, Balls.Reactive, -0.7, 19, Balls.Plastic, new(0.7, 0.78, 0.4, 0.12)) { SpareLeanBoards = -0.2 };
@@ -29,6 +38,9 @@ public sealed record Style(
     /// even miss that gave their average would strike less than they do, split more, and find the gutter too often.
     /// </summary>
     public double LapseShare { get; init; }
+
+    /// <summary>The same at a spare: less for a practised straight ball, and more for a guess.</summary>
+    public double SpareLapseShare { get; init; }
 
     public static Style Of(Skill skill) => skill switch
     {

@@ -15,10 +15,10 @@ public sealed record Sway
 
     private static Sway Standard { get; } = new()
     {
-        Drift = new(Early: 0.95, Knee: 0.023, Slope: 6),
-        BarPower = new(Early: 0.062, Knee: 0.01, Slope: 0.2),
-        Slant = new(Early: 0.75, Knee: 1.5, Slope: 0.095, Square: 0.0008),
-        SwipePower = new(Early: 0.06, Knee: 0.012, Slope: 0.3),
+        Drift = new(Early: 1.15, Knee: 0.023, Slope: 6),
+        BarPower = new(Early: 0.049, Knee: 0.004, Slope: 0.08),
+        Slant = new(Early: 0.98, Knee: 1.5, Slope: 0.095, Square: 0.0008),
+        SwipePower = new(Early: 0.055, Knee: 0.012, Slope: 0.3),
     };
 
     /// <summary>

@@ -97,11 +97,14 @@ public static class Tiers
 
     private static Tier Nationals() => new("Nationals",
     [
-        new("the-flood", "The Flood", "Oil for 47 feet leaves no room to hook. The Sanded ball bites through it.",
-            [Goal.Score(100), Goal.StrikesWith(Balls.Find("sanded")!, 3), Goal.Score(125)])
+        new(
+            "the-flood",
+            "The Flood",
+            "Oil for 47 feet leaves little room to turn. Take the Pearl, which snaps late, and use plenty of hook.",
+            [Goal.Score(100), Goal.StrikesWith(Balls.Find("pearl")!, 3), Goal.Score(125)])
         {
             Oil = Oil("long"),
-            Ball = Balls.Find("sanded")!,
+            Ball = Balls.Find("pearl")!,
         },
         new("trouble", "Trouble", "Baby splits, a sleeper, a washout and the bucket. Each has one narrow way in.",
             [Goal.Make(3), Goal.Make(4), Goal.Make(5)])

@@ -90,7 +90,7 @@ public class ComputerBowlerTests
     [Fact]
     public void Lapses_come_as_often_as_the_style_says_and_go_both_ways()
     {
-        var style = Style.Of(Skill.Pro) with { Miss = new(0, 0.05, 0, 0), LapseShare = 0.4 };
+        var style = Style.Of(Skill.Pro) with { Miss = new(0, 0.05, 0, 0), SpareLapseShare = 0.4 };
         var onePin = FullRack with { Pins = PinSetter.Spot(Rack.Of(5), 0) };
 
         var strays = Enumerable.Range(0, 100)
@@ -100,6 +100,16 @@ public class ComputerBowlerTests
 
         Assert.InRange(strays.Count(stray => stray > 2), 10, 30);
         Assert.InRange(strays.Count(stray => stray < -2), 10, 30);
+    }
+
+    [Fact]
+    public void A_strike_ball_lapses_by_its_own_share()
+    {
+        var style = Style.Of(Skill.Pro) with { Miss = new(0, 0.05, 0, 0), LapseShare = 1 };
+
+        var turn = ComputerBowler.Plan(style, FullRack, seed: 1);
+
+        Assert.InRange(Math.Abs(turn.Thrown.Target.Number - turn.Meant.Target.Number), 2, 4);
     }
 
     private static int Game(Skill skill, int seed)
