@@ -1,5 +1,6 @@
 // Times History with many games stored: opening it, changing a filter, and scrolling the list.
-// Usage: node benchmarks/history.mjs [URL] [GAMES] [league], with `./headpin --no-browser` running. CHROMIUM names the browser.
+// Usage: node benchmarks/history.mjs [URL] [GAMES] [league], with `./headpin --no-browser` running. CHROMIUM names the
+// browser.
 // With "league", every game also has a league, a centre, a lane, a ball and an average.
 
 import { chromium } from "playwright-core";
@@ -8,7 +9,10 @@ import { report } from "./report.mjs";
 const [url = "http://localhost:10300/", count = "10000", kind = ""] = process.argv.slice(2);
 const RUNS = 5;
 
-/** Records as docs/storage.md describes them: a team of three bowls three games a night, each ball entered by the pins it left. */
+/**
+ * Records as docs/storage.md describes them: a team of three bowls three games a night, each ball entered by the pins
+ * it left.
+ */
 function records() {
   let seed = 1;
   const random = () => {
@@ -44,7 +48,10 @@ function store(games) {
   });
 }
 
-/** Runs in the page: the milliseconds from the change of route to the first frame painted with the list and the statistics. */
+/**
+ * Runs in the page: the milliseconds from the change of route to the first frame painted with the list and the
+ * statistics.
+ */
 async function open() {
   const start = performance.now();
   location.hash = "history";
@@ -75,7 +82,10 @@ async function scroll() {
   return frames;
 }
 
-/** The milliseconds of CPU that the page's own thread has used, which a busy machine disturbs less. @param {import("playwright-core").Page} page */
+/**
+ * The milliseconds of CPU that the page's own thread has used, which a busy machine disturbs less.
+ * @param {import("playwright-core").Page} page
+ */
 async function cpuClock(page) {
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable", { timeDomain: "threadTicks" });

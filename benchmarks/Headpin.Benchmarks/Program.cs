@@ -28,7 +28,14 @@ var report = new
         Simulator.Bowl(bowled, footage => floats += footage.Poses.Length);
         var seconds = floats / Footage.FloatsPerPose / (1 + bowled.Pins.Count) / Footage.FramesPerSecond;
         var steps = (int)((seconds - arrival.Entry.Seconds) * Simulator.Hertz);
-        return new { Ball = arrival.State, bowled.Pins, Steps = steps, SecondsToPins = arrival.Entry.Seconds, Json = Wire.Write(bowled) };
+        return new
+        {
+            Ball = arrival.State,
+            bowled.Pins,
+            Steps = steps,
+            SecondsToPins = arrival.Entry.Seconds,
+            Json = Wire.Write(bowled),
+        };
     }),
     Milliseconds = new
     {

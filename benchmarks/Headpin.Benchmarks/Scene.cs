@@ -16,7 +16,13 @@ internal static class Scene
         Simulator.Hertz,
         OriginZ = -Lane.HeadPinDistance,
         PitZ = -Lane.PitDistance,
-        Ball = new { BowlingBall.Radius, Balls.Reactive.Mass, Gyration = Balls.Reactive.MeanGyration, Material = Tuning.Pins.BallOnPin },
+        Ball = new
+        {
+            BowlingBall.Radius,
+            Balls.Reactive.Mass,
+            Gyration = Balls.Reactive.MeanGyration,
+            Material = Tuning.Pins.BallOnPin,
+        },
         Pin = new
         {
             Pin.Mass,
@@ -41,5 +47,10 @@ internal static class Scene
     };
 
     private static object Box(double left, double right, double top, double near, double far, Material material) =>
-        new { Min = new Vec3(left, -Lane.PitDepth - Thick, -far), Max = new Vec3(right, top, -near), Material = material };
+        new
+        {
+            Min = new Vec3(left, -Lane.PitDepth - Thick, -far),
+            Max = new Vec3(right, top, -near),
+            Material = material,
+        };
 }

@@ -23,6 +23,9 @@ public sealed record LoggedGame(Place Place, RuleSet Rules, Game? Game, int? Rec
     public string? DateText { get; internal set; }
 
     /// <summary>Only Headpin's own exports tell this, or the <see cref="Handicap"/>.</summary>
+    /// <summary>Whether it would have a date if the order of day and month were known.</summary>
+    public bool AwaitsDateOrder => Date is null && DateText is { } text && Dates.WrittenDate.Parse(text).IsDate;
+
     public Venue Venue { get; init; }
 
     public int Handicap { get; init; }

@@ -1,6 +1,6 @@
 // What the scene is handed, and what it can be asked to do. Lengths are metres. x is to the bowler's right of the
-// lane's centre, y is up from its surface, and z runs from the foul line towards the bowler: the pins are at negative z.
-// A "distance" is measured down the lane, so it is minus z.
+// lane's centre, y is up from its surface, and z runs from the foul line towards the bowler: the pins are at negative
+// z. A "distance" is measured down the lane, so it is minus z.
 
 export interface FloorPoint {
   x: number;

@@ -17,7 +17,8 @@ builder.Services.AddSingleton<Alley>();
 builder.Services.AddPlayServices();
 
 var host = builder.Build();
-var (savedValues, preferences) = (host.Services.GetRequiredService<SavedValues>(), host.Services.GetRequiredService<Preferences>());
+var savedValues = host.Services.GetRequiredService<SavedValues>();
+var preferences = host.Services.GetRequiredService<Preferences>();
 Progress.MergeOnRestore(savedValues);
 savedValues.Restored += async () => await preferences.Load();
 await preferences.Load();

@@ -33,7 +33,8 @@ internal static class NamedShots
 
     public static LaneThrow Obstacles { get; } = Straight with
     {
-        Props = [new(PropKind.Green, new(0, -4)), new(PropKind.Red, new(0.16, -9)), new(PropKind.Mover, new(0, -14), 0.3, 2)],
+        Props = [new(PropKind.Green, new(0, -4)), new(PropKind.Red, new(0.16, -9)),
+            new(PropKind.Mover, new(0, -14), 0.3, 2)],
     };
 
     public static RoomThrow Lounge { get; } = new(0, 170, 17, Balls.Reactive);

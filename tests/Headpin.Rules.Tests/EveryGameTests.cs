@@ -33,7 +33,8 @@ public class EveryGameTests
             foreach (var (game, ways) in next[true])
                 byScore[game.Score] += ways;
             underway =
-                [.. next[false].GroupBy(state => FutureOf(state.Game)).Select(same => (same.First().Game, same.Sum(state => state.Ways)))];
+                [.. next[false].GroupBy(state => FutureOf(state.Game))
+                    .Select(same => (same.First().Game, same.Sum(state => state.Ways)))];
         }
 
         return byScore;

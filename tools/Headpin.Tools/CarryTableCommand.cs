@@ -13,9 +13,11 @@ internal static class CarryTableCommand
     {
         var file =
             new Argument<FileInfo>("file") { Description = "Where to write it: src/Headpin.Play/Coaching/carry.txt." };
-        var detail = new Option<double>(
-            "--detail")
-        { Description = "Scales the number of shots.", DefaultValueFactory = _ => 1 };
+        var detail = new Option<double>("--detail")
+        {
+            Description = "Scales the number of shots.",
+            DefaultValueFactory = _ => 1,
+        };
         var command =
             new Command("carry-table", "Bowl at every rack, and write the coach's carry table.") { file, detail };
         command.SetAction(parsed =>

@@ -12,15 +12,21 @@ internal static class OpponentsCommand
 {
     public static Command Create()
     {
-        var games = new Option<int>(
-            "--games")
-        { Description = "Games for each level, two to a lane.", DefaultValueFactory = _ => 200 };
-        var oil = new Option<string>(
-            "--oil")
-        { Description = "A built-in pattern.", DefaultValueFactory = _ => OilPatterns.House.Id };
-        var skills = new Option<Skill[]>(
-            "--skill")
-        { Description = "Which levels.", DefaultValueFactory = _ => Enum.GetValues<Skill>() };
+        var games = new Option<int>("--games")
+        {
+            Description = "Games for each level, two to a lane.",
+            DefaultValueFactory = _ => 200,
+        };
+        var oil = new Option<string>("--oil")
+        {
+            Description = "A built-in pattern.",
+            DefaultValueFactory = _ => OilPatterns.House.Id,
+        };
+        var skills = new Option<Skill[]>("--skill")
+        {
+            Description = "Which levels.",
+            DefaultValueFactory = _ => Enum.GetValues<Skill>(),
+        };
         oil.AcceptOnlyFromAmong([.. OilPatterns.All.Select(pattern => pattern.Id)]);
 
         var command = new Command(

@@ -33,7 +33,8 @@ internal static class PatternSolver
         var layout = pattern.Layout(present?.Ball ?? Balls.Reactive);
         var lines = Shortlist(layout, hooks).Where(line => pattern.Judge(Simulator.Bowl(line)).Passes).ToArray();
         foreach (var (throws, kept) in Rounds)
-            lines = [.. Ranked(lines, line => Seeds(throws).Count(seed => Tolerance.Survives(pattern, line, seed))).Take(kept)];
+            lines = [.. Ranked(lines, line => Seeds(throws).Count(seed => Tolerance.Survives(pattern, line, seed)))
+                .Take(kept)];
         return lines.FirstOrDefault();
     }
 

@@ -18,9 +18,11 @@ internal static partial class SolveCommand
     {
         var file =
             new Argument<FileInfo>("file") { Description = "A pattern file, which is rewritten." }.AcceptExistingOnly();
-        var levels = new Option<int[]>(
-            "--level")
-        { Description = "Only these, counted from 1.", AllowMultipleArgumentsPerToken = true };
+        var levels = new Option<int[]>("--level")
+        {
+            Description = "Only these, counted from 1.",
+            AllowMultipleArgumentsPerToken = true,
+        };
         var command = new Command("solve", "Give each pattern its most forgiving solution.") { file, levels };
         command.SetAction(parsed =>
         {

@@ -48,7 +48,11 @@ internal static class CoachCommand
         return (double)cleared.Count(isClear => isClear) / Shots;
 
         LaneThrow Missed(SeededRandom random) =>
-            advised with { Delivery = Miss.Careful.Of(advised.Delivery, random), Pins = PinSetter.Spot(rack, random.Next(0, int.MaxValue)) };
+            advised with
+            {
+                Delivery = Miss.Careful.Of(advised.Delivery, random),
+                Pins = PinSetter.Spot(rack, random.Next(0, int.MaxValue)),
+            };
     }
 
     private static string ToText(Delivery line, Rack rack, double chance) =>

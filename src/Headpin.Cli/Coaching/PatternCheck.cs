@@ -34,7 +34,8 @@ internal sealed record PatternCheck(int Level, Pattern Pattern, SolutionCheck? S
         var solutions = patterns.Select(SolutionCheck.Of).ToArray();
         var passes = new int[patterns.Count];
         AllCores.Bowl(patterns.Count * Throws, shot => Miss((int)shot / Throws, (int)shot % Throws), progress);
-        return [.. patterns.Select((pattern, i) => new PatternCheck(i + 1, pattern, solutions[i], (double)passes[i] / Throws))];
+        return [.. patterns.Select(
+            (pattern, i) => new PatternCheck(i + 1, pattern, solutions[i], (double)passes[i] / Throws))];
 
         void Miss(int index, int seed)
         {

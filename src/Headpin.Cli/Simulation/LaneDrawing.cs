@@ -64,7 +64,8 @@ internal static class LaneDrawing
         {
             var along = Math.Min((int)(-point.Z / Units.Foot * DotsAcrossColumn), Columns * DotsAcrossColumn - 1);
             var down = Math.Clamp((int)Math.Round((point.X - Across(0)) / Lane.BoardWidth), 0, Rows * DotsDownRow - 1);
-            dots[down / DotsDownRow, along / DotsAcrossColumn] |= DotBits[along % DotsAcrossColumn * DotsDownRow + down % DotsDownRow];
+            dots[down / DotsDownRow, along / DotsAcrossColumn] |=
+                DotBits[along % DotsAcrossColumn * DotsDownRow + down % DotsDownRow];
         }
         return dots;
     }

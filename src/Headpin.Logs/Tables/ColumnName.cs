@@ -56,7 +56,9 @@ internal readonly record struct ColumnName(int Frame, int Ball, string About)
 
     private static int? NumberOf(string word) =>
         Cell.Number(word)
-            ?? (Math.Max(Array.IndexOf(Ordinals, word), Array.IndexOf(Cardinals, word)) is var index and >= 0 ? index + 1 : null);
+            ?? (Math.Max(Array.IndexOf(Ordinals, word), Array.IndexOf(Cardinals, word)) is var index and >= 0
+                ? index + 1
+                : null);
 
     private static bool IsOrdinalSuffix(string word) => word is "st" or "nd" or "rd" or "th";
 
@@ -64,6 +66,7 @@ internal readonly record struct ColumnName(int Frame, int Ball, string About)
         IsBallWord(word) || word is "frame" or "frm" or "fr" or "f" or "box" or "inning" or "runde";
 
     private static bool IsBallWord(string? word) => word
-        is "ball" or "b" or "roll" or "r" or "throw" or "t" or "shot" or "s" or "try" or "attempt" or "delivery" or "bowl"
+        is "ball" or "b" or "roll" or "r" or "throw" or "t" or "shot" or "s" or "try" or "attempt" or "delivery"
+            or "bowl"
         or "wurf" or "w" or "lancer" or "boule" or "tiro" or "bola" or "worp";
 }

@@ -34,10 +34,12 @@ public static class Lane
 
     /// <summary>The seven arrows: on every fifth board, from 12 ft at the edges to 16 ft in the middle.</summary>
     public static IReadOnlyList<FloorPoint> Arrows { get; } =
-        [.. Enumerable.Range(-3, 7).Select(i => new FloorPoint(i * 5 * BoardWidth, -(16 - Math.Abs(i) * 4 / 3.0) * Foot))];
+        [.. Enumerable.Range(-3, 7)
+            .Select(i => new FloorPoint(i * 5 * BoardWidth, -(16 - Math.Abs(i) * 4 / 3.0) * Foot))];
 
     public static IReadOnlyList<FloorPoint> Dots { get; } =
-        [.. new[] { -17, -15, -12, -9, -6, 6, 9, 12, 15, 17 }.Select(boards => new FloorPoint(boards * BoardWidth, -7.5 * Foot))];
+        [.. new[] { -17, -15, -12, -9, -6, 6, 9, 12, 15, 17 }.Select(
+            boards => new FloorPoint(boards * BoardWidth, -7.5 * Foot))];
 
     /// <summary>Where pin 1 to 10 is meant to stand.</summary>
     public static FloorPoint Spot(int pin)

@@ -113,7 +113,8 @@ public sealed class Oil : IEquatable<Oil>
             {
                 var shed = carried * Tuning.CarryDown;
                 carried -= shed;
-                for (var board = Math.Max(0, (int)centre - 1); board <= Math.Min(Lane.Boards - 1, (int)centre + 2); board++)
+                var lastBoard = Math.Min(Lane.Boards - 1, (int)centre + 2);
+                for (var board = Math.Max(0, (int)centre - 1); board <= lastBoard; board++)
                 {
                     var weight = Math.Max(0, 1 - Math.Abs(board - centre) / HalfWidthBoards);
                     ref var cell = ref worn[row * Lane.Boards + board];

@@ -82,7 +82,8 @@ internal sealed class Playout
         {
             if (Pieces[id] is not { IsDriven: true } mover)
                 continue;
-            var (now, next) = (setup.PlaceOf(mover.Prop, log.Seconds), setup.PlaceOf(mover.Prop, log.Seconds + StepSeconds));
+            var (now, next) =
+                (setup.PlaceOf(mover.Prop, log.Seconds), setup.PlaceOf(mover.Prop, log.Seconds + StepSeconds));
             mover.Position = mover.Position with { X = now.X };
             mover.Velocity = new Vec3((next.X - now.X) / StepSeconds, 0, 0);
         }

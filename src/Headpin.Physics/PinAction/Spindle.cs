@@ -77,7 +77,8 @@ internal sealed class Spindle
     /// <param name="apart">From a's centre of gravity to b's.</param>
     public static (double OnA, double OnB) Nearest(Spindle a, in Vec3 axisA, Spindle b, in Vec3 axisB, in Vec3 apart)
     {
-        var (alongA, alongB, aligned, squared) = (apart.Dot(axisA), apart.Dot(axisB), axisA.Dot(axisB), apart.Dot(apart));
+        var (alongA, alongB, aligned, squared) =
+            (apart.Dot(axisA), apart.Dot(axisB), axisA.Dot(axisB), apart.Dot(apart));
         if (a == OfBall)
             return (0, b.Nearest(-alongB, Math.Sqrt(Math.Abs(squared - alongB * alongB))));
 

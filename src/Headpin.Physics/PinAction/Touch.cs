@@ -11,7 +11,8 @@ internal readonly record struct Touch(double Gap, Vec3 Normal, Vec3 ArmA, Vec3 A
     {
         var (apart, axisA, axisB) = (b.Position - a.Position, a.Axis, b.Axis);
         if (ahead != 0)
-            (apart, axisA, axisB) = (apart.Plus(b.Velocity - a.Velocity, ahead), AxisAhead(a, ahead), AxisAhead(b, ahead));
+            (apart, axisA, axisB) =
+                (apart.Plus(b.Velocity - a.Velocity, ahead), AxisAhead(a, ahead), AxisAhead(b, ahead));
 
         var (onA, onB) = Spindle.Nearest(partA, axisA, partB, axisB, apart);
         var between = apart.Plus(axisB, onB).Plus(axisA, -onA);

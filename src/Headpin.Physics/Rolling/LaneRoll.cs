@@ -83,7 +83,8 @@ internal sealed class LaneRoll
     /// </param>
     public static double Friction(Cover cover, double units, double freshness) =>
         cover.OiledFriction
-        + (cover.DryFriction * (1 + Tuning.FlareGrip * freshness) - cover.OiledFriction) * Tuning.HalfGripOil / (Tuning.HalfGripOil + units);
+        + (cover.DryFriction * (1 + Tuning.FlareGrip * freshness) - cover.OiledFriction)
+        * Tuning.HalfGripOil / (Tuning.HalfGripOil + units);
 
     public void Step()
     {

@@ -135,7 +135,8 @@ internal sealed class ShotRun
     private void Advance(Playout playout)
     {
         recorder?.Take(playout.Ball.Position, playout.Ball.Spin, playout.Pieces);
-        for (var steps = Math.Max(1, Math.Round(FootageRecorder.FrameSeconds / playout.StepSeconds)); steps > 0; steps--)
+        var stepsInFrame = Math.Max(1, Math.Round(FootageRecorder.FrameSeconds / playout.StepSeconds));
+        for (var steps = stepsInFrame; steps > 0; steps--)
             playout.Step();
     }
 
@@ -174,6 +175,8 @@ internal sealed class ShotRun
 
         static bool IsLively(Piece piece) =>
             piece.IsAwake && !piece.IsBall
-            && (piece.IsGone ? piece.Position.Y > 0 : piece.Motion > CalmEnergy || !(piece.IsGrounded || piece.IsTouched));
+            && (piece.IsGone
+                ? piece.Position.Y > 0
+                : piece.Motion > CalmEnergy || !(piece.IsGrounded || piece.IsTouched));
     }
 }

@@ -37,7 +37,8 @@ public sealed record Badge(string Id, string Name, string Feat, string Icon)
     public static Badge Champion { get; } = new("champion", "Champion", "Win the Tour's stepladder final", "crown");
 
     public static IReadOnlyList<Badge> All { get; } =
-        [Strike, Turkey, SixPack, Split, Clean, Club150, Club200, Club250, Perfect, Unaided, GiantKiller, Sweeper, Champion];
+        [Strike, Turkey, SixPack, Split, Clean, Club150, Club200, Club250, Perfect, Unaided, GiantKiller, Sweeper,
+            Champion];
 
     /// <summary>The feats of one seat's game so far. Bumpers and no-tap's nine-pin strikes earn none.</summary>
     public static IEnumerable<Badge> EarnedIn(MatchInPlay play, int seat)

@@ -55,7 +55,10 @@ public sealed record Career(
     /// <summary>This same career if it has them all already.</summary>
     public Career With(IEnumerable<Badge> badges, string gameId) =>
         badges.Where(badge => !Has(badge)).ToList() is { Count: > 0 } fresh
-            ? this with { Badges = Badges.Concat(fresh.Select(badge => KeyValuePair.Create(badge.Id, gameId))).ToDictionary() }
+            ? this with
+            {
+                Badges = Badges.Concat(fresh.Select(badge => KeyValuePair.Create(badge.Id, gameId))).ToDictionary(),
+            }
             : this;
 
     /// <summary>With the badges that a seat has earned so far, and its result once the match is over.</summary>

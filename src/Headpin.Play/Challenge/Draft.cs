@@ -43,7 +43,11 @@ public sealed record Draft(Pattern Pattern, int? Selected = null)
             Feet = Math.Clamp(Math.Round(2 * pin.Feet) / 2, PatternPin.NearestFeet, PatternPin.FarthestFeet),
         };
         var swing = Math.Min(pin.Swing, pin.MostSwing());
-        return pin with { Swing = swing, Period = swing > 0 && pin.Period < PatternPin.QuickestPeriod ? FirstPeriod : pin.Period };
+        return pin with
+        {
+            Swing = swing,
+            Period = swing > 0 && pin.Period < PatternPin.QuickestPeriod ? FirstPeriod : pin.Period,
+        };
     }
 
     private Pattern WithPins(IEnumerable<PatternPin> pins) => Pattern.Unsolved() with { Pins = [.. pins] };

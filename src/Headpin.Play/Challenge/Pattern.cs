@@ -45,7 +45,8 @@ public sealed record Pattern(
         {
             if (pin.Problem() is { } problem)
                 return $"pin {index + 1}: {problem}";
-            if (Pins.Take(index).Index().FirstOrDefault(earlier => earlier.Item.Collides(pin)) is { Item: not null } other)
+            if (Pins.Take(index).Index()
+                .FirstOrDefault(earlier => earlier.Item.Collides(pin)) is { Item: not null } other)
                 return $"pins {other.Index + 1} and {index + 1} would be in the same place.";
         }
         return null;

@@ -13,7 +13,8 @@ internal sealed class Blur
     {
         var steps = Math.Max(0.1, deviationBoards / Aim.LeanStep);
         var reach = (int)Math.Ceiling(2.5 * steps);
-        double[] bell = [.. Enumerable.Range(-reach, 2 * reach + 1).Select(step => PortableMath.Exp(-step * step / (2 * steps * steps)))];
+        double[] bell = [.. Enumerable.Range(-reach, 2 * reach + 1)
+            .Select(step => PortableMath.Exp(-step * step / (2 * steps * steps)))];
         var total = bell.Sum();
         weights = Array.ConvertAll(bell, weight => weight / total);
     }

@@ -46,7 +46,8 @@ internal sealed record CarryRow(Rack Rack, int AngleDegrees, int Pounds, int Spe
         get
         {
             var (front, edge) = (Front, Lane.Width / 2);
-            return (Math.Max(front[0].X - Reach, -edge), Math.Min(front[^1].X + Reach, edge), front[0].Z + BowlingBall.Radius + Pin.BellyRadius);
+            return (Math.Max(front[0].X - Reach, -edge), Math.Min(front[^1].X + Reach, edge),
+                front[0].Z + BowlingBall.Radius + Pin.BellyRadius);
         }
     }
 
@@ -54,7 +55,8 @@ internal sealed record CarryRow(Rack Rack, int AngleDegrees, int Pounds, int Spe
     /// The rows for a rack, by evenly spaced angles. Only a full rack is worth bowling at several weights and speeds.
     /// </summary>
     public static CarryRow[] Fan(Rack rack, double pounds, double speedMph) => rack == Rack.Full
-        ? [.. Enumerable.Range(0, 5).Select(i => new CarryRow(rack, 2 * i, Nearest(Weights, pounds), Nearest(Speeds, speedMph)))]
+        ? [.. Enumerable.Range(0, 5)
+            .Select(i => new CarryRow(rack, 2 * i, Nearest(Weights, pounds), Nearest(Speeds, speedMph)))]
         : [new(rack, 0, 15, 15), new(rack, 5, 15, 15)];
 
     /// <summary>How many pins one of the row's shots leaves, as a digit.</summary>
@@ -62,9 +64,13 @@ internal sealed record CarryRow(Rack Rack, int AngleDegrees, int Pounds, int Spe
     {
         var (left, right, z) = Span;
         var crossing = BallState.Rolling(new(left + (right - left) * (shot + 0.5) / shots, z), -AngleDegrees, SpeedMph);
-        var start = crossing with { Position = crossing.Position + crossing.Velocity * ((Lane.EntryDistance + z) / -crossing.Velocity.Z) };
+        var start = crossing with
+        {
+            Position = crossing.Position + crossing.Velocity * ((Lane.EntryDistance + z) / -crossing.Velocity.Z),
+        };
         var pins = PinSetter.Spot(Rack, seed: 10_000 * AngleDegrees + shot);
-        return (char)('0' + Math.Min(9, Simulator.Launch(start, Balls.Reactive with { Pounds = Pounds }, pins).Standing.Length));
+        return (char)('0'
+            + Math.Min(9, Simulator.Launch(start, Balls.Reactive with { Pounds = Pounds }, pins).Standing.Length));
     }
 
     private static int Nearest(int[] values, double wanted) => values.MinBy(value => Math.Abs(value - wanted));

@@ -104,6 +104,10 @@ public sealed record ThrowCycle
         ResultsFollow = resultsFollow,
     };
 
+    /// <summary>The rest of a skipped turn is bowled unseen. Its calls are spoken, and not shown.</summary>
+    public ThrowCycle ScoredUnseen(Call call) =>
+        Phase == Phase.Deciding ? this with { Call = call, Calls = Calls + 1, ShowsCall = false } : this;
+
     /// <summary>
     /// A ball thrown into the room has stopped. It counts for nothing, so the mode never hears of it.
     /// </summary>

@@ -73,6 +73,7 @@ public sealed record Lesson(Topic Topic = Topic.Straight, int Tries = 0)
         };
         var movesOn = isLearned || Tries + 1 == MostTries;
         var call = down == rack.Count ? Call.OfClearing(rack) : Call.OfLeave(rack, shot);
-        return (movesOn ? new(Topic + 1) : this with { Tries = Tries + 1 }, movesOn ? call : call with { Detail = "Once more" });
+        return (movesOn ? new(Topic + 1) : this with { Tries = Tries + 1 },
+            movesOn ? call : call with { Detail = "Once more" });
     }
 }

@@ -17,7 +17,8 @@ public static class Commentary
     {
         var game = after.Sheet.Games[before.Up];
         var call = OfMark(game) ?? Call.OfLeave(before.Layout.Rack, shot);
-        var next = after.IsOver ? $" Game over. {Verdict(after)}." : after.Up != before.Up ? $" {after.Player.Name} is up." : "";
+        var next = after.IsOver ? $" Game over. {Verdict(after)}."
+            : after.Up != before.Up ? $" {after.Player.Name} is up." : "";
         return call with
         {
             Sentence = $"{before.Player.Name}, frame {before.Frame}: {call.Sentence} Score {game.Score}.{next}",

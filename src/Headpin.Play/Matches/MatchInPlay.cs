@@ -25,7 +25,8 @@ public sealed record MatchInPlay(
 
     public MatchInPlay Releasing(LaneThrow thrown, Aim aim, PlayerOptions? options = null) => this with
     {
-        OptionsUsed = [.. OptionsUsed.Select((used, player) => player == Match.Up ? options?.AsEasyAs(used) ?? used : used)],
+        OptionsUsed =
+            [.. OptionsUsed.Select((used, player) => player == Match.Up ? options?.AsEasyAs(used) ?? used : used)],
         Thrown = thrown,
         Lines = [.. Lines.Select((line, player) => player == Match.Up && Match.Game.IsFreshRack ? aim : line)],
     };

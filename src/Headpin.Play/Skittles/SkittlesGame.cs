@@ -67,9 +67,15 @@ public sealed record SkittlesGame(
         foreach (var kind in shot.PropsMet.Select(index => Props[index].Kind))
         {
             if (kind != PropKind.Gate)
-                (next, news) = (next with { Inventory = [.. next.Inventory, kind] }, $"{news} {NameOf(kind)} collected.");
+            {
+                next = next with { Inventory = [.. next.Inventory, kind] };
+                news = $"{news} {NameOf(kind)} collected.";
+            }
             else if (next.Inventory is [.., var newest])
-                (next, news) = (next.Spending(newest), $"{news} The gate stole your {NameOf(newest).ToLowerInvariant()}.");
+            {
+                next = next.Spending(newest);
+                news = $"{news} The gate stole your {NameOf(newest).ToLowerInvariant()}.";
+            }
         }
 
         // Nobody would choose to stop with an extra ball in their pocket.
@@ -79,7 +85,8 @@ public sealed record SkittlesGame(
         var down = next.Score - Score;
         var headline = next.Pins.Count == 0 ? "Cleared!" : down == 0 ? "Miss" : Call.Pins(down);
         Celebration? celebration = next.Pins.Count == 0 ? Celebration.Turkey : down >= 8 ? Celebration.Spare : null;
-        return (next, new(headline, $"{Call.Pins(down)} down, {next.Score} in all.{news}", celebration) { Detail = news.Trim() });
+        return (next,
+            new(headline, $"{Call.Pins(down)} down, {next.Score} in all.{news}", celebration) { Detail = news.Trim() });
     }
 
     private SkittlesGame Spending(PropKind pickup)

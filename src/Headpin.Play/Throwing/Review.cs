@@ -113,7 +113,7 @@ public sealed record Review(string Cause, string Remedy, PathPoint[] MeantPath, 
         var front = layout.Pins.MaxBy(pin => pin.At.Z).At;
         var gap = front.X / Lane.BoardWidth - Across(meant, -front.Z);
         if (Math.Abs(gap) > SpareRoom + (layout.Rack.IsSplit ? 2 : 0))
-            return ("That line misses the front pin", $"Move the line {Side(gap)}");
+            return ($"That line misses the {(layout.Pins.Count == 1 ? "pin" : "front pin")}", $"Move the line {Side(gap)}");
 
         return flaw ?? (layout.Rack.IsSplit
             ? ("On line, but splits are hard", "Clip the front pin across")
@@ -123,7 +123,8 @@ public sealed record Review(string Cause, string Remedy, PathPoint[] MeantPath, 
     /// <summary>Whether the same line would have come in lighter on fresh oil.</summary>
     private static bool HasWorn(Layout layout, Release release, Prediction meant) =>
         layout.FreshOil is { } fresh
-        && (Across(Simulator.Predict((layout with { Oil = fresh }).Intending(release.Meant))) - Across(meant)) * layout.Hand.Side()
+        && (Across(Simulator.Predict((layout with { Oil = fresh }).Intending(release.Meant))) - Across(meant))
+        * layout.Hand.Side()
             > WearBoards;
 
     /// <summary>Boards right of centre, so far down the lane or where the path ends.</summary>

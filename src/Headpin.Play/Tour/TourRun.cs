@@ -38,7 +38,10 @@ public sealed record TourRun(
     {
         var run = new TourRun(stop, $"tour-{now.ToUnixTimeMilliseconds():x}-{seed:x}", null, null, [], []);
         return stop.Leaves.Count > 0
-            ? run with { Drill = new(now, seed, stop.Oil, [.. stop.Leaves.Select(leave => LeaveTable.For(hand, leave))], []) }
+            ? run with
+            {
+                Drill = new(now, seed, stop.Oil, [.. stop.Leaves.Select(leave => LeaveTable.For(hand, leave))], []),
+            }
             : run.Facing(player, seed, now);
     }
 
@@ -80,7 +83,8 @@ public sealed record TourRun(
 
     private TourRun Noting(LaneThrow? thrown, bool isStrike) => thrown is null ? this : this with
     {
-        Clearances = [.. Clearances, new(isStrike, thrown.Ball.Id, Aim.Of(thrown.Delivery).Hook, thrown.Delivery.Board.Number)],
+        Clearances =
+            [.. Clearances, new(isStrike, thrown.Ball.Id, Aim.Of(thrown.Delivery).Hook, thrown.Delivery.Board.Number)],
     };
 
     private TourRun Facing(Player player, int seed, DateTimeOffset now)

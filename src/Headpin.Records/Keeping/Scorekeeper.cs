@@ -116,7 +116,11 @@ public sealed record Scorekeeper
         var line = Series.Games.First(line => line.Key == before.Key) with { Game = before.Game, Total = before.Total };
         if (line.Role == SeatRole.WholeTeam)
             line = line with { GivenScore = before.GivenScore };
-        var undone = Cancel() with { Series = Series.With(line), Past = [.. Past.Where(past => !ReferenceEquals(past, before))] };
+        var undone = Cancel() with
+        {
+            Series = Series.With(line),
+            Past = [.. Past.Where(past => !ReferenceEquals(past, before))],
+        };
         return line.IsSettled || line.GivesOnlyTotal ? undone : undone.Choose(line.Key.Seat);
     }
 
@@ -135,7 +139,10 @@ public sealed record Scorekeeper
     public Scorekeeper Amend(Lineup lineup, DateOnly? date, bool reachesBack, bool goesOn = false)
     {
         var next = goesOn ? NextGame() : this;
-        return next.Cancel() with { Series = next.Series.Amended(Series.ToLineup(Number), lineup, date, next.Number, reachesBack) };
+        return next.Cancel() with
+        {
+            Series = next.Series.Amended(Series.ToLineup(Number), lineup, date, next.Number, reachesBack),
+        };
     }
 
     /// <summary>Two teams bowl side by side: both lead-offs, then both second bowlers, and so on to the last.</summary>

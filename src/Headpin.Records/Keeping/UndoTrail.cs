@@ -24,7 +24,10 @@ public static class UndoTrail
             var lines = trail[heading.Length..]
                 .Split('\n', StringSplitOptions.RemoveEmptyEntries)
                 .Select(line => line.Split('\t', 2));
-            return keeper with { Past = [.. lines.Select(line => GameRecord.Read(line[0], line[^1])).OfType<KeptGame>()] };
+            return keeper with
+            {
+                Past = [.. lines.Select(line => GameRecord.Read(line[0], line[^1])).OfType<KeptGame>()],
+            };
         }
         catch (FormatException)
         {

@@ -64,11 +64,13 @@ public static class MatchWords
         if (now >= sure)
             return $"has enough for {prize}";
         if (best >= sure)
-            return $"needs {sure} ({sure - now} more) to {(need.RivalCanAdd > 0 ? "be sure of" : "win")} {prize}";
+            return $"needs {Target(sure)} to {(need.RivalCanAdd > 0 ? "be sure of" : "win")} {prize}";
         if (now >= score)
             return $"leads for {prize} but can be caught";
         if (best >= score)
-            return $"needs {score} ({score - now} more) to lead for {prize}";
+            return $"needs {Target(score)} to lead for {prize}";
         return best == score - 1 ? $"needs {best} to tie {prize}" : $"cannot reach the {score} needed for {prize}";
+
+        string Target(int pins) => now == 0 ? $"{pins}" : $"{pins} ({pins - now} more)";
     }
 }

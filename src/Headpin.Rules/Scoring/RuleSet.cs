@@ -8,7 +8,8 @@ public sealed class RuleSet
 
     private RuleSet(
         string id, string name, int ballsPerFrame = 2, int pinsForStrike = Rack.Size, bool hasBonusBalls = true) =>
-        (Id, Name, BallsPerFrame, PinsForStrike, HasBonusBalls) = (id, name, ballsPerFrame, pinsForStrike, hasBonusBalls);
+        (Id, Name, BallsPerFrame, PinsForStrike, HasBonusBalls) =
+            (id, name, ballsPerFrame, pinsForStrike, hasBonusBalls);
 
     /// <summary>Two balls a frame. A strike earns the next two balls as a bonus, and a spare the next one.</summary>
     public static RuleSet TenPin { get; } = new("tenpin", "Ten-pin");

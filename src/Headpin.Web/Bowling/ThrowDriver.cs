@@ -102,6 +102,8 @@ public sealed class ThrowDriver : IDisposable
         return Run(Cycle.Replay());
     }
 
+    public void ScoredUnseen(Call call) => Cycle = Cycle.ScoredUnseen(call);
+
     public void Skip()
     {
         Cycle = Cycle.Skip();

@@ -93,7 +93,9 @@ export async function setOut(layout: string, sweep: boolean): Promise<void> {
   markPlayable();
 }
 
-/** Plays a throw as the worker works it out, and gives its result once it has been seen. The marks are for benchmarks. */
+/**
+ * Plays a throw as the worker works it out, and gives its result once it has been seen. The marks are for benchmarks.
+ */
 export async function bowl(json: string): Promise<string> {
   performance.clearMarks();
   const playback = stage?.play();

@@ -1,4 +1,5 @@
-// What the scorekeeper needs from the page while it is open: the keyboard, a screen that stays awake, and the tab's memory.
+// What the scorekeeper needs from the page while it is open: the keyboard, a screen that stays awake, and the tab's
+// memory.
 
 function stayAwake(until: AbortSignal): void {
   let lock: WakeLockSentinel | undefined;

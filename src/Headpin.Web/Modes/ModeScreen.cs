@@ -54,9 +54,12 @@ public abstract class ModeScreen : OwningListener, IMode
 
     protected override void OnInitialized()
     {
-        Driver = new ThrowDriver(
-            Alley, Preferences, this)
-        { IsPuzzle = IsPuzzle, IsLesson = IsLesson, IsPractice = IsPractice };
+        Driver = new ThrowDriver(Alley, Preferences, this)
+        {
+            IsPuzzle = IsPuzzle,
+            IsLesson = IsLesson,
+            IsPractice = IsPractice,
+        };
         OnDispose(Driver.Dispose);
         Listen(() => Driver.Changed += StateHasChanged, () => Driver.Changed -= StateHasChanged);
         Alley.Cover(false);

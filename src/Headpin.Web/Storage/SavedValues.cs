@@ -90,7 +90,8 @@ public sealed class SavedValues(StorageHealth health)
 
     // JSON can hold a null or an empty list where a value's type expects more.
     private static bool IsDamage(Exception error) =>
-        error is JsonException or FormatException or ArgumentException or InvalidOperationException or NullReferenceException
+        error is JsonException or FormatException or ArgumentException or InvalidOperationException
+            or NullReferenceException
             or IndexOutOfRangeException;
 
     private string Merge(string key, string stored, string incoming)

@@ -56,7 +56,10 @@ function troubleOf(error: unknown): Trouble {
   return name === "QuotaExceededError" ? "full" : name === "VersionError" ? "newer" : "blocked";
 }
 
-/** Runs work after all that was asked for earlier. It gets a second try, as Safari drops the connection of a sleeping tab. */
+/**
+ * Runs work after all that was asked for earlier. It gets a second try, as Safari drops the connection of a sleeping
+ * tab.
+ */
 export function inTurn<T>(work: (database: IDBPDatabase) => Promise<T>, failed: (trouble: Trouble) => T): Promise<T> {
   const attempt = async () => {
     try {

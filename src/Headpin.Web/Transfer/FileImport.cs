@@ -40,7 +40,7 @@ internal sealed class FileImport(
 
     public bool LacksBowlers => entries.Exists(entry => entry is LoggedGame { Bowler: null });
 
-    public bool LacksDateOrder => entries.Exists(entry => entry is LoggedGame { Date: null, DateText: not null });
+    public bool LacksDateOrder => entries.Exists(entry => entry is LoggedGame { AwaitsDateOrder: true });
 
     /// <summary>Whether it is text that is not Unicode, so that its letters may have been misread.</summary>
     public bool MayBeGarbled => format is not (LogFormat.Xlsx or LogFormat.Xls or LogFormat.Sqlite)

@@ -33,6 +33,23 @@ public class KeyTests(App app)
     }
 
     [Fact]
+    public async Task Going_back_while_a_key_is_asked_for_rebinds_nothing()
+    {
+        await using var desktop = await Device.Desktop(app);
+        var page = await desktop.Open("match");
+        await page.Reaches("Aiming");
+        await page.Button("Controls").ClickAsync();
+        await page.GetByText("Change keys").ClickAsync();
+        await page.Button("Oil O").ClickAsync();
+
+        await page.GoBack();
+        await Expect(page.Modal()).ToHaveCountAsync(0);
+        await page.Keyboard.PressAsync("q");
+
+        await Expect(Stepper(page, "Hook")).ToContainTextAsync("L");
+    }
+
+    [Fact]
     public async Task A_pad_of_unknown_layout_aims_with_its_stick_and_not_with_a_resting_trigger()
     {
         await using var desktop = await Device.Desktop(app);

@@ -94,6 +94,7 @@ public class HistoryTests(App app)
         await page.AssertAccessible();
         Assert.True(await HasFetchedReader());
         Assert.Empty(await page.Stored("games"));
+        await Expect(page.Button("Import 2 games")).ToBeDisabledAsync();
         await page.GetByRole(AriaRole.Radio, new() { Name = "3 April" }).CheckAsync();
         await page.Tap("Import 2 games", "Done");
         await page.Lists("187", "300");

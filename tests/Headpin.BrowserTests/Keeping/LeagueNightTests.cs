@@ -29,7 +29,7 @@ public class LeagueNightTests(App app)
         await page.Tap("Save");
 
         var board = page.GetByRole(AriaRole.Region, new() { Name = "Team match" });
-        await Expect(board).ToContainTextAsync("A needs 195 (195 more) to win the game.");
+        await Expect(board).ToContainTextAsync("A needs 195 to win the game.");
         await page.AssertAccessible();
         await page.Tap("Total only");
         await page.GetByLabel("Final score").FillAsync("200");

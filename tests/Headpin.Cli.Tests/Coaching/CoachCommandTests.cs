@@ -8,7 +8,8 @@ public class CoachCommandTests
         string[] spare = ["--pins", "3,10", "--ball", "plastic", "--json"];
         var line = Assert.Single(Outcome.Of(["coach", .. spare]).JsonLines);
 
-        var shot = Outcome.Of(["simulate", "--board", $"{line.GetProperty("board")}", "--target", $"{line.GetProperty("target")}", .. spare]);
+        var shot = Outcome.Of(["simulate", "--board", $"{line.GetProperty("board")}", "--target",
+            $"{line.GetProperty("target")}", .. spare]);
 
         Assert.InRange(line.GetProperty("chance").GetDouble(), 0.7, 1);
         Assert.Equal(0, shot.JsonLines[0].GetProperty("standing").GetArrayLength());

@@ -21,7 +21,8 @@ public class BodyTests
     [Fact]
     public void The_film_follows_the_axis_and_the_twist_about_it()
     {
-        var (tumbler, top) = (new Piece(1, default, Tuning.Pins) { Spin = new(30, 80, -10) }, new Piece(2, default, Tuning.Pins) { Spin = new(0, 2, 0) });
+        var (tumbler, top) = (new Piece(1, default, Tuning.Pins) { Spin = new(30, 80, -10) },
+            new Piece(2, default, Tuning.Pins) { Spin = new(0, 2, 0) });
 
         for (var step = 0; step < Simulator.Hertz; step++)
         {

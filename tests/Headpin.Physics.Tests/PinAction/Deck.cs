@@ -31,7 +31,10 @@ internal sealed class Deck
     {
         var (pin, lean) = (this[id], leanDegrees * Units.Degree);
         pin.Axis = Rotation.None.Then(new Vec3(lean, 0, 0)).Up;
-        pin.Position = pin.Position with { Y = Pin.CentreOfGravity * Math.Cos(lean) + Pin.Profile[0].Radius * Math.Sin(lean) + lift };
+        pin.Position = pin.Position with
+        {
+            Y = Pin.CentreOfGravity * Math.Cos(lean) + Pin.Profile[0].Radius * Math.Sin(lean) + lift,
+        };
         Wake(id);
         return pin;
     }

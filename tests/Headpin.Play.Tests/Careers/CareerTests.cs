@@ -82,7 +82,8 @@ public class CareerTests
     public void Two_devices_careers_merge_without_loss_or_repeats()
     {
         var shared = Career.None.With(Game(Nines, seed: 1), 0);
-        var (ours, theirs) = (shared.With(Game(Spares, seed: 2), 0), shared.With(Game(Script.Times(12, "X"), seed: 3), 0));
+        var (ours, theirs) =
+            (shared.With(Game(Spares, seed: 2), 0), shared.With(Game(Script.Times(12, "X"), seed: 3), 0));
 
         var merged = ours.Merged(theirs with { TookLesson = true });
 

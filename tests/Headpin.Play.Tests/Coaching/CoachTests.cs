@@ -116,7 +116,8 @@ public class CoachTests
             (mask, hook, slide, speed, bumpers) =>
             {
                 var usual = Intended(Rack.FromMask(mask), hook);
-                StandingPin[] slid = [.. usual.Pins.Select(pin => pin with { At = new(pin.At.X + slide / pin.Number, pin.At.Z - slide) })];
+                StandingPin[] slid = [.. usual.Pins.Select(
+                    pin => pin with { At = new(pin.At.X + slide / pin.Number, pin.At.Z - slide) })];
                 var advice = Coach.Advise(
                     usual with { Delivery = usual.Delivery with { SpeedMph = speed }, Pins = slid, Bumpers = bumpers });
                 return advice.Delivery.Refusal() is null && advice.Chance is >= 0 and <= 1;

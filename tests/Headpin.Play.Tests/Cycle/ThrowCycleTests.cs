@@ -48,6 +48,16 @@ public class ThrowCycleTests
     }
 
     [Fact]
+    public void A_ball_that_was_bowled_unseen_is_spoken_and_not_shown()
+    {
+        var deciding = FirstAim.Release(Thrown).Scored(Shot, Miss, resultsFollow: false).Finished();
+
+        var told = deciding.ScoredUnseen(Strike);
+
+        Assert.Equal((Strike, deciding.Calls + 1, false), (told.Call, told.Calls, told.ShowsCall));
+    }
+
+    [Fact]
     public void A_throw_rolls_alike_from_this_hand_a_computer_or_a_distant_friend()
     {
         var deciding = At(Phase.Deciding);

@@ -59,7 +59,7 @@ public class ReviewTests
 
     [Fact]
     public void A_spare_shot_from_the_strike_line_is_sent_towards_its_pin() => Assert.Equal(
-        "That line misses the front pin. Move the line right",
+        "That line misses the pin. Move the line right",
         Words(Full with { Pins = PinSetter.Spot(Rack.Of(10), 0) }, new(Opening, PowerBar.Mark)));
 
     private static Aim Coached(Layout layout) =>

@@ -83,7 +83,8 @@ public class BackupTests
     [InlineData("utf-16BE")]
     public void A_backup_saved_again_by_an_editor_reads_the_same(string name)
     {
-        byte[] file = [.. Encoding.GetEncoding(name).Preamble, .. Encoding.GetEncoding(name).GetBytes(Text.ReplaceLineEndings("\r\n"))];
+        byte[] file = [.. Encoding.GetEncoding(name).Preamble,
+            .. Encoding.GetEncoding(name).GetBytes(Text.ReplaceLineEndings("\r\n"))];
 
         Assert.True(Backup.IsBackup(file.AsSpan(0, 4)));
         Assert.Equal(

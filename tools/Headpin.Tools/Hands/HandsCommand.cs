@@ -15,9 +15,11 @@ internal static class HandsCommand
         var hands = HandOption();
         var devices = new Option<Device[]>("--device") { DefaultValueFactory = _ => Enum.GetValues<Device>() };
         var level = new Option<Level>("--level") { DefaultValueFactory = _ => Level.Standard };
-        var oil = new Option<string>(
-            "--oil")
-        { Description = "A built-in pattern.", DefaultValueFactory = _ => OilPatterns.House.Id };
+        var oil = new Option<string>("--oil")
+        {
+            Description = "A built-in pattern.",
+            DefaultValueFactory = _ => OilPatterns.House.Id,
+        };
         var hook =
             new Option<int>("--hook") { Description = "Steps of the hook control.", DefaultValueFactory = _ => 10 };
         var stays = new Option<bool>("--never-move") { Description = "Keep the coach's first strike line all game." };

@@ -13,9 +13,11 @@ internal static class TourCommand
 {
     public static Command Create()
     {
-        var tries = new Option<int>(
-            "--tries")
-        { Description = "Attempts at each event by each hand.", DefaultValueFactory = _ => 100 };
+        var tries = new Option<int>("--tries")
+        {
+            Description = "Attempts at each event by each hand.",
+            DefaultValueFactory = _ => 100,
+        };
         var seed = new Option<int>("--seed") { Description = "The first attempt's seed." };
         var events =
             new Option<string[]>("--event") { DefaultValueFactory = _ => [.. Season.Events.Select(stop => stop.Id)] };
@@ -56,8 +58,9 @@ internal static class TourCommand
         var run =
             TourRun.Start(stop, new Player(model.Name, stop.Ball), Hand.Right, 10 * seed, DateTimeOffset.UnixEpoch);
         while (!run.IsOver)
-            run = run.HasNextRound ? run.NextRound(
-                DateTimeOffset.UnixEpoch) : run.Drill is null ? BowlInMatch(run, player) : BowlInDrill(run, player);
+            run = run.HasNextRound ? run.NextRound(DateTimeOffset.UnixEpoch)
+                : run.Drill is null ? BowlInMatch(run, player)
+                : BowlInDrill(run, player);
         return run;
     }
 

@@ -32,7 +32,8 @@ export function nextKey(): Promise<string> {
       resolve(key);
     };
     const onKey = (event: KeyboardEvent) => {
-      if (event.key === "Tab") return end();
+      // A gamepad can close the dialog with none of the events below.
+      if (event.key === "Tab" || !document.querySelector(".change-keys")) return end();
       event.preventDefault();
       event.stopPropagation();
       if (event.repeat) return;
@@ -42,6 +43,6 @@ export function nextKey(): Promise<string> {
     };
     stopWaiting = () => end();
     addEventListener("keydown", onKey, options);
-    for (const leaving of ["pointerdown", "close", "hashchange"]) addEventListener(leaving, () => end(), options);
+    for (const leaving of ["pointerdown", "close", "popstate"]) addEventListener(leaving, () => end(), options);
   });
 }

@@ -48,7 +48,8 @@ export function listenToPointer(act: Act, axes: HeldAxes): void {
   addEventListener("pointerup", lift);
   addEventListener("pointercancel", lift);
 
-  // A click with no pointer is Enter or a screen reader. Neither can hold, so one click starts the bar and the next throws.
+  // A click with no pointer is Enter or a screen reader. Neither can hold, so one click starts the bar and the next
+  // throws.
   addEventListener("click", (event) => {
     if (event.detail !== 0) return;
     const stepper = closest(event, "[data-axis]");
