@@ -43,8 +43,6 @@ export class Soundtrack {
       addEventListener(gesture, () => this.wake(), { capture: true });
     document.addEventListener("visibilitychange", () => (document.hidden ? this.speakers.sleep() : this.wake()));
     setInterval(() => this.queueMusic(), 200);
-    // The gesture may have come while the game was loading.
-    void whenIdle().then(() => this.wake());
   }
 
   setVolumes(music: number, effects: number) {
@@ -100,6 +98,8 @@ export class Soundtrack {
   }
 
   private queueMusic() {
+    // The gesture may have come while the game was loading. Opening the speakers is slow, so it waits for the music.
+    if (arePrepared && !this.speakers.context) this.wake();
     const { live } = this;
     if (live && arePrepared && this.volumes.music > 0) live.band.playUntil(live.context.currentTime + queuedSeconds);
   }
