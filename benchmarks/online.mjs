@@ -13,7 +13,7 @@ const SECONDS_BETWEEN_BALLS = 10;
 const BUDGET_MILLISECONDS = 250;
 const ROW_SECONDS = 15;
 const OVERLOAD_SECONDS = 8;
-const OVERLOADS = [2, 3, 4, 5, 6];
+const OVERLOADS = [2, 4, 6, 8, 10, 12, 14];
 
 const { child, url } = await startNode("--data", scratch);
 let thrown = 0;
