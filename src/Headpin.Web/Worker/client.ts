@@ -16,7 +16,7 @@ export class PhysicsWorker {
 
   constructor(onCopy?: (copy: FileCopy) => void) {
     this.worker.onmessage = ({ data }: MessageEvent<Reply | FileCopy>) =>
-      "bytes" in data ? onCopy?.(data) : this.receive(data);
+      "integrity" in data ? onCopy?.(data) : this.receive(data);
     this.worker.onerror = (event) => {
       event.preventDefault();
       this.failure = new Error(event.message || "the worker could not be loaded");

@@ -12,7 +12,8 @@ export interface Request {
 /** A file of the .NET runtime that the worker has fetched, for the page to use too. */
 export interface FileCopy {
   integrity: string;
-  bytes: ArrayBuffer;
+  /** Absent if the fetch failed, so that the page tries for itself and can say what went wrong. */
+  bytes?: ArrayBuffer;
 }
 
 export type Reply = { id: number } & ({ footage: Footage } | { result: string } | { failure: string });

@@ -20,10 +20,15 @@ function sendFootage(bytes: { slice(): Uint8Array<ArrayBuffer> }, events: string
 }
 
 async function fetchAndShare(url: string, integrity: string): Promise<Response> {
-  const response = await fetchChecked(url, integrity);
-  const bytes = await response.clone().arrayBuffer();
-  if (response.ok) reply({ integrity, bytes }, [bytes]);
-  return response;
+  try {
+    const response = await fetchChecked(url, integrity);
+    const bytes = await response.clone().arrayBuffer();
+    reply({ integrity, bytes }, [bytes]);
+    return response;
+  } catch (problem) {
+    reply({ integrity });
+    throw problem;
+  }
 }
 
 async function start(): Promise<Jobs> {

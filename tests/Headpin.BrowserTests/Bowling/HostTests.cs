@@ -39,6 +39,19 @@ public class HostTests(App app)
     }
 
     [Fact]
+    public async Task A_download_that_fails_in_the_worker_is_reported_on_the_page()
+    {
+        await using var desktop = await Device.Desktop(app);
+        await desktop.Context.RouteAsync("**/assemblies.wasm", route => route.AbortAsync());
+
+        var page = await desktop.Open();
+
+        await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("Check your connection");
+        await page.CloseAsync();
+        desktop.Errors.Clear();
+    }
+
+    [Fact]
     public async Task A_browser_that_is_too_old_is_told_which_would_do()
     {
         await using var phone = await Device.Phone(app);
